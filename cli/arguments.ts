@@ -1,0 +1,20 @@
+import { InvalidArgumentError } from 'commander';
+
+type Parser = (text: string) => number;
+
+/** A commander parser for a finite number that `allowed` accepts. */
+export function numberThat(expected: string, allowed: (value: number) => boolean): Parser {
+  return (text) => {
+    const value = text.trim() === '' ? NaN : Number(text.replace('−', '-'));
+    if (!Number.isFinite(value) || !allowed(value)) throw new InvalidArgumentError(`It must be ${expected}.`);
+    return value;
+  };
+}
+
+export const anyNumber = numberThat('a number', () => true);
+export const positiveNumber = numberThat('a number above 0', (value) => value > 0);
+
+export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): Parser {
+  const range = most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `from ${least} to ${most}`;
+  return numberThat(`a whole number, ${range}`, (x) => Number.isInteger(x) && x >= least && x <= most);
+}

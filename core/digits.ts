@@ -1,0 +1,32 @@
+/** A measured quantity, to `digits` significant figures. */
+export function significant(value: number, digits = 3): string {
+  return String(Number(value.toPrecision(digits)));
+}
+
+/** An energy in full, without the last digits that are only rounding error. */
+export function energyText(energy: number): string {
+  return significant(energy, 14);
+}
+
+/** `value ± error`, with two significant figures of the error and the value to the same place. */
+export function withError(value: number, error: number): string {
+  if (!Number.isFinite(error)) return `${significant(value, 6)} ± unknown`;
+  if (error === 0) return `${energyText(value)} ± 0`;
+  const decimals = Math.min(12, Math.max(0, 1 - Math.floor(Math.log10(error))));
+  return `${value.toFixed(decimals)} ± ${error.toFixed(decimals)}`;
+}
+
+const TIME_UNITS: readonly (readonly [seconds: number, name: string, below: number])[] = [
+  [1e-9, 'ns', 1e-6],
+  [1e-6, 'µs', 1e-3],
+  [1e-3, 'ms', 1],
+  [1, 's', 120],
+  [60, 'min', 7200],
+];
+
+/** A time to three figures, in the unit that suits it. */
+export function durationText(seconds: number): string {
+  if (seconds === 0) return '0 s';
+  const [unit, name] = TIME_UNITS.find(([, , below]) => seconds < below) ?? [3600, 'h'];
+  return `${significant(seconds / unit)} ${name}`;
+}

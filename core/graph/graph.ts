@@ -1,0 +1,19 @@
+/** A simple undirected graph on the vertices 0 .. length - 1, as each vertex's neighbours. */
+export type Graph = readonly (readonly number[])[];
+
+/** The graph with the edges heads[e] - tails[e], which must be distinct and have no loops. */
+export function graphOfEdges(size: number, heads: ArrayLike<number>, tails: ArrayLike<number>): Graph {
+  const graph = Array.from({ length: size }, (): number[] => []);
+  for (let e = 0; e < heads.length; e++) {
+    graph[heads[e]].push(tails[e]);
+    graph[tails[e]].push(heads[e]);
+  }
+  return graph;
+}
+
+/** 1 for each of `vertices`, 0 for the graph's others. */
+export function membership(graph: Graph, vertices: Iterable<number>): Uint8Array {
+  const inside = new Uint8Array(graph.length);
+  for (const vertex of vertices) inside[vertex] = 1;
+  return inside;
+}

@@ -1,0 +1,30 @@
+/** Names a kind of work that a worker process does, and carries its types to both sides. */
+export interface Job<Input, Progress, Result, Checkpoint = never> {
+  readonly name: string;
+  /** Never set: it only makes the type parameters count. */
+  readonly types?: { input: Input; progress: Progress; result: Result; checkpoint: Checkpoint };
+}
+
+/** A job under way. Everything that it returns must survive structured cloning. */
+export interface Task<Progress, Result, Checkpoint = never> {
+  /** Works for a short slice, some tens of milliseconds. Returns true when nothing is left to do. */
+  advance(): boolean;
+  progress(): Progress;
+  /** The result, or all that is known so far if the task was stopped before its end. */
+  result(): Result;
+  /** Plain JSON from which the task goes on exactly as if it had never stopped. */
+  checkpoint?(): Checkpoint;
+}
+
+export interface JobHandler<Input, Progress, Result, Checkpoint = never> {
+  readonly job: Job<Input, Progress, Result, Checkpoint>;
+  start(input: Input, checkpoint?: Checkpoint): Task<Progress, Result, Checkpoint>;
+}
+
+/** The default export of a file native-worker/jobs/NAME.job.ts, which is all that a worker needs. */
+export function handle<Input, Progress, Result, Checkpoint>(
+  job: Job<Input, Progress, Result, Checkpoint>,
+  start: (input: Input, checkpoint?: Checkpoint) => Task<Progress, Result, Checkpoint>,
+): JobHandler<Input, Progress, Result, Checkpoint> {
+  return { job, start };
+}

@@ -1,0 +1,22 @@
+import type { ChimeraShape } from './chimera';
+
+export interface ChimeraTopology extends ChimeraShape {
+  readonly kind: 'chimera';
+  /** Where each variable lies: 4 * big vertex + its place in it. Sites that no variable has are dead. */
+  readonly sites: Int32Array;
+}
+
+/** A square (one layer) or cubic lattice. Variable (layer * rows + row) * columns + column lies there. */
+export interface LatticeShape {
+  readonly kind: 'square' | 'cubic';
+  readonly rows: number;
+  readonly columns: number;
+  readonly layers: number;
+  readonly periodic: boolean;
+}
+
+export interface GeneralTopology {
+  readonly kind: 'general';
+}
+
+export type Topology = ChimeraTopology | LatticeShape | GeneralTopology;

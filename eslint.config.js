@@ -1,0 +1,48 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import svelte from 'eslint-plugin-svelte';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
+const LAYERS = ['native-worker', 'electron', 'cli', 'renderer'];
+
+const folders = (names) => ({
+  regex: `^(\\.\\./)+(${names.join('|')})/`,
+  message: 'Imports run one way: see docs/architecture.md.',
+});
+const layersBut = (...own) => folders(LAYERS.filter((name) => !own.includes(name)));
+const ELECTRON = { regex: '^electron$', message: 'Only main.ts, preload.ts and desktop/ import electron.' };
+const NODE = { regex: '^node:', message: 'This layer also runs in a browser.' };
+const SHELL = {
+  regex: '(^|/)(desktop/|main$|preload$)',
+  message: 'Services are plain Node, and know nothing of the desktop shell.',
+};
+
+function layer(files, ...patterns) {
+  return { files, ignores: TESTS, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'release', 'test-results', 'playwright-report'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  svelte.configs.recommended,
+  svelte.configs.prettier,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  {
+    files: ['**/*.ts', '**/*.svelte'],
+    ignores: TESTS,
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  layer(['core/**'], layersBut(), ELECTRON, NODE),
+  layer(['renderer/**'], layersBut('renderer'), ELECTRON, NODE),
+  layer(['native-worker/**'], layersBut('native-worker'), ELECTRON),
+  layer(['electron/**'], layersBut('electron')),
+  layer(['electron/services/**'], layersBut('electron'), ELECTRON, SHELL),
+  layer(['cli/**'], layersBut('cli', 'electron'), ELECTRON, SHELL),
+);

@@ -1,0 +1,49 @@
+import type { Job } from '../core/jobs/job';
+import { nodeFork } from '../electron/services/workers/fork';
+import { WorkerPool, type PoolOptions } from '../electron/services/workers/pool';
+import { notice, showProgress } from './output';
+
+/** A variable, so that the bundler leaves the URL alone. The built worker lies beside the built command. */
+const WORKER_FILE = 'worker.js';
+
+export function createPool(options?: PoolOptions): WorkerPool {
+  return new WorkerPool(nodeFork(new URL(WORKER_FILE, import.meta.url)), options);
+}
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Lends `work` a pool, and a signal that Ctrl-C or a request to terminate aborts. A second Ctrl-C quits. */
+export async function withWorkers<T>(
+  work: (pool: WorkerPool, signal: AbortSignal) => Promise<T>,
+  options?: PoolOptions,
+): Promise<T> {
+  const pool = createPool(options);
+  const controller = new AbortController();
+  const stop = (signal: NodeJS.Signals): void => {
+    if (controller.signal.aborted && signal === 'SIGINT') process.exit(1);
+    if (signal === 'SIGINT') notice('Stopping. Press Ctrl-C again to quit at once.');
+    controller.abort();
+  };
+  for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  try {
+    return await work(pool, controller.signal);
+  } finally {
+    showProgress('');
+    await pool.close();
+    for (const signal of STOP_SIGNALS) process.off(signal, stop);
+  }
+}
+
+/** Runs one job in a worker, with `describe`'s line of progress. Ctrl-C gives the result so far. */
+export function runJob<Input, Progress, Result, Checkpoint>(
+  job: Job<Input, Progress, Result, Checkpoint>,
+  input: Input,
+  describe?: (progress: Progress) => string,
+): Promise<Result> {
+  return withWorkers((pool, signal) =>
+    pool.run(job, input, {
+      signal,
+      onProgress: describe && ((progress) => showProgress(describe(progress))),
+    }),
+  );
+}

@@ -1,0 +1,32 @@
+/** The messages between a worker and its parent. A worker has one job at a time. */
+
+export interface StartMessage {
+  readonly type: 'start';
+  readonly job: string;
+  readonly input: unknown;
+  readonly checkpoint?: unknown;
+  readonly progressSeconds: number;
+  /** Absent if the parent wants no checkpoints. */
+  readonly checkpointSeconds?: number;
+}
+
+export type ToWorker =
+  /** Always the first message. The worker ends when that process does. */
+  | { readonly type: 'hello'; readonly parent: number }
+  | StartMessage
+  /** Ignored if the job has ended in the meantime. */
+  | { readonly type: 'stop' };
+
+export interface Outcome<Result, Checkpoint> {
+  readonly result: Result;
+  /** False if the job was stopped before its end. */
+  readonly finished: boolean;
+  /** Where a stopped job can go on from, if checkpoints were asked for. */
+  readonly checkpoint?: Checkpoint;
+}
+
+export type FromWorker =
+  | { readonly type: 'progress'; readonly progress: unknown }
+  | { readonly type: 'checkpoint'; readonly checkpoint: unknown }
+  | { readonly type: 'done'; readonly outcome: Outcome<unknown, unknown>; readonly residentBytes: number }
+  | { readonly type: 'failed'; readonly message: string; readonly badInput: boolean };

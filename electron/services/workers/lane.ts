@@ -1,0 +1,83 @@
+import type { Fork } from './fork';
+import { Worker, type WorkerOptions } from './worker';
+
+/** Long enough to keep compiled plans between a user's tries, short enough to give memory back. */
+const IDLE_MS = 60_000;
+
+/** Up to `size` workers of one priority, started on demand and lent in the order of asking. */
+export class Lane {
+  private readonly all = new Set<Worker>();
+  private readonly idle = new Map<Worker, NodeJS.Timeout>();
+  private readonly waiting: (() => void)[] = [];
+  private lent = 0;
+  private closed = false;
+
+  constructor(
+    private readonly fork: Fork,
+    private readonly size: number,
+    private readonly options: WorkerOptions,
+  ) {}
+
+  /** Rejects with the signal's reason if it aborts while every worker is busy. */
+  async withWorker<T>(signal: AbortSignal | undefined, use: (worker: Worker) => Promise<T>): Promise<T> {
+    if (this.lent < this.size) this.lent++;
+    else await this.turn(signal);
+    let worker: Worker | undefined;
+    try {
+      worker = this.take();
+      return await use(worker);
+    } finally {
+      if (worker?.usable) this.rest(worker);
+      const next = this.waiting.shift();
+      if (next) next();
+      else this.lent--;
+    }
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    for (const worker of this.all) worker.end();
+    await Promise.all([...this.all].map((worker) => worker.exited));
+  }
+
+  private turn(signal?: AbortSignal): Promise<void> {
+    signal?.throwIfAborted();
+    return new Promise((resolve, reject) => {
+      const giveUp = (): void => {
+        this.waiting.splice(this.waiting.indexOf(proceed), 1);
+        reject(signal?.reason);
+      };
+      const proceed = (): void => {
+        signal?.removeEventListener('abort', giveUp);
+        resolve();
+      };
+      this.waiting.push(proceed);
+      signal?.addEventListener('abort', giveUp, { once: true });
+    });
+  }
+
+  private take(): Worker {
+    if (this.closed) throw new Error('The workers have been closed.');
+    const rested = [...this.idle.keys()].findLast((worker) => worker.usable);
+    if (rested) {
+      this.wake(rested);
+      return rested;
+    }
+    const worker = new Worker(this.fork, this.options);
+    this.all.add(worker);
+    void worker.exited.then(() => {
+      this.all.delete(worker);
+      this.wake(worker);
+    });
+    return worker;
+  }
+
+  private rest(worker: Worker): void {
+    this.idle.set(worker, setTimeout(() => worker.end(), IDLE_MS).unref());
+  }
+
+  private wake(worker: Worker): void {
+    clearTimeout(this.idle.get(worker));
+    this.idle.delete(worker);
+  }
+}

@@ -1,0 +1,84 @@
+import { availableParallelism } from 'node:os';
+import type { Job } from '../../../core/jobs/job';
+import type { Outcome } from '../../../core/jobs/protocol';
+import type { Fork } from './fork';
+import { Lane } from './lane';
+import type { Listeners } from './worker';
+
+export interface PoolOptions {
+  /** How long a busy worker may stay silent before it is taken to have hung. */
+  readonly hangSeconds?: number;
+}
+
+export interface RunOptions<Progress> {
+  readonly onProgress?: (progress: Progress) => void;
+  /** The time between two reports of progress. */
+  readonly progressSeconds?: number;
+  /** Aborting gives the result so far. A job still waiting for a worker has none, and rejects. */
+  readonly signal?: AbortSignal;
+}
+
+export interface BackgroundOptions<Progress, Checkpoint> extends RunOptions<Progress> {
+  readonly checkpoint?: Checkpoint;
+  readonly checkpointSeconds?: number;
+  readonly onCheckpoint?: (checkpoint: Checkpoint) => void;
+}
+
+/**
+ * Long-lived worker processes. Jobs that somebody is waiting for have workers of their own at normal
+ * priority, so they never queue behind an experiment. `close` it, or the workers keep the program alive.
+ */
+export class WorkerPool {
+  private readonly interactive: Lane;
+  private readonly background: Lane;
+
+  constructor(fork: Fork, { hangSeconds = 600 }: PoolOptions = {}) {
+    // At least four, so that a race of two methods leaves room for an import and a summary.
+    const size = Math.max(4, availableParallelism());
+    this.interactive = new Lane(fork, size, { lowPriority: false, hangSeconds });
+    this.background = new Lane(fork, Infinity, { lowPriority: true, hangSeconds });
+  }
+
+  /** Rejects with an InputError if the job threw one, and with a WorkerLostError if its worker died. */
+  async run<Input, Progress, Result, Checkpoint>(
+    job: Job<Input, Progress, Result, Checkpoint>,
+    input: Input,
+    options: RunOptions<Progress> = {},
+  ): Promise<Result> {
+    return (await runOn(this.interactive, job, input, options)).result;
+  }
+
+  /** Starts at once, at low priority: the caller decides how many such jobs run together. */
+  runInBackground<Input, Progress, Result, Checkpoint>(
+    job: Job<Input, Progress, Result, Checkpoint>,
+    input: Input,
+    options: BackgroundOptions<Progress, Checkpoint> = {},
+  ): Promise<Outcome<Result, Checkpoint>> {
+    return runOn(this.background, job, input, options);
+  }
+
+  /** Ends every worker, and resolves when they have gone. Jobs under way reject. */
+  async close(): Promise<void> {
+    await Promise.all([this.interactive.close(), this.background.close()]);
+  }
+}
+
+function runOn<Input, Progress, Result, Checkpoint>(
+  lane: Lane,
+  job: Job<Input, Progress, Result, Checkpoint>,
+  input: Input,
+  options: BackgroundOptions<Progress, Checkpoint>,
+): Promise<Outcome<Result, Checkpoint>> {
+  const { checkpoint, checkpointSeconds, progressSeconds = 0.2, ...listeners } = options;
+  const start = {
+    type: 'start',
+    job: job.name,
+    input,
+    checkpoint,
+    checkpointSeconds,
+    progressSeconds,
+  } as const;
+  // Types do not cross a process boundary: the job vouches for what its handler sends.
+  const outcome = lane.withWorker(options.signal, (worker) => worker.run(start, listeners as Listeners));
+  return outcome as Promise<Outcome<Result, Checkpoint>>;
+}

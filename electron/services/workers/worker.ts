@@ -1,0 +1,117 @@
+import { constants, setPriority } from 'node:os';
+import { InputError } from '../../../core/errors';
+import type { FromWorker, Outcome, StartMessage } from '../../../core/jobs/protocol';
+import type { Fork, WorkerProcess } from './fork';
+
+/** The worker died or hung. The job itself may be sound, and can be tried again. */
+export class WorkerLostError extends Error {
+  override readonly name = 'WorkerLostError';
+}
+
+export interface WorkerOptions {
+  readonly lowPriority: boolean;
+  /** A worker that says nothing for this long during a job has hung. */
+  readonly hangSeconds: number;
+}
+
+export interface Listeners {
+  readonly onProgress?: (progress: unknown) => void;
+  readonly onCheckpoint?: (checkpoint: unknown) => void;
+  readonly signal?: AbortSignal;
+}
+
+interface Assignment extends Listeners {
+  resolve(outcome: Outcome<unknown, unknown>): void;
+  reject(error: unknown): void;
+}
+
+const TICK_SECONDS = 0.5;
+/** How long a worker that was told to stop may stay silent. */
+const STOP_SECONDS = 15;
+/** WebAssembly memory never shrinks, so a worker that has grown beyond this is not kept. */
+const MOST_RESIDENT_BYTES = 2 ** 30;
+
+/** Owns one worker process, from its start to its exit. */
+export class Worker {
+  readonly exited: Promise<void>;
+  /** False once the process is dead or dying. */
+  usable = true;
+  private readonly process: WorkerProcess;
+  private assignment?: Assignment;
+  private silentSeconds = 0;
+
+  constructor(
+    fork: Fork,
+    private readonly options: WorkerOptions,
+  ) {
+    let markExited: () => void;
+    this.exited = new Promise((resolve) => (markExited = resolve));
+    this.process = fork({
+      onSpawn: (pid) => options.lowPriority && lowerPriority(pid),
+      onMessage: (message) => this.receive(message),
+      onExit: (cause) => {
+        this.usable = false;
+        this.assignment?.reject(new WorkerLostError(`The worker ${cause}.`));
+        markExited();
+      },
+    });
+    this.process.post({ type: 'hello', parent: process.pid });
+  }
+
+  async run(start: StartMessage, listeners: Listeners): Promise<Outcome<unknown, unknown>> {
+    const { signal } = listeners;
+    const stop = (): void => {
+      this.silentSeconds = 0;
+      this.process.post({ type: 'stop' });
+    };
+    this.silentSeconds = 0;
+    // Counting ticks, and not reading the clock, keeps a laptop's sleep from looking like a hang.
+    const watch = setInterval(() => {
+      this.silentSeconds += TICK_SECONDS;
+      const limit = Math.min(this.options.hangSeconds, signal?.aborted ? STOP_SECONDS : Infinity);
+      if (this.silentSeconds > limit) this.end(`did not answer for ${limit} s`);
+    }, 1000 * TICK_SECONDS);
+    try {
+      return await new Promise((resolve, reject) => {
+        this.assignment = { ...listeners, resolve, reject };
+        this.process.post(start);
+        if (signal?.aborted) stop();
+        else signal?.addEventListener('abort', stop);
+      });
+    } finally {
+      this.assignment = undefined;
+      clearInterval(watch);
+      signal?.removeEventListener('abort', stop);
+    }
+  }
+
+  end(cause = 'was closed'): void {
+    this.assignment?.reject(new WorkerLostError(`The worker ${cause}.`));
+    if (this.usable) this.process.kill();
+    this.usable = false;
+  }
+
+  private receive(message: FromWorker): void {
+    this.silentSeconds = 0;
+    const { assignment } = this;
+    if (!assignment) return;
+    if (message.type === 'progress') assignment.onProgress?.(message.progress);
+    else if (message.type === 'checkpoint') assignment.onCheckpoint?.(message.checkpoint);
+    else if (message.type === 'done') {
+      assignment.resolve(message.outcome);
+      if (message.residentBytes > MOST_RESIDENT_BYTES) this.end();
+    } else {
+      assignment.reject(message.badInput ? new InputError(message.message) : new Error(message.message));
+      // After a fault of ours, nothing in that process can be trusted.
+      if (!message.badInput) this.end();
+    }
+  }
+}
+
+function lowerPriority(pid: number): void {
+  try {
+    setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // It has died already, or has inherited a priority that is lower still.
+  }
+}

@@ -1,0 +1,58 @@
+import { faultIn } from './place';
+
+export function startsWith(bytes: Uint8Array, ...signature: readonly number[]): boolean {
+  return signature.every((byte, i) => bytes[i] === byte);
+}
+
+const NOT_TEXT: readonly (readonly [signature: readonly number[], what: string])[] = [
+  [[0x50, 0x4b, 3, 4], 'a zip archive or a workbook. Unpack it, or save the sheet as CSV'],
+  [[0xd0, 0xcf, 0x11, 0xe0], 'an Excel workbook. Save the sheet as CSV'],
+  [[0x42, 0x5a, 0x68, 0x39], 'compressed with bzip2. Unpack it first'],
+  [[0xfd, 0x37, 0x7a, 0x58], 'compressed with xz. Unpack it first'],
+  [[0xff, 0xfe, 0, 0], 'UTF-32 text. Save it as UTF-8'],
+  [[0, 0, 0xfe, 0xff], 'UTF-32 text. Save it as UTF-8'],
+];
+
+/** Without a byte-order mark, UTF-16 shows in the zero half of each digit and Latin letter. */
+function encodingOf(bytes: Uint8Array): string {
+  if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le';
+  if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be';
+  const sample = bytes.subarray(0, 4096);
+  const zeros = [0, 0];
+  sample.forEach((byte, i) => (zeros[i & 1] += byte === 0 ? 1 : 0));
+  if (Math.max(...zeros) <= sample.length / 4) return 'utf-8';
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+function charactersOf(bytes: Uint8Array, fileName: string): string {
+  const encoding = encodingOf(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    if (encoding !== 'utf-8') throw faultIn(fileName, undefined, 'the UTF-16 text is damaged or cut short.');
+    // Numbers are the same in every Windows code page, so a wrong guess can only misspell a name.
+    // Unless it streams, Node 20 decodes this one as Latin-1, which has no dashes or curly quotes.
+    const body = startsWith(bytes, 0xef, 0xbb, 0xbf) ? bytes.subarray(3) : bytes;
+    return new TextDecoder('windows-1252').decode(body, { stream: true });
+  }
+}
+
+/** The text of a file in UTF-8, UTF-16 or a Windows code page, with every line ending as "\n". */
+export function decodeText(bytes: Uint8Array, fileName: string): string {
+  const other = NOT_TEXT.find(([signature]) => startsWith(bytes, ...signature));
+  if (other) throw faultIn(fileName, undefined, `this file is ${other[1]}.`);
+  let text = charactersOf(bytes, fileName).replace(/\r\r?\n|\r/g, '\n');
+  // MS-DOS marks the end of a file with Ctrl-Z.
+  if (text.endsWith('\x1a')) text = text.slice(0, -1);
+  const zero = text.indexOf('\0');
+  if (zero >= 0) {
+    throw faultIn(fileName, lineAt(text, zero), 'a zero byte. The file is not text, or it is damaged.');
+  }
+  return text;
+}
+
+export function lineAt(text: string, position: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < position; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}

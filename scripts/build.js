@@ -1,5 +1,7 @@
 // `node scripts/build.js [kernels|node]` builds that much of dist/; with no argument, all of it.
-import { existsSync } from 'node:fs';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'vite';
 import { buildKernels } from './build-kernels.js';
 
@@ -10,21 +12,56 @@ const NODE_ENTRIES = {
   bench: 'native-worker/bench/main.ts',
 };
 
+const SHEBANG = '#!/usr/bin/env node\n';
+
+/** Vite puts the imports of a glob above a file's first line, where no shebang may follow. @type {import('vite').Plugin} */
+const keepShebangFirst = {
+  name: 'keep-shebang-first',
+  enforce: 'pre',
+  transform: (code) => (code.startsWith(SHEBANG) ? code.slice(SHEBANG.length) : undefined),
+  banner: (chunk) => (chunk.name === 'sgs' ? SHEBANG : ''),
+};
+
 /** @returns {Promise<void>} */
 async function buildNode() {
   const input = Object.fromEntries(Object.entries(NODE_ENTRIES).filter(([, path]) => existsSync(path)));
+  const stale = existsSync('dist') ? readdirSync('dist').filter((name) => name.endsWith('.js')) : [];
+  for (const name of stale) rmSync(join('dist', name));
   await build({
     configFile: false,
     logLevel: 'warn',
+    plugins: [keepShebangFirst],
     assetsInclude: ['**/*.wasm'],
     build: {
       ssr: true,
       target: 'node20',
       outDir: 'dist',
+      emptyOutDir: false,
       rolldownOptions: { input, output: { entryFileNames: '[name].js', chunkFileNames: 'chunk-[name].js' } },
+    },
+  });
+}
+
+/** @returns {Promise<void>} */
+async function buildRenderer() {
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    root: 'renderer',
+    base: './',
+    plugins: [svelte({ configFile: false })],
+    build: {
+      target: 'es2023',
+      outDir: '../dist/renderer',
+      emptyOutDir: true,
+      assetsDir: '',
+      cssCodeSplit: false,
+      chunkSizeWarningLimit: 2000,
+      license: { fileName: 'LICENSES.md' },
     },
   });
 }
 
 await buildKernels();
 if (process.argv[2] !== 'kernels') await buildNode();
+if (!process.argv[2]) await buildRenderer();

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { messageOf } from '../../core/errors';
+  import Button from '../controls/Button.svelte';
+  import EmptyState from '../controls/EmptyState.svelte';
+  import Notice from '../controls/Notice.svelte';
+  import { connection, isDesktop } from '../host/connection.svelte';
+  import { handleKey, offerActions, type Action } from './actions.svelte';
+  import { mirrorActionsInMenus } from './native-menu.svelte';
+  import Palette from './Palette.svelte';
+  import Rail from './Rail.svelte';
+  import { go, route } from './route.svelte';
+  import { SCREENS } from './screens';
+  import { toggleTheme } from './theme.svelte';
+  import Toasts from './Toasts.svelte';
+
+  const screen = $derived(SCREENS.find(({ id }) => id === route.screen) ?? SCREENS.at(0));
+  let palette = $state(false);
+
+  offerActions([
+    ...SCREENS.map(({ id, title }, i): Action => ({
+      id: `go-${id}`,
+      label: title,
+      menu: 'View',
+      shortcut: `Mod+${i + 1}`,
+      run: () => go(id),
+    })),
+    { id: 'theme', label: 'Switch theme', menu: 'View', run: toggleTheme },
+    { id: 'palette', label: 'Commands…', menu: 'Help', shortcut: 'Mod+K', run: () => (palette = true) },
+  ]);
+  if (isDesktop) mirrorActionsInMenus();
+</script>
+
+<svelte:window onkeydown={handleKey} />
+<svelte:head><title>{screen?.title} · Subgraph Workbench</title></svelte:head>
+
+<div class="app">
+  <Rail current={screen} onpalette={() => (palette = true)} />
+  <main>
+    {#if connection.lost}
+      <Notice tone="warning">
+        The workbench does not answer. Trying again… If it was restarted, open the address that it printed.
+      </Notice>
+    {/if}
+    {#key screen}
+      <svelte:boundary onerror={(error) => console.error(error)}>
+        {#if screen}<screen.component />{/if}
+        {#snippet failed(error, reset)}
+          <EmptyState title="This screen has failed" text={messageOf(error)}>
+            <Button onclick={reset}>Try again</Button>
+          </EmptyState>
+        {/snippet}
+      </svelte:boundary>
+    {/key}
+  </main>
+</div>
+{#if palette}<Palette onclose={() => (palette = false)} />{/if}
+<Toasts />
+
+<style>
+  .app {
+    display: flex;
+    height: 100%;
+  }
+  main {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+  }
+</style>

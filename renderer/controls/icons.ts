@@ -1,0 +1,20 @@
+/** Paths for Icon, to be stroked on a grid of 24 by 24. */
+export const ICONS = {
+  add: 'M12 5v14M5 12h14',
+  check: 'M5 12.5l4.5 4.5L19 7.5',
+  close: 'M6 6l12 12M18 6L6 18',
+  copy: 'M9 9h11v11H9zM5 15H4V4h11v1',
+  down: 'M6 9l6 6 6-6',
+  up: 'M6 15l6-6 6 6',
+  export: 'M12 4v11M7.5 10.5L12 15l4.5-4.5M5 19.5h14',
+  import: 'M12 15V4M7.5 8.5L12 4l4.5 4.5M5 19.5h14',
+  pause: 'M9 5v14M15 5v14',
+  play: 'M7 5l12 7-12 7z',
+  stop: 'M6.5 6.5h11v11h-11z',
+  rename: 'M4 20l1-4.5L16.5 4 20 7.5 8.5 19zM14 6.5l3.5 3.5',
+  search: 'M4 10.5a6.5 6.5 0 1013 0 6.5 6.5 0 10-13 0M15.5 15.5L20 20',
+  theme: 'M20 14.5A8.5 8.5 0 119.5 4 7 7 0 0020 14.5z',
+  trash: 'M4 7h16M9 7V4h6v3M6.5 7l1 13h9l1-13',
+  undo: 'M9 5L4 10l5 5M4 10h10a5 5 0 010 10h-3',
+  redo: 'M15 5l5 5-5 5M20 10H10a5 5 0 000 10h3',
+} as const;

@@ -1,25 +1,42 @@
 import { z } from 'zod';
+import { BOARD_KINDS, WIDEST, type BoardKind } from './board';
+import { gridFault } from './grid';
 
-/** One character a cell: `.` neither big vertex, `-` the H, `|` the V, `+` both. */
-export const CELL_MARKS = '.-|+';
-
-const grid = z
-  .array(z.string().regex(/^[.|+-]+$/, 'a row is made of the marks . - | and +'))
-  .min(1)
-  .refine((rows) => rows.every((row) => row.length === rows[0].length), 'the rows differ in length');
+const grid = z.array(z.string()).min(1);
 
 const pattern = z.strictObject({
-  /** Repeats over the whole graph, and is placed at each of its shifts. */
+  /** Repeats over the whole graph. */
   tile: grid,
   /** A band of rows that occurs once, in place of the tile, at each height. It repeats sideways. */
   rows: grid.optional(),
   /** The same for a band of columns. Where two bands cross, a cell holds what either gives it. */
   columns: grid.optional(),
-  /** Whether each placement is also taken with rows and columns exchanged. */
+  /** The same for a slab of layers of a cubic lattice. */
+  layers: grid.optional(),
+  /** Whether each placement is also taken with its axes exchanged (in three dimensions, rotated). */
   transpose: z.boolean().default(true),
 });
 
-const common = { name: z.string().default(''), weight: z.number().positive().default(1) };
+const entry = z.strictObject({
+  name: z.string().default(''),
+  weight: z.number().positive().default(1),
+  /** Drawings with the same family and phase take turns in a descent: see `Subgraph`. */
+  family: z.int().min(0).optional(),
+  phase: z.int().min(0).optional(),
+  pattern: pattern.optional(),
+  cells: grid.optional(),
+});
+
+export type Pattern = z.infer<typeof pattern>;
+type Entry = z.infer<typeof entry>;
+/** A subgraph drawn cell by cell, for graphs of that one size. */
+export type Drawing = Entry & { cells: string[]; pattern?: undefined };
+/** One entry of a collection. */
+export type Design = Drawing | (Entry & { pattern: Pattern; cells?: undefined });
+
+const design = entry.refine((value): value is Design => !value.pattern !== !value.cells, {
+  message: 'a subgraph has either "cells" or a "pattern"',
+});
 
 export const searchSettingsSchema = z.strictObject({
   /** The chance that a perturbation draws a cell afresh (a variable, off Chimera). */
@@ -30,19 +47,57 @@ export const searchSettingsSchema = z.strictObject({
   patience: z.int().min(1),
 });
 
-export const collectionSchema = z.strictObject({
+const fields = z.strictObject({
   version: z.literal(1),
   name: z.string().min(1),
   description: z.string().optional(),
+  /** The kind of graph that it is for: Chimera, unless it says otherwise. */
+  graph: z.enum(BOARD_KINDS).optional(),
+  /** Whether it was designed on a lattice with periodic boundaries. It runs on either sort. */
+  periodic: z.boolean().optional(),
+  /** The treewidth that its subgraphs are meant to keep within. */
+  widthLimit: z.int().min(0).optional(),
   /** A step of parallel tempering updates one random subgraph, or sweeps over all in order. */
   schedule: z.enum(['random', 'sweep']).default('random'),
   search: searchSettingsSchema.partial().optional(),
-  subgraphs: z
-    .array(z.union([z.strictObject({ ...common, pattern }), z.strictObject({ ...common, cells: grid })]))
-    .min(1),
+  subgraphs: z.array(design).min(1),
 });
 
 /** The settings of GS-TWw (section 6.1). */
 export type SearchSettings = z.infer<typeof searchSettingsSchema>;
-export type Pattern = z.infer<typeof pattern>;
-export type Collection = z.infer<typeof collectionSchema>;
+export type Collection = z.infer<typeof fields>;
+
+export function kindOf(collection: Pick<Collection, 'graph'>): BoardKind {
+  return collection.graph ?? 'chimera';
+}
+
+type Fault = [path: (string | number)[], message: string];
+
+function* designFaults({ cells, pattern, family, phase }: Entry, kind: BoardKind): Generator<Fault> {
+  const grids: [string[], string[] | undefined][] = [[['cells'], cells]];
+  for (const part of ['tile', 'rows', 'columns', 'layers'] as const) {
+    grids.push([['pattern', part], pattern?.[part]]);
+  }
+  for (const [path, rows] of grids) {
+    const fault = rows && gridFault(rows, kind);
+    if (fault) yield [[...path, fault.row], fault.message];
+  }
+  if (pattern?.layers && kind !== 'cubic') yield [['pattern', 'layers'], 'only a cubic lattice has layers'];
+  if (pattern && (family ?? phase) !== undefined) {
+    yield [[family === undefined ? 'phase' : 'family'], 'a pattern makes its own families and phases'];
+  } else if (phase !== undefined && family === undefined) yield [['phase'], 'a phase needs a "family"'];
+}
+
+export const collectionSchema = fields.superRefine((collection, context) => {
+  const kind = kindOf(collection);
+  const report = ([path, message]: Fault): void => context.addIssue({ code: 'custom', path, message });
+  if ((collection.widthLimit ?? 0) > WIDEST[kind]) {
+    report([['widthLimit'], `the widest subgraphs that run on this graph have treewidth ${WIDEST[kind]}`]);
+  }
+  if (collection.periodic && kind === 'chimera') report([['periodic'], 'only a lattice can be periodic']);
+  collection.subgraphs.forEach((subgraph, index) => {
+    for (const [path, message] of designFaults(subgraph, kind)) {
+      report([['subgraphs', index, ...path], message]);
+    }
+  });
+});

@@ -1,82 +1,81 @@
 import { InputError } from '../errors';
-import { bigVertex, HORIZONTAL, VERTICAL, type ChimeraShape } from '../topology/chimera';
-import { CELL_MARKS, type Collection, type Pattern } from './collection';
+import { membersOf } from '../graph/vertex-set';
+import type { ChimeraShape } from '../topology/chimera';
+import type { Topology } from '../topology/topology';
+import { boardName, boardOf, KIND_NAMES, sameSize, sizeOf, sizeText, vertexCount, type Board } from './board';
+import { kindOf, type Collection, type Design } from './collection';
 import type { Cover, Subgraph } from './cover';
+import { gridSize, readGrid } from './grid';
+import { partsOf, place, placementsOf } from './pattern';
 
-/** What a drawing puts in a cell: bit 0 for the H, bit 1 for the V. */
-type Drawing = (x: number, y: number) => number;
+/** Placements times vertices, of one pattern: 16 times what TW3 takes on C64, and 256 MB at most. */
+const MOST_PLACED_VERTICES = 2 ** 26;
 
-function markAt(grid: readonly string[], x: number, y: number): number {
-  const row = grid[y % grid.length];
-  return CELL_MARKS.indexOf(row[x % row.length]);
+/** One subgraph of a design. */
+export interface Placed extends Pick<Subgraph, 'vertices' | 'phase'> {
+  readonly turn: number;
 }
 
-function verticesOf(shape: ChimeraShape, drawing: Drawing): Int32Array {
-  const vertices: number[] = [];
-  for (let y = 0; y < shape.rows; y++) {
-    for (let x = 0; x < shape.columns; x++) {
-      const mark = drawing(x, y);
-      if (mark & 1) vertices.push(bigVertex(shape, x, y, HORIZONTAL));
-      if (mark & 2) vertices.push(bigVertex(shape, x, y, VERTICAL));
-    }
+export function designName(design: Design, entry: number): string {
+  return design.name || `Subgraph ${entry + 1}`;
+}
+
+/** Why the design cannot be laid on the board, as the rest of a sentence that starts with its name. */
+export function misfit(design: Design, board: Board): string | undefined {
+  if (!design.pattern) {
+    const size = gridSize(design.cells);
+    if (sameSize(size, sizeOf(board))) return undefined;
+    return (
+      `was drawn on ${sizeText(size)} cells, and cannot be used on ${sizeText(sizeOf(board))}. ` +
+      'Draw it as a pattern to use it at every size.'
+    );
   }
-  return Int32Array.from(vertices);
+  const most = Math.floor(MOST_PLACED_VERTICES / vertexCount(board));
+  const placements = placementsOf(design.pattern, board);
+  for (let count = 0; count <= most; count++) if (placements.next().done) return undefined;
+  return `has more than ${most} placements on ${boardName(board)}. Use a smaller tile, or fewer bands.`;
 }
 
-function transposed(drawing: Drawing): Drawing {
-  return (x, y) => [0, 2, 1, 3][drawing(y, x)];
-}
-
-/** The pattern at each shift of its tile (the phases), and for each at every position of its bands. */
-function* placements(pattern: Pattern, shape: ChimeraShape): Generator<[phase: number, Drawing]> {
-  const { tile, rows = [], columns = [] } = pattern;
-  const [bandHeight, bandWidth] = [rows.length, columns[0]?.length ?? 0];
-  const positions = (band: number, side: number): number => (band ? Math.max(1, side - band + 1) : 1);
-  for (let phase = 0; phase < tile.length * tile[0].length; phase++) {
-    const [dx, dy] = [phase % tile[0].length, Math.floor(phase / tile[0].length)];
-    for (let top = 0; top < positions(bandHeight, shape.rows); top++) {
-      for (let left = 0; left < positions(bandWidth, shape.columns); left++) {
-        const drawing: Drawing = (x, y) => {
-          const inRows = y >= top && y < top + bandHeight;
-          const inColumns = x >= left && x < left + bandWidth;
-          if (!inRows && !inColumns) return markAt(tile, x + dx, y + dy);
-          return (
-            (inRows ? markAt(rows, x + dx, y - top) : 0) | (inColumns ? markAt(columns, x - left, y + dy) : 0)
-          );
-        };
-        yield [phase, drawing];
-      }
-    }
+/** The subgraphs of a design that fits the board. One that holds no vertex there is left out. */
+export function* expandDesign(design: Design, board: Board): Generator<Placed> {
+  if (!design.pattern) {
+    const vertices = membersOf(readGrid(design.cells, board.kind).inside);
+    if (vertices.length > 0) yield { vertices, turn: 0, phase: design.phase ?? 0 };
+    return;
+  }
+  const parts = partsOf(design.pattern, board.kind);
+  for (const placement of placementsOf(design.pattern, board)) {
+    const vertices = membersOf(place(parts, board, placement));
+    if (vertices.length > 0) yield { vertices, turn: placement.turn, phase: placement.phase };
   }
 }
 
-/** Lays a collection on a Chimera graph. A placement that holds no vertex there is left out. */
-export function expandCollection(collection: Collection, shape: ChimeraShape): Cover {
+/** The board of a graph, if it is of the kind that the collection is for. */
+export function boardFor(collection: Collection, shape: ChimeraShape | Topology | Board): Board {
+  const kind = 'kind' in shape ? shape.kind : 'chimera';
+  if (kind === kindOf(collection) && 'rows' in shape) return boardOf(shape);
+  const found = kind === 'general' ? 'not one' : `a ${KIND_NAMES[kind]}`;
+  throw new InputError(
+    `The collection "${collection.name}" is for a ${KIND_NAMES[kindOf(collection)]}, and this graph is ` +
+      `${found}. Methods such as gs-tw2 and pt-tw1 run on any graph.`,
+  );
+}
+
+/** Lays a collection on a graph. Vertices are big vertices on Chimera, and variables on a lattice. */
+export function expandCollection(collection: Collection, shape: ChimeraShape | Topology | Board): Cover {
+  const board = boardFor(collection, shape);
   const subgraphs: Subgraph[] = [];
-  let family = 0;
+  const families = new Map<string, number>();
   collection.subgraphs.forEach((design, entry) => {
-    const add = (phase: number, drawing: Drawing): void => {
-      const vertices = verticesOf(shape, drawing);
-      if (vertices.length > 0) subgraphs.push({ vertices, weight: design.weight, entry, family, phase });
-    };
-    if ('cells' in design) {
-      const [rows, columns] = [design.cells.length, design.cells[0].length];
-      if (rows !== shape.rows || columns !== shape.columns) {
-        throw new InputError(
-          `Subgraph ${entry + 1} of "${collection.name}" was drawn on ${rows} x ${columns} cells, and cannot ` +
-            `be used on ${shape.rows} x ${shape.columns}. Draw it as a pattern to use it at every size.`,
-        );
-      }
-      add(0, (x, y) => markAt(design.cells, x, y));
-    } else {
-      for (const [phase, drawing] of placements(design.pattern, shape)) add(phase, drawing);
-      if (design.pattern.transpose) {
-        family++;
-        const turned = { rows: shape.columns, columns: shape.rows };
-        for (const [phase, drawing] of placements(design.pattern, turned)) add(phase, transposed(drawing));
-      }
+    const fault = misfit(design, board);
+    if (fault) throw new InputError(`Subgraph ${entry + 1} of "${collection.name}" ${fault}`);
+    for (const { vertices, turn, phase } of expandDesign(design, board)) {
+      const label = design.family === undefined ? `${entry}, turn ${turn}` : `${design.family}`;
+      const family = families.get(label) ?? families.size;
+      families.set(label, family);
+      subgraphs.push({ vertices, weight: design.weight, entry, family, phase });
     }
-    family++;
   });
+  subgraphs.sort((a, b) => a.family - b.family || a.phase - b.phase);
   return { name: collection.name, schedule: collection.schedule, search: collection.search, subgraphs };
 }

@@ -1,0 +1,80 @@
+import { z } from 'zod';
+
+export const MARKERS = ['circle', 'rect', 'triangle', 'rectRot', 'crossRot', 'cross', 'star'] as const;
+
+const axisSchema = z.object({
+  label: z.string(),
+  /** Names the axis's column in a table. A name that ends in `seconds` gets ticks in units of time. */
+  column: z.string(),
+  log: z.boolean().optional(),
+  /** The axis reaches at least this far, whatever the data. */
+  include: z.array(z.number()).optional(),
+  /** Named ticks, in place of round numbers. */
+  ticks: z.array(z.object({ value: z.number(), label: z.string() })).optional(),
+});
+
+const measure = z.union([z.number(), z.nan(), z.literal([Infinity, -Infinity])]);
+
+const pointSchema = z.object({
+  x: measure,
+  y: measure,
+  /** The interval of y. */
+  low: measure.optional(),
+  high: measure.optional(),
+  xLow: measure.optional(),
+  xHigh: measure.optional(),
+  /** Which coordinates are only lower bounds. Such a point is hollow, and has an arrow. */
+  bound: z.enum(['x', 'y', 'xy']).optional(),
+  label: z.string().optional(),
+});
+
+const lookSchema = z.object({
+  /** An index into the palette. A guide has none, and is grey. */
+  colour: z.int().min(0).optional(),
+  marker: z.enum(MARKERS),
+  /** An index into the dash patterns; 0 is solid. */
+  dash: z.int().min(0).optional(),
+});
+
+const seriesSchema = z.object({
+  name: z.string(),
+  /** The series that this one belongs to, as a fit does to its points. It then has no entry in the legend. */
+  partOf: z.string().optional(),
+  look: lookSchema,
+  /** `steps` holds each value until the next. A `guide` is a line that is no data. */
+  draw: z.enum(['points', 'line', 'joined', 'steps', 'guide']),
+  points: z.array(pointSchema),
+});
+
+/** A chart as plain data. The screen, every exported figure and the chart's table are all made from it. */
+export const chartSchema = z.object({
+  /** Safe as a file's name. */
+  id: z.string().regex(/^[a-z0-9-]+$/),
+  title: z.string(),
+  /** What the marks and the error bars mean. */
+  caption: z.string(),
+  x: axisSchema,
+  y: axisSchema,
+  series: z.array(seriesSchema),
+});
+
+export type Axis = z.infer<typeof axisSchema>;
+export type Point = z.infer<typeof pointSchema>;
+export type Look = z.infer<typeof lookSchema>;
+export type Series = z.infer<typeof seriesSchema>;
+export type ChartSpec = z.infer<typeof chartSchema>;
+
+export const FIGURE_FORMATS = ['png', 'svg', 'pdf'] as const;
+
+export const figureOptionsSchema = z.strictObject({
+  format: z.enum(FIGURE_FORMATS),
+  /** In millimetres. The type stays 9 points, whatever the size. */
+  width: z.number().min(50).max(400).optional(),
+  height: z.number().min(40).max(400).optional(),
+  /** Of a PNG. */
+  dpi: z.number().min(72).max(1200).optional(),
+});
+
+export type FigureOptions = z.infer<typeof figureOptionsSchema>;
+
+export const DEFAULT_FIGURE = { width: 150, height: 100, dpi: 300 } as const;

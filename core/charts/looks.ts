@@ -1,0 +1,72 @@
+import { MARKERS, type Look } from './chart';
+
+export interface ChartTheme {
+  readonly background: string;
+  readonly text: string;
+  readonly axis: string;
+  readonly grid: string;
+  readonly font: string;
+  readonly palette: readonly string[];
+}
+
+/** After Okabe and Ito's colours for colour-blind readers, with a violet and a brown for their yellow. */
+export const LIGHT_PALETTE = [
+  '#0072b2',
+  '#d55e00',
+  '#009e73',
+  '#cc79a7',
+  '#e69f00',
+  '#56b4e9',
+  '#5d3a9b',
+  '#8c6239',
+  '#333333',
+];
+export const DARK_PALETTE = [
+  '#4da3e0',
+  '#f5803c',
+  '#2fc79b',
+  '#e39bc4',
+  '#f0bb45',
+  '#a5dbfa',
+  '#a98ae6',
+  '#c49a6c',
+  '#d8d8d8',
+];
+
+export const PAPER: ChartTheme = {
+  background: '#ffffff',
+  text: '#000000',
+  axis: '#333333',
+  grid: '#e8e8e8',
+  font: 'Arial, "Liberation Sans", Helvetica, "DejaVu Sans", sans-serif',
+  palette: LIGHT_PALETTE,
+};
+
+export const DASHES: readonly (readonly number[])[] = [[], [6, 4], [2, 3], [8, 3, 2, 3]];
+
+export function colourOf({ colour }: Look, theme: Pick<ChartTheme, 'palette' | 'axis'>): string {
+  return colour === undefined ? theme.axis : theme.palette[colour % theme.palette.length];
+}
+
+/** The look of the nth of several things that are not methods, such as sizes. */
+export function nthLook(index: number): Look {
+  return { colour: index, marker: MARKERS[index % MARKERS.length] };
+}
+
+export const GUIDE: Look = { marker: 'circle', dash: 1 };
+
+const USUAL_METHODS = ['pt-tw1', 'pt-tw0', 'gs-tw1', 'gs-tw2', 'pt-tw2'];
+const SPARE_COLOURS = LIGHT_PALETTE.length - USUAL_METHODS.length;
+
+/** A method's look follows from its name alone, so that it is the same in every chart of every run. */
+export function methodLook(name: string): Look {
+  const usual = USUAL_METHODS.indexOf(name);
+  if (usual >= 0) return nthLook(usual);
+  const hash = [...name].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 1_000_003, 7);
+  return { colour: USUAL_METHODS.length + (hash % SPARE_COLOURS), marker: MARKERS[hash % MARKERS.length] };
+}
+
+/** `pt-tw1` as the paper writes it. The name of a user's collection keeps its case. */
+export function methodLabel(name: string): string {
+  return name.replace(/^[^:]+/, (algorithm) => algorithm.toUpperCase()).replace(':', ': ');
+}

@@ -73,3 +73,9 @@ export function* chimeraCouplers(shape: ChimeraShape): Generator<[number, number
     }
   }
 }
+
+/** Whether the whole graph has a coupler between two sites. */
+export function areCoupled(shape: ChimeraShape, a: number, b: number): boolean {
+  const [low, high] = [Math.min(a, b) >> 2, Math.max(a, b) >> 2];
+  return high === (low ^ 1) || ((a & 3) === (b & 3) && high === nextInChain(shape, low));
+}

@@ -20,3 +20,10 @@ export interface GeneralTopology {
 }
 
 export type Topology = ChimeraTopology | LatticeShape | GeneralTopology;
+
+/** A graph as a file gives it, before its topology is known. */
+export interface LabelledGraph {
+  readonly labels: readonly string[];
+  readonly heads: Int32Array;
+  readonly tails: Int32Array;
+}

@@ -1,0 +1,54 @@
+const SPACES = /\s+/;
+const NOT_SPACE_SEPARATED = /[,;"'“‘|]/;
+const DIGITS_WITH_COMMA = /^[^,a-z]*\d,\d[^a-z]*(?:e\S?\d+)?$/i;
+const NAME_WITH_SPACE = /[a-z] +[^\s]/i;
+
+/** Splits at `separator` outside double quotes, and takes the quotes off. ' ' stands for any run of space. */
+function splitQuoted(line: string, separator: string): string[] {
+  const cells: string[] = [];
+  let [start, inQuotes] = [0, false];
+  for (let at = 0; at <= line.length; at++) {
+    if (line[at] === '"') inQuotes = !inQuotes;
+    const separates = separator === ' ' ? line[at] === ' ' || line[at] === '\t' : line[at] === separator;
+    if (at < line.length && (inQuotes || !separates)) continue;
+    if (at > start || separator !== ' ') cells.push(unquoted(line.slice(start, at).trim()));
+    start = at + 1;
+  }
+  return cells;
+}
+
+function unquoted(cell: string): string {
+  if (cell.length < 2) return cell;
+  if (cell[0] === '"' && cell.endsWith('"')) return cell.slice(1, -1).replaceAll('""', '"').trim();
+  // Spreadsheets mark a number that is kept as text with ="..." or with one apostrophe before it.
+  if (cell.startsWith('="')) return unquoted(cell.slice(1));
+  return cell[0] === "'" ? cell.slice(1, cell.endsWith("'") ? -1 : undefined) : cell;
+}
+
+function separatorOf(line: string): string {
+  const bare = line.includes('"') ? line.replace(/"[^"]*"/g, 'x') : line;
+  if (bare.includes(';')) return ';';
+  if (bare.includes('|')) return '|';
+  if (!bare.includes(',')) return bare.includes('\t') ? '\t' : ' ';
+  // In `0 1 0,5` the spaces separate, and in `0, 1, 5` the commas do.
+  const words = bare.trim().split(SPACES);
+  const decimal =
+    words.length > 1 && words.every((word) => !word.includes(',') || DIGITS_WITH_COMMA.test(word));
+  return decimal ? ' ' : ',';
+}
+
+/**
+ * The cells of a line, without empty ones at its end. Each line shows its own separator, because
+ * headers and comments often have another than the data.
+ */
+export function cellsOf(line: string): string[] {
+  if (!NOT_SPACE_SEPARATED.test(line) && !(line.includes('\t') && NAME_WITH_SPACE.test(line))) {
+    const text = line.trim();
+    return text === '' ? [] : text.split(SPACES);
+  }
+  const text = line.replace(/[“”]/g, '"').replace(/[‘’]/g, "'");
+  const cells = splitQuoted(text, separatorOf(text));
+  while (cells.at(-1) === '') cells.pop();
+  // A spreadsheet that held each whole line in one cell has put quotes or separators around it.
+  return cells.length === 1 ? cells[0].split(SPACES) : cells;
+}

@@ -1,0 +1,65 @@
+import { counted } from '../text/place';
+import { LIMITS, overLimit } from './limits';
+import { skipTitles, titleCount } from './preamble';
+import { declaredConvention, numberSetting } from './settings';
+import { addTriple, checkCount } from './term-rows';
+import { renumber, Terms, type Draft } from './terms';
+import type { TextFile } from './text-file';
+
+const DIAGONAL_DOUBT =
+  'The convention is ambiguous: a file with the header "n m", no spin 0 and terms "i i w" may be ' +
+  'qubo-symmetric (Biq Mac, MQLib), qubo or ising.';
+
+/**
+ * `n m` and then m triples. Qubist counts from 0 and Gset and Biq Mac from 1, so spin 0 or spin n
+ * tells them apart. With neither, fields suggest Qubist.
+ */
+export function readCountedList(file: TextFile, asked?: 'qubist' | 'gset'): Draft {
+  const notices = skipTitles(file, titleCount(file));
+  const header = file.next();
+  if (header?.cells.length !== 2)
+    throw file.fault(file.line, 'expected the header "n m": the numbers of spins and terms.');
+  const size = file.numbers.whole(header.cells[0], header.line, 'the number of spins');
+  const promised = file.numbers.whole(header.cells[1], header.line, 'the number of terms');
+  if (promised > LIMITS.terms) throw file.fault(header.line, overLimit('terms'));
+
+  const terms = new Terms();
+  let [lineOfZero, lineOfLast, diagonal] = [0, 0, false];
+  for (const row of file.rows()) {
+    const largest = addTriple(file, terms, row);
+    if (largest > size)
+      throw file.fault(row.line, `spin ${largest} is beyond the header's ${counted(size, 'spin')}.`);
+    const smallest = Math.min(terms.firsts[terms.count - 1], terms.seconds[terms.count - 1]);
+    if (smallest === 0) lineOfZero ||= row.line;
+    if (largest === size) lineOfLast ||= row.line;
+    diagonal ||= smallest === largest;
+  }
+  checkCount(file, header, promised, terms.count, 'term');
+
+  const format = asked ?? (lineOfZero || (diagonal && !lineOfLast) ? 'qubist' : 'gset');
+  if (format === 'qubist' && lineOfLast) {
+    throw file.fault(
+      lineOfLast,
+      `spin ${size} is beyond the header's ${counted(size, 'spin')}, counted from 0.`,
+    );
+  }
+  if (format === 'gset' && lineOfZero)
+    throw file.fault(lineOfZero, 'Gset and Biq Mac files count from 1, but this is spin 0.');
+
+  const declared = declaredConvention(file);
+  const common = { format, terms, notices, declared: !!declared, offset: numberSetting(file, 'offset') };
+  if (format === 'qubist') {
+    // Here n is the size of the chip, and the spins that no term names are dead.
+    const doubt = asked || lineOfZero ? undefined : DIAGONAL_DOUBT;
+    return { ...common, labels: Array.from(renumber(terms), String), convention: declared ?? 'ising', doubt };
+  }
+  if (size > LIMITS.spins) throw file.fault(header.line, overLimit('spins'));
+  for (const list of [terms.firsts, terms.seconds]) list.forEach((number, t) => (list[t] = number - 1));
+  const labels = Array.from({ length: size }, (_, i) => String(i + 1));
+  if (diagonal) return { ...common, labels, convention: declared ?? 'qubo-symmetric', doubt: DIAGONAL_DOUBT };
+  const doubt =
+    asked || lineOfLast
+      ? undefined
+      : `The convention is ambiguous: with neither spin 0 nor spin ${size}, this may be max-cut or a Qubist file (ising).`;
+  return { ...common, labels, convention: declared ?? 'maxcut', doubt };
+}

@@ -1,0 +1,189 @@
+import { counted, quoted } from '../text/place';
+import { sameName } from '../text/suggest';
+import type { Format } from './format';
+import { LIMITS, overLimit } from './limits';
+import { looksNumeric } from './number-reader';
+import { skipTitles, titleCount } from './preamble';
+import { declaredConvention, numberSetting } from './settings';
+import { addTerm, checkTriple } from './term-rows';
+import { renumber, Terms, type Draft } from './terms';
+import type { Row, TextFile } from './text-file';
+
+const END_STEMS = [
+  'node',
+  'spin',
+  'qubit',
+  'vertex',
+  'var',
+  'variable',
+  'id',
+  'index',
+  'site',
+  'q',
+  's',
+  'v',
+  'x',
+];
+const END_NAMES: readonly (readonly [string, string])[] = [
+  ['i', 'j'],
+  ['u', 'v'],
+  ['a', 'b'],
+  ['source', 'target'],
+  ['src', 'dst'],
+  ['from', 'to'],
+  ['head', 'tail'],
+  ['idhead', 'idtail'],
+  ['row', 'col'],
+  ['row', 'column'],
+  ...END_STEMS.flatMap((stem) => ['12', 'ij', 'ab', 'uv'].map(([a, b]) => [stem + a, stem + b] as const)),
+];
+const WEIGHT_NAMES = 'weight w jij qij wij coupling coupler bias coeff coefficient value strength j q'.split(
+  ' ',
+);
+
+/** Where the parts of a term stand in a row, by the names in a header. */
+interface Columns {
+  readonly ends: readonly [number, number];
+  /** None in a list of unweighted edges. */
+  readonly weight?: number;
+  readonly count: number;
+  /** The names of the columns that hold something else. */
+  readonly others: readonly string[];
+}
+
+function columnsNamedBy({ cells }: Row): Columns | undefined {
+  if (cells.length > 100 || cells.some(looksNumeric)) return undefined;
+  // The exact name goes first, so that `J,i,j` has its weight on the left.
+  const find = (name: string, taken: readonly number[]): number => {
+    const free = cells.map((cell, c) => (taken.includes(c) ? '' : cell.replace(/[([][^()[\]]*[)\]]$/, '')));
+    return free.includes(name) ? free.indexOf(name) : free.findIndex((cell) => sameName(cell, [name]));
+  };
+  for (const [firstName, secondName] of END_NAMES) {
+    const first = find(firstName, []);
+    const ends = [first, first < 0 ? -1 : find(secondName, [first])] as const;
+    if (ends[1] < 0) continue;
+    const rest = cells.flatMap((cell, c) => (ends.includes(c) || cell === '' ? [] : [c]));
+    const weight = WEIGHT_NAMES.map((name) => find(name, ends)).find((c) => c >= 0) ?? rest[0];
+    if (rest.length > 1 && !WEIGHT_NAMES.some((name) => find(name, ends) >= 0)) return undefined;
+    return {
+      ends,
+      weight,
+      count: cells.length,
+      others: rest.filter((c) => c !== weight).map((c) => cells[c]),
+    };
+  }
+  return undefined;
+}
+
+/** The place in the file's head of a row that names the columns, or -1. */
+export function headerPlace(file: TextFile): number {
+  const isData = ({ cells }: Row): boolean => cells.length > 1 && cells.every(looksNumeric);
+  const place = file.head.slice(0, 20).findIndex((row) => isData(row) || columnsNamedBy(row));
+  if (place < 0 || isData(file.head[place])) return -1;
+  // Below rows such as `c d 1`, the row `a b` is a term that has lost its weight.
+  const above = file.head.slice(0, place);
+  return hasNames(above) && hasNames(file.head.slice(place + 1)) && file.head[place].cells.length < 3
+    ? -1
+    : place;
+}
+
+/** Whether the variables of rows `i j w` go by names. A few names among numbers are typing errors. */
+function hasNames(rows: readonly Row[]): boolean {
+  const ends = rows
+    .filter(({ cells }) => cells.length === 3 && looksNumeric(cells[2]))
+    .flatMap(({ cells }) => cells.slice(0, 2));
+  return ends.length > 0 && 2 * ends.filter((cell) => !looksNumeric(cell)).length >= ends.length;
+}
+
+/** The row as `i j w`. */
+function arranged(file: TextFile, row: Row, columns: Columns | undefined): Row {
+  if (!columns) return row;
+  const { line, cells } = row;
+  const { ends, weight, count } = columns;
+  if (cells.length > count && count === 3) checkTriple(file, row);
+  if (cells.length > count || cells.length <= Math.max(...ends, weight ?? 0)) {
+    throw file.fault(line, `the header has ${count} columns, but this row has ${cells.length}.`);
+  }
+  return { line, cells: [cells[ends[0]], cells[ends[1]], weight === undefined ? '1' : cells[weight]] };
+}
+
+function readHeader(file: TextFile, notices: string[]): Columns | undefined {
+  const place = headerPlace(file);
+  if (place < 0) {
+    const named = hasNames(file.head);
+    const firstTerm = file.head.findIndex(({ cells }) => cells.length === 3 && looksNumeric(cells[2]));
+    notices.push(...skipTitles(file, named ? firstTerm : titleCount(file)));
+    return undefined;
+  }
+  notices.push(...skipTitles(file, place));
+  const header = file.head[place];
+  const columns = columnsNamedBy(header);
+  file.next();
+  const third = columns?.others.find((name) =>
+    /^(?:k|(?:node|spin|qubit|var|variable|[qsvx])[ _]?[3kc])$/i.test(name),
+  );
+  if (third) {
+    throw file.fault(
+      header.line,
+      `the column ${quoted(third)} makes k-local terms. Only pairwise models can be read.`,
+    );
+  }
+  if (columns?.others.length) notices.push(`Columns not used: ${columns.others.map(quoted).join(', ')}.`);
+  if (columns?.weight === undefined) notices.push('There is no column of weights, so each is 1.');
+  return columns;
+}
+
+/** dimod's COO, bare triples and CSV edge lists, which differ only in what stands above the terms. */
+export function readEdgeList(file: TextFile, format: Format): Draft {
+  const notices: string[] = [];
+  const columns = readHeader(file, notices);
+  const sample = file.head.filter(
+    ({ line, cells }) => line > (columns ? file.line : 0) && cells.length >= (columns?.count ?? 0),
+  );
+  const named = hasNames(sample.map((row) => arranged(file, row, columns)));
+  const names = new Map<string, number>();
+  const variable = (cell: string, line: number): number => {
+    if (!named) return file.numbers.whole(cell, line, 'a spin');
+    if (cell === '') throw file.fault(line, 'the name of a spin is missing.');
+    if (!names.has(cell) && names.set(cell, names.size).size > LIMITS.spins)
+      throw file.fault(line, overLimit('spins'));
+    return names.get(cell) ?? 0;
+  };
+
+  const terms = new Terms();
+  let spinCount: { line: number; count: number } | undefined;
+  for (const given of file.rows()) {
+    if (given.cells.length === 1 && !columns && !spinCount && terms.count === 0) {
+      spinCount = {
+        line: given.line,
+        count: file.numbers.whole(given.cells[0], given.line, 'the number of spins'),
+      };
+      continue;
+    }
+    const row = arranged(file, given, columns);
+    checkTriple(file, row);
+    addTerm(file, terms, variable(row.cells[0], row.line), variable(row.cells[1], row.line), row.cells[2]);
+  }
+  const labels = named ? [...names.keys()] : Array.from(renumber(terms), String);
+
+  if (spinCount && labels.length > spinCount.count) {
+    throw file.fault(
+      spinCount.line,
+      `this line promises ${counted(spinCount.count, 'spin')}, but the terms name ${labels.length}.`,
+    );
+  }
+  if (spinCount && labels.length < spinCount.count) {
+    notices.push(
+      `Line ${spinCount.line} counts ${counted(spinCount.count, 'spin')}, but the terms name only ${labels.length}. The others were left out.`,
+    );
+  }
+  const declared = declaredConvention(file);
+  if (terms.count === 0 && !declared && !columns && spinCount?.count !== 0) {
+    throw file.fault(
+      file.line,
+      'no terms "i j weight" were found. This is not an instance in any known format.',
+    );
+  }
+  const offset = numberSetting(file, 'offset');
+  return { format, labels, terms, convention: declared ?? 'ising', declared: !!declared, offset, notices };
+}

@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { CONVENTIONS, type Instance } from '../model/instance';
+
+/** Each format's name in options, and its name for people. */
+export const FORMAT_TITLES = {
+  selby: 'Selby',
+  coo: 'dimod COO',
+  triples: 'bare triples',
+  csv: 'CSV edge list',
+  'dimod-json': 'dimod JSON',
+  bqpjson: 'bqpjson',
+  qbsolv: 'qbsolv',
+  qubist: 'Qubist',
+  gset: 'Gset / Biq Mac',
+  uai: 'UAI',
+  sgs: 'Subgraph Workbench',
+} as const;
+
+export type Format = keyof typeof FORMAT_TITLES;
+export const FORMATS = Object.keys(FORMAT_TITLES) as Format[];
+
+export const OUTPUT_FORMATS = [
+  'coo',
+  'dimod-json',
+  'bqpjson',
+  'qbsolv',
+  'selby',
+  'csv',
+  'uai',
+  'sgs',
+] as const;
+export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
+
+export const DECIMAL_MARKS = ['point', 'comma'] as const;
+export const BOTH_DIRECTIONS = ['add', 'once'] as const;
+
+/** What the user may say about a file. Each is found from its content otherwise. */
+export const readOptionsSchema = z.strictObject({
+  format: z.enum(FORMATS).optional(),
+  convention: z.enum(CONVENTIONS).optional(),
+  maximise: z.boolean().optional(),
+  /** The decimal mark. The other of the two then separates thousands. */
+  decimal: z.enum(DECIMAL_MARKS).optional(),
+  /** What to do with a coupler that is listed as `i j w` and as `j i w`. By default they add. */
+  bothDirections: z.enum(BOTH_DIRECTIONS).optional(),
+});
+
+export type ReadOptions = z.infer<typeof readOptionsSchema>;
+
+export interface ReadResult {
+  readonly instance: Instance;
+  readonly format: Format;
+  /** What was assumed or looks suspicious, as whole sentences for the user. */
+  readonly notices: readonly string[];
+}
+
+export interface WriteResult {
+  readonly text: string;
+  /** What the format could not hold, as whole sentences for the user. */
+  readonly notices: readonly string[];
+}

@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import type { JsonDocument } from '../text/json';
+import type { JsonPath } from '../text/json-syntax';
+import { pathText } from '../text/json-schema';
+import { quoted } from '../text/place';
+import { LIMITS, overLimit } from './limits';
+
+export const weightSchema = z.number().min(-LIMITS.weight).max(LIMITS.weight);
+
+/** Refuses a list that is too long before its items are looked at. */
+export function listOf<Item extends z.ZodType>(
+  item: Item,
+  limit: 'spins' | 'terms',
+): z.ZodType<z.output<Item>[]> {
+  return z.preprocess((value, context) => {
+    if (Array.isArray(value) && value.length > LIMITS[limit])
+      context.addIssue({ code: 'custom', message: overLimit(limit) });
+    return value;
+  }, z.array(item));
+}
+
+export function checkLength(
+  file: JsonDocument,
+  path: JsonPath,
+  found: number,
+  wanted: number,
+  source: string,
+): void {
+  if (found !== wanted)
+    throw file.fault(path, `${pathText(path)} has ${found} items, but ${source} calls for ${wanted}.`);
+}
+
+export function checkDistinct(file: JsonDocument, key: string, labels: readonly string[]): void {
+  const seen = new Set<string>();
+  labels.forEach((label, i) => {
+    if (seen.add(label).size === i) throw file.fault([key, i], `${key} has ${quoted(label)} twice.`);
+  });
+}

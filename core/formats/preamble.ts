@@ -1,0 +1,32 @@
+import { quoted } from '../text/place';
+import { looksNumeric } from './number-reader';
+import type { Row, TextFile } from './text-file';
+
+/**
+ * Whether a row above the data is a title. A row that could be data with one bad cell is not: that
+ * has to be an error, because dropping it would change the model.
+ */
+export function isTitle({ cells }: Row): boolean {
+  const words = cells.filter((cell) => cell !== '' && !looksNumeric(cell));
+  if (words.length !== 1) return words.length > 1;
+  return (
+    cells.length === 1 || (words[0] === cells[0] && /^\p{L}{2}/u.test(cells[0]) && !/^nan?$/i.test(cells[0]))
+  );
+}
+
+/** Passes over the first `count` rows, and says so: nothing is left out in silence. */
+export function skipTitles(file: TextFile, count: number): string[] {
+  const titles = file.head.slice(0, count);
+  titles.forEach(() => file.next());
+  if (count === 0) return [];
+  const text = quoted(titles[0].cells.join(' '));
+  return count === 1
+    ? [`Line ${titles[0].line}, ${text}, was taken as a title.`]
+    : [`Lines ${titles[0].line} to ${titles[count - 1].line}, from ${text}, were taken as a title.`];
+}
+
+/** How many rows come before the first that is not a title. */
+export function titleCount(file: TextFile): number {
+  const count = file.head.findIndex((row) => !isTitle(row));
+  return count < 0 ? file.head.length : count;
+}

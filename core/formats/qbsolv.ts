@@ -1,0 +1,65 @@
+import { counted } from '../text/place';
+import { LIMITS, overLimit } from './limits';
+import { isTitle } from './preamble';
+import { numberSetting } from './settings';
+import { addTriple, checkCount } from './term-rows';
+import { renumber, Terms, type Draft } from './terms';
+import type { Row, TextFile } from './text-file';
+
+export function isProgramLine({ cells }: Row): boolean {
+  return cells[0].toLowerCase() === 'p' && cells[1]?.toLowerCase() === 'qubo';
+}
+
+function* withoutComments(file: TextFile): Generator<Row> {
+  for (const row of file.rows()) {
+    if (!/^c/i.test(row.cells[0])) yield row;
+    else file.comments.push({ line: row.line, text: row.cells.join(' ').slice(1) });
+  }
+}
+
+const EXPECTED = 'expected the header "p qubo 0 maxNodes nNodes nCouplers".';
+
+export function readQbsolv(file: TextFile): Draft {
+  const terms = new Terms();
+  let header: Row | undefined;
+  let [size, nodes, couplers, diagonal] = [0, 0, 0, 0];
+  for (const row of withoutComments(file)) {
+    if (header) {
+      const largest = addTriple(file, terms, row);
+      if (largest >= size) {
+        throw file.fault(
+          row.line,
+          `node ${largest} is beyond the header's ${counted(size, 'node')}, counted from 0.`,
+        );
+      }
+      if (terms.firsts[terms.count - 1] === terms.seconds[terms.count - 1]) diagonal++;
+    } else if (isProgramLine(row) && row.cells.length === 6) {
+      // The third word is the topology: 0 or "unconstrained".
+      header = row;
+      [size, nodes, couplers] = row.cells
+        .slice(3)
+        .map((cell) => file.numbers.whole(cell, row.line, 'a count'));
+      if (nodes + couplers > LIMITS.terms) throw file.fault(row.line, overLimit('terms'));
+    } else if (isProgramLine(row) || !isTitle(row)) {
+      throw file.fault(row.line, EXPECTED);
+    }
+  }
+  if (!header) throw file.fault(file.line, EXPECTED);
+  checkCount(file, header, nodes, diagonal, 'node line');
+  checkCount(file, header, couplers, terms.count - diagonal, 'coupler line');
+
+  return {
+    format: 'qbsolv',
+    labels: Array.from(renumber(terms), String),
+    terms,
+    convention: 'qubo',
+    declared: true,
+    // bqpjson's translator writes these three as comments.
+    scale: numberSetting(file, 'scale'),
+    offset: numberSetting(file, 'offset'),
+    frameColumns: numberSetting(file, 'chimera_degree'),
+    usuallyMaximised: file.comments.some(({ text }) => /beasley/i.test(text))
+      ? 'The comments mention Beasley, whose published values are maxima. Use --maximise to compare with them.'
+      : undefined,
+  };
+}

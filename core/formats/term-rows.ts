@@ -1,0 +1,47 @@
+import { counted } from '../text/place';
+import { LIMITS, overLimit } from './limits';
+import { looksNumeric } from './number-reader';
+import type { Terms } from './terms';
+import type { Row, TextFile } from './text-file';
+
+/** Refuses a row that is not `i j w`. */
+export function checkTriple(file: TextFile, { line, cells }: Row): void {
+  if (cells.length === 3) return;
+  if (cells.length > 3 && cells.every(looksNumeric)) {
+    throw file.fault(
+      line,
+      `${cells.length} columns make a k-local term, on ${cells.length - 1} spins. ` +
+        'Only pairwise models can be read, with three columns: i j weight.',
+    );
+  }
+  const cut = cells.length < 3 && !file.next() ? ' Was the file cut short?' : '';
+  throw file.fault(
+    line,
+    `expected three columns, i j weight, but found ${counted(cells.length, 'column')}.${cut}`,
+  );
+}
+
+export function addTerm(file: TextFile, terms: Terms, first: number, second: number, weight: string): void {
+  if (terms.count === LIMITS.terms) throw file.fault(file.line, overLimit('terms'));
+  terms.add(first, second, file.numbers.weight(weight, file.line));
+}
+
+/** Adds the row `i j w` to the terms, and returns the larger of i and j. */
+export function addTriple(file: TextFile, terms: Terms, row: Row): number {
+  checkTriple(file, row);
+  const first = file.numbers.whole(row.cells[0], row.line, 'a spin');
+  const second = file.numbers.whole(row.cells[1], row.line, 'a spin');
+  addTerm(file, terms, first, second, row.cells[2]);
+  return Math.max(first, second);
+}
+
+/** Refuses a file that has another number of something than its header promises. */
+export function checkCount(file: TextFile, header: Row, promised: number, found: number, noun: string): void {
+  if (found === promised) return;
+  throw file.fault(
+    header.line,
+    `the header promises ${counted(promised, noun)}, but there ${found === 1 ? 'is' : 'are'} ` +
+      `${found.toLocaleString('en')} by the end of the file at line ${file.line}.` +
+      (found < promised ? ' Was it cut short?' : ''),
+  );
+}

@@ -1,0 +1,96 @@
+import type { InputError } from '../errors';
+import { faultIn } from '../text/place';
+import { cellsOf } from './cells';
+import type { ReadOptions } from './format';
+import { looksNumeric, NumberReader } from './number-reader';
+
+export interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+export interface Comment {
+  readonly line: number;
+  readonly text: string;
+}
+
+const COMMENT = /^[\s"',;]*(?:#+|%+|\/\/|sep=)/i;
+const TRAILING_COMMENT = /[\s,;](?:#|%|\/\/)(?:\s|[a-z]|$)/i;
+const INVISIBLE = /[\u200b-\u200f\u2060\ufeff]/g;
+
+/** Enough rows to tell the formats apart, and enough to get past any preamble. */
+const HEAD = { numericRows: 40, rows: 2000 };
+
+/** The rows of a file of lines, read one at a time so that a large file is never held as cells. */
+export class TextFile {
+  readonly numbers: NumberReader;
+  /** The comments that have been passed, without their marks. */
+  readonly comments: Comment[] = [];
+  /** The first rows, for detection. Reading rows does not change it. */
+  readonly head: Row[] = [];
+  /** The line of the last row that `next` gave. */
+  line = 1;
+  private readonly text: string;
+  private position = 0;
+  private linesScanned = 0;
+  private headTaken = 0;
+  private semicolons = false;
+
+  constructor(
+    text: string,
+    readonly name: string,
+    options: ReadOptions,
+  ) {
+    this.text = text.replace(INVISIBLE, '');
+    this.numbers = new NumberReader(name, options.decimal);
+    for (let numeric = 0; numeric < HEAD.numericRows && this.head.length < HEAD.rows;) {
+      const row = this.scan();
+      if (!row) break;
+      this.head.push(row);
+      if (looksNumeric(row.cells[0])) numeric++;
+    }
+  }
+
+  /** The next row that is neither blank nor a comment. */
+  next(): Row | undefined {
+    const row = this.headTaken < this.head.length ? this.head[this.headTaken++] : this.scan();
+    if (row) this.line = row.line;
+    return row;
+  }
+
+  *rows(): Generator<Row> {
+    for (let row = this.next(); row; row = this.next()) yield row;
+  }
+
+  fault(line: number | undefined, cause: string): InputError {
+    return faultIn(this.name, line, cause);
+  }
+
+  /** Call after the last row. */
+  finish(): void {
+    this.numbers.finish(this.semicolons);
+  }
+
+  private scan(): Row | undefined {
+    while (this.position < this.text.length) {
+      let end = this.text.indexOf('\n', this.position);
+      if (end < 0) end = this.text.length;
+      const text = this.text.slice(this.position, end);
+      this.position = end + 1;
+      const line = ++this.linesScanned;
+      const mark = COMMENT.exec(text);
+      if (mark) {
+        this.comments.push({ line, text: text.slice(mark[0].length) });
+        continue;
+      }
+      const remark = text.search(TRAILING_COMMENT);
+      const inQuotes = remark >= 0 && text.slice(0, remark).split('"').length % 2 === 0;
+      const cells = cellsOf(remark < 0 || inQuotes ? text : text.slice(0, remark));
+      if (cells.length === 0) continue;
+      this.semicolons ||=
+        cells.length > 2 && text.includes(`${cells[0]};`) && looksNumeric(cells[cells.length - 1]);
+      return { line, cells };
+    }
+    return undefined;
+  }
+}

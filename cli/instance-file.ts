@@ -12,7 +12,7 @@ import type { Instance } from '../core/model/instance';
 import { faultIn } from '../core/text/place';
 import { notice } from './output';
 
-const STANDARD_STREAM = '-';
+export const STANDARD_STREAM = '-';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file.',

@@ -51,3 +51,8 @@ export function writeInstance(instance: Instance, format: OutputFormat): WriteRe
   const text = format === 'sgs' ? storedText(instance) : `${WRITERS[format](instance, notices).join('\n')}\n`;
   return { text, notices };
 }
+
+/** A file's name without the ending that says how it is stored. */
+export function stemOf(fileName: string): string {
+  return fileName.replace(/(?<=.)(?:\.(?:sgs|bqp))?(?:\.[a-z]+)?(?:\.gz)?$/i, '');
+}

@@ -1,3 +1,4 @@
+import { significant } from '../digits';
 import type { Instance, State } from '../model/instance';
 import type { Job } from './job';
 
@@ -68,3 +69,10 @@ export const exactEstimateJob: Job<ExactInput, null, ExactEstimate> = { name: 'e
 
 /** Fails with an InputError, before any heavy work, where the estimate says that it does not fit. */
 export const exactJob: Job<ExactInput, ExactProgress, ExactResult> = { name: 'exact' };
+
+/** An estimate's memory, in the binary unit that suits it. */
+export function bytesText(bytes: number): string {
+  const units = ['MiB', 'GiB', 'TiB', 'PiB'];
+  const power = Math.max(0, Math.min(units.length - 1, Math.floor(Math.log2(bytes) / 10) - 2));
+  return `${significant(bytes / 1024 ** (power + 2))} ${units[power]}`;
+}

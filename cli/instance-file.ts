@@ -1,21 +1,19 @@
 import { createReadStream } from 'node:fs';
-import { mkdir, stat, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { stat, writeFile } from 'node:fs/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import writeFileAtomic from 'write-file-atomic';
-import { isInputError, messageOf } from '../core/errors';
 import type { OutputFormat, ReadOptions, ReadResult } from '../core/formats/format';
 import { LIMITS, TOO_MANY_BYTES } from '../core/formats/limits';
 import { readInstance } from '../core/formats/read';
 import { formatForName, writeInstance } from '../core/formats/write';
 import type { Instance } from '../core/model/instance';
 import { faultIn } from '../core/text/place';
+import { codeOf, writeDurably } from '../electron/services/workspace/files';
 import { notice } from './output';
 
 export const STANDARD_STREAM = '-';
 
 const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file.',
+  ENOENT: 'there is no such file or folder.',
   ENOTDIR: 'a part of this path is not a folder.',
   EEXIST: 'a part of this path is not a folder.',
   EISDIR: 'this is a folder, not a file.',
@@ -27,9 +25,8 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 /** A path that cannot be used is the user's to mend. A failing disk is not. */
 function explained(error: unknown, path: string): unknown {
-  if (isInputError(error)) return error;
-  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
-  return cause ? faultIn(path, undefined, cause) : new Error(`${path}: ${messageOf(error)}`);
+  const cause = CAUSES[codeOf(error) ?? codeOf((error as Error).cause) ?? ''];
+  return cause ? faultIn(path, undefined, cause) : error;
 }
 
 /** Counts as it reads, because a pipe has no size to ask for. */
@@ -78,10 +75,7 @@ export async function writeInstanceFile(
     if (path === STANDARD_STREAM) process.stdout.write(text);
     // A device or a pipe must be written to, not replaced.
     else if (existing && !existing.isFile()) await writeFile(path, text);
-    else {
-      await mkdir(dirname(path), { recursive: true });
-      await writeFileAtomic(path, /\.gz$/i.test(path) ? gzipSync(text) : text);
-    }
+    else await writeDurably(path, /\.gz$/i.test(path) ? gzipSync(text) : text);
   } catch (error) {
     throw explained(error, path);
   }

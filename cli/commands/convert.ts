@@ -25,14 +25,17 @@ async function convert(files: string[], options: Options): Promise<void> {
     throw new InputError('Standard output takes one instance and nothing else. Give -o a file or a folder.');
   }
   const intoFolder = files.length > 1 || (await isFolder(output));
-  if (intoFolder && !to) throw new InputError(`Say with --to which format to write into the folder ${output}.`);
+  if (intoFolder && !to)
+    throw new InputError(`Say with --to which format to write into the folder ${output}.`);
 
   const sources = new Set(files.map((file) => resolve(file)));
   const targets = new Set<string>();
   const convertOne = async (source: string): Promise<WrittenFile & { source: string }> => {
     const target = intoFolder && to ? join(output, stemOf(basename(source)) + EXTENSIONS[to]) : output;
     if (target !== STANDARD_STREAM && (sources.has(resolve(target)) || targets.has(resolve(target)))) {
-      throw new InputError(`${source}: writing ${target} would replace a file that this command reads or has written.`);
+      throw new InputError(
+        `${source}: writing ${target} would replace a file that this command reads or has written.`,
+      );
     }
     const written = await writeInstanceFile(target, await loadInstance(source, options), to);
     targets.add(resolve(target));
@@ -41,7 +44,9 @@ async function convert(files: string[], options: Options): Promise<void> {
   await forEachFile(files, convertOne, (outcomes) => {
     if (output === STANDARD_STREAM) return;
     report(options, files.length === 1 ? outcomes[0] : outcomes, () =>
-      outcomes.flatMap((done) => ('error' in done ? [] : `Wrote ${done.file} as ${FORMAT_TITLES[done.format]}.`)),
+      outcomes.flatMap((done) =>
+        'error' in done ? [] : `Wrote ${done.file} as ${FORMAT_TITLES[done.format]}.`,
+      ),
     );
   });
 }
@@ -57,7 +62,13 @@ export default function addConvert(program: Command): void {
     .description('Write instances in another format, keeping the energy of every state.')
     .argument('<files...>', 'instance files in any known format, or - for standard input')
     .requiredOption('-o, --output <path>', 'the file (- for standard output), or the folder for several')
-    .addOption(choiceOption('--to <name>', "the format to write, if not the one of the file's extension", OUTPUT_FORMATS))
+    .addOption(
+      choiceOption(
+        '--to <name>',
+        "the format to write, if not the one of the file's extension",
+        OUTPUT_FORMATS,
+      ),
+    )
     .option('--json', 'print JSON about what was written')
     .addHelpText('after', EXAMPLES)
     .action(convert);

@@ -1,6 +1,14 @@
 import { join } from 'node:path';
 import { Option, type Command } from 'commander';
-import { ensembleSchema, generateInstance, MAX_COUNT, MAX_RANGE, memberName, membersOf, type Ensemble } from '../../core/ensembles/ensemble';
+import {
+  ensembleSchema,
+  generateInstance,
+  MAX_COUNT,
+  MAX_RANGE,
+  memberName,
+  membersOf,
+  type Ensemble,
+} from '../../core/ensembles/ensemble';
 import { FAMILIES, type Family } from '../../core/ensembles/families';
 import { InputError } from '../../core/errors';
 import { summarise, topologyText } from '../../core/formats/describe';
@@ -15,7 +23,10 @@ import { STANDARD_STREAM, writeInstanceFile } from '../instance-file';
 import { choiceOption } from '../instance-options';
 import { notice, report, showProgress } from '../output';
 
-interface Options extends Partial<Record<Family, string>>, Partial<Pick<Ensemble, 'periodic' | 'range' | 'scale' | 'fields' | 'states' | 'count'>> {
+interface Options
+  extends
+    Partial<Record<Family, string>>,
+    Partial<Pick<Ensemble, 'periodic' | 'range' | 'scale' | 'fields' | 'states' | 'count'>> {
   gaussian?: boolean;
   seed?: number;
   output: string;
@@ -25,11 +36,15 @@ interface Options extends Partial<Record<Family, string>>, Partial<Pick<Ensemble
 
 function ensembleOf(options: Options): Ensemble {
   const families = FAMILIES.filter((family) => options[family] !== undefined);
-  if (families.length !== 1) throw new InputError(`Give exactly one of ${FAMILIES.map((name) => `--${name}`).join(', ')}.`);
+  if (families.length !== 1)
+    throw new InputError(`Give exactly one of ${FAMILIES.map((name) => `--${name}`).join(', ')}.`);
   const { periodic, scale, fields, states, count = 1 } = options;
   const sizes = options[families[0]]?.split(',');
   const range = options.gaussian ? 'gaussian' : options.range;
-  const outcome = conform({ [families[0]]: sizes, periodic, range, scale, fields, states, count }, ensembleSchema);
+  const outcome = conform(
+    { [families[0]]: sizes, periodic, range, scale, fields, states, count },
+    ensembleSchema,
+  );
   if ('data' in outcome) return outcome.data;
   throw new InputError(`--${outcome.cause}`);
 }
@@ -57,7 +72,10 @@ async function generate(options: Options): Promise<void> {
     ? counted(members.length, 'instance')
     : `${counted(spins, 'spin')} and ${counted(couplers, 'coupler')} (${topologyText(topology)})`;
   if (output === STANDARD_STREAM) notice(`Seed ${seed}.`);
-  else report(options, intoFolder ? written : written[0], () => [`Wrote ${what} to ${output} as ${FORMAT_TITLES[format]}, with seed ${seed}.`]);
+  else
+    report(options, intoFolder ? written : written[0], () => [
+      `Wrote ${what} to ${output} as ${FORMAT_TITLES[format]}, with seed ${seed}.`,
+    ]);
 }
 
 const EXAMPLES = `
@@ -68,7 +86,8 @@ Examples:
   sgs generate --chimera 4,6,8 --range 7 --count 100 --seed 1 -o instances`;
 
 export default function addGenerate(program: Command): void {
-  const range = (text: string): Ensemble['range'] => (/^gaussian$/i.test(text) ? 'gaussian' : wholeNumber(1, MAX_RANGE)(text));
+  const range = (text: string): Ensemble['range'] =>
+    /^gaussian$/i.test(text) ? 'gaussian' : wholeNumber(1, MAX_RANGE)(text);
   program
     .command('generate')
     .description('Write random spin glasses or Potts glasses.')
@@ -89,7 +108,9 @@ export default function addGenerate(program: Command): void {
     .optionsGroup('Output:')
     .option('--count <n>', 'so many instances of each size, into a folder', wholeNumber(1, MAX_COUNT))
     .requiredOption('-o, --output <path>', 'the file (- for standard output), or the folder for several')
-    .addOption(choiceOption('--format <name>', "the format, if not the one of the file's extension", OUTPUT_FORMATS))
+    .addOption(
+      choiceOption('--format <name>', "the format, if not the one of the file's extension", OUTPUT_FORMATS),
+    )
     .option('--json', 'print JSON about what was written')
     .addHelpText('after', EXAMPLES)
     .action(generate);

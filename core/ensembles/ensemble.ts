@@ -40,7 +40,12 @@ export const ensembleSchema = z
     /** For lattices. */
     periodic: z.boolean().default(false),
     /** The paper's Range r, or the standard normal distribution. */
-    range: z.union([z.int().min(1).max(MAX_RANGE), z.literal('gaussian')], `it must be a whole number from 1 to ${MAX_RANGE}, or "gaussian"`).default(1),
+    range: z
+      .union(
+        [z.int().min(1).max(MAX_RANGE), z.literal('gaussian')],
+        `it must be a whole number from 1 to ${MAX_RANGE}, or "gaussian"`,
+      )
+      .default(1),
     scale: z.number().positive().max(1e50).default(1),
     fields: z.boolean().default(false),
     /** Makes it a Potts model with so many states. */
@@ -49,12 +54,15 @@ export const ensembleSchema = z
     count: z.int().min(1).max(MAX_COUNT).default(10),
   })
   .superRefine((ensemble, context) => {
-    const refuse = (message: string, ...path: string[]): void => context.addIssue({ code: 'custom', message, path });
+    const refuse = (message: string, ...path: string[]): void =>
+      context.addIssue({ code: 'custom', message, path });
     const [family, another] = FAMILIES.filter((name) => ensemble[name]);
     if (!family || another) return refuse(`give the sizes of exactly one of ${FAMILIES.join(', ')}`);
     const { canBePeriodic, couplerBound } = FAMILY_TRAITS[family];
-    if (ensemble.periodic && !canBePeriodic) refuse('only square and cubic lattices can be periodic', 'periodic');
-    const entries = (size: Size): number => couplerBound(sidesOf(family, size) ?? []) * (ensemble.states ?? 0) ** 2;
+    if (ensemble.periodic && !canBePeriodic)
+      refuse('only square and cubic lattices can be periodic', 'periodic');
+    const entries = (size: Size): number =>
+      couplerBound(sidesOf(family, size) ?? []) * (ensemble.states ?? 0) ** 2;
     if (ensemble[family]?.some((size) => entries(size) > LIMITS.tableEntries)) {
       refuse(`at this size that makes ${overLimit('tableEntries')}`, 'states');
     }
@@ -106,5 +114,7 @@ export function generateInstance(ensemble: Ensemble, { size, number }: Member, s
   if (!sides) throw new InputError(`A size of ${family} must be ${sizeRule(family)}, not ${size}.`);
   const frame = FAMILY_TRAITS[family].frame(sides, ensemble.periodic);
   const own = deriveSeed(seed, 'disorder', family, ...sides, number);
-  return ensemble.states ? drawPotts(frame, ensemble.states, ensemble, own) : drawDisorder(frame, ensemble, own);
+  return ensemble.states
+    ? drawPotts(frame, ensemble.states, ensemble, own)
+    : drawDisorder(frame, ensemble, own);
 }

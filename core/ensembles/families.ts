@@ -42,7 +42,8 @@ export const FAMILY_TRAITS: Readonly<Record<Family, FamilyTraits>> = {
     most: 1000,
     canBePeriodic: true,
     couplerBound: ([rows, columns]) => 2 * rows * columns,
-    frame: ([rows, columns], periodic) => latticeFrame({ kind: 'square', rows, columns, layers: 1, periodic }),
+    frame: ([rows, columns], periodic) =>
+      latticeFrame({ kind: 'square', rows, columns, layers: 1, periodic }),
   },
   cubic: {
     title: 'Cubic lattice',
@@ -52,7 +53,8 @@ export const FAMILY_TRAITS: Readonly<Record<Family, FamilyTraits>> = {
     most: 100,
     canBePeriodic: true,
     couplerBound: ([layers, rows, columns]) => 3 * layers * rows * columns,
-    frame: ([layers, rows, columns], periodic) => latticeFrame({ kind: 'cubic', rows, columns, layers, periodic }),
+    frame: ([layers, rows, columns], periodic) =>
+      latticeFrame({ kind: 'cubic', rows, columns, layers, periodic }),
   },
   pegasus: {
     title: 'Pegasus',
@@ -94,6 +96,8 @@ export function sizeOf(sides: readonly number[]): Size {
 /** What `sidesOf` accepts, in words. */
 export function sizeRule(family: Family): string {
   const { sides, least, most } = FAMILY_TRAITS[family];
-  const example = ['', '', ', or rows x columns as in "4x6"', ', or layers x rows x columns as in "4x6x8"'][sides];
+  const example = ['', '', ', or rows x columns as in "4x6"', ', or layers x rows x columns as in "4x6x8"'][
+    sides
+  ];
   return `a whole number from ${least} to ${most}${example}`;
 }

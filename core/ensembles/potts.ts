@@ -5,7 +5,12 @@ import type { TableInstance } from '../model/instance';
  * A Potts glass, E = sum J_ij [S_i = S_j] + sum h_i(S_i). Each J and, if there are fields, each h_i(S) is
  * drawn from the distribution. As in the `ising` convention, a negative J is ferromagnetic.
  */
-export function drawPotts(frame: Frame, states: number, distribution: Distribution, seed: number): TableInstance {
+export function drawPotts(
+  frame: Frame,
+  states: number,
+  distribution: Distribution,
+  seed: number,
+): TableInstance {
   // A frame with a variable for each state of each spin draws all that is needed.
   const labels = Array<string>(frame.labels.length * states).fill('');
   const { weights, linear } = drawDisorder({ ...frame, labels }, distribution, seed);

@@ -52,11 +52,15 @@ function patternSketch(design: Design, pattern: Pattern, board: Board, placement
   return {
     inside: place(parts, board, placement),
     placement,
-    groupOf: (vertex) => [
-      ...new Set([vertex, ...sources[vertex].flatMap(([block, index]) => repeats.get(block)?.[index] ?? [])]),
-    ],
+    groupOf(vertex) {
+      const [[block, index]] = sources[vertex];
+      return [vertex, ...(repeats.get(block)?.[index] ?? []).filter((repeat) => repeat !== vertex)];
+    },
     painted(vertices, held) {
-      const touched = Array.from(vertices).flatMap((vertex) => sources[vertex]);
+      // Where bands cross, one is enough to put a vertex in, but all must agree to leave it out.
+      const touched = Array.from(vertices).flatMap((vertex) =>
+        sources[vertex].slice(0, held ? 1 : undefined),
+      );
       const repainted = (block: Block): string[] => {
         const inside = block.inside.slice();
         for (const [source, index] of touched) if (source === block) inside[index] = Number(held);

@@ -15,7 +15,7 @@ import { chimera, comb, cubic, square } from './testing/boards';
 const BOARDS = [chimera(8), chimera(3, 5), square(7, 6), square(6, 6, true), cubic(4), cubic(4, true)];
 
 test.each(BOARDS.map((board) => [boardName(board), board]))('every starter runs on %s', (_, board) => {
-  for (const starter of STARTERS.filter(({ suits }) => suits(board))) {
+  for (const starter of STARTERS.filter(({ name, suits }) => name !== 'untitled' && suits(board))) {
     const collection = collectionSchema.parse(finish(start(starter, board, new Random(1))));
     const { coverage, designs } = finish(new Inspector(board).inspect(collection));
     expect(coverage.uncoveredVertices, starter.name).toBe(0);

@@ -76,12 +76,19 @@ export function blankDrawing(board: Board, name = ''): Design {
 }
 
 export const STARTERS: readonly Starter[] = [
-  ...BUILT_IN_COLLECTIONS.slice(1).map(({ name, description = '', subgraphs, widthLimit, search }) => ({
+  {
+    name: 'untitled',
+    label: 'A blank drawing',
+    description: 'Draw one subgraph, then add its images or make it a pattern.',
+    suits: () => true,
+    make: (board) => ({ widthLimit: 1, subgraphs: [blankDrawing(board)] }),
+  },
+  ...BUILT_IN_COLLECTIONS.map(({ name, description = '', subgraphs, widthLimit, search, schedule }) => ({
     name: `my ${name}`,
     label: `The paper's ${name.toUpperCase()}`,
     description,
     suits: (board: Board) => board.kind === 'chimera',
-    make: () => ({ subgraphs, widthLimit, search }),
+    make: () => ({ subgraphs, widthLimit, search, schedule }),
   })),
   {
     name: 'combs',

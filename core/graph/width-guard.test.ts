@@ -18,7 +18,7 @@ test('admits and refuses exactly what brute force would, singly or in groups', (
         bruteForceTreewidth(graph, [...new Set([...held, ...group])]) <= limit;
       const guard = new WidthGuard(graph, [], limit);
       expect(finish(guard.admit(early))).toEqual(early.filter((group) => fits(group) && held.push(...group)));
-      expect(finish(guard.refusals(late))).toEqual(late.filter((group) => !fits(group)).map(([v]) => v));
+      expect(finish(guard.refusals(late))).toEqual(late.filter((group) => !fits(group)));
     }),
     { seed: 1, numRuns: 500 },
   );

@@ -49,11 +49,11 @@ export class WidthGuard {
     return admitted;
   }
 
-  /** The first vertex of each group that would break the limit if it alone were added. */
-  *refusals(groups: readonly Group[]): Work<number[]> {
-    const refused: number[] = [];
+  /** The groups that would break the limit if they alone were added. */
+  *refusals(groups: readonly Group[]): Work<Group[]> {
+    const refused: Group[] = [];
     for (const [index, group] of groups.entries()) {
-      if (!this.allows(group)) refused.push(group[0]);
+      if (!this.allows(group)) refused.push(group);
       yield index / groups.length;
     }
     return refused;

@@ -3,17 +3,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
 const ENTRY = '.entry.ts';
-const FLAGS = [
-  '-O3',
-  '--runtime',
-  'stub',
-  '--noAssert',
-  '--enable',
-  'simd',
-  '--use',
-  'abort=',
-  '--lowMemoryUnused',
-];
+const FLAGS = ['-O3', '--runtime', 'stub', '--noAssert', '--enable', 'simd', '--use', 'abort='];
 
 /** @param {string} path @returns {number} */
 function modified(path) {

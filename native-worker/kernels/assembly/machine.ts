@@ -1,0 +1,110 @@
+// What the methods see of an instance and its collection, whichever kernels serve it.
+// A state is one byte a vertex: four spins on Chimera, one variable elsewhere.
+import { chimeraEnergy } from './chimera/energy';
+import { chimeraUpdate, prepareChimera } from './chimera/update';
+import { Format } from './codes';
+import { generalEnergy, generalUpdate } from './general/update';
+import { Random } from './random';
+import { Temperature } from './temperature';
+import { setBeta } from './vector-math';
+
+export let onChimera: bool = false;
+export let vertexCount: i32 = 0;
+/** A multiple of 16, with zeros after the vertices. */
+export let stateBytes: usize = 0;
+/** Each vertex's number of states, as u16. */
+let stateCounts: usize = 0;
+/** A state with the bits set that belong to the instance's variables. */
+export let liveBits: usize = 0;
+
+export function setVertices(chimera: bool, count: i32, bytes: usize, counts: usize, live: usize): void {
+  onChimera = chimera;
+  vertexCount = count;
+  stateBytes = bytes;
+  stateCounts = counts;
+  liveBits = live;
+}
+
+let planCount: i32 = 0;
+let plans: usize = 0;
+/** For each subgraph, the chance that it or an earlier one is chosen. 0 for a collection that is swept. */
+let cumulativeChances: usize = 0;
+
+export function setPlans(count: i32, addresses: usize, chances: usize): void {
+  planCount = count;
+  plans = addresses;
+  cumulativeChances = chances;
+}
+
+/** If not 0: for each vertex, how many updates have changed it (f64), and room for a state. */
+let changes: usize = 0;
+let stateBefore: usize = 0;
+
+export function countChanges(counts: usize, spareState: usize): void {
+  changes = counts;
+  stateBefore = spareState;
+}
+
+export function prepareTemperature(at: Temperature, beta: f64, format: Format, withRows: bool): void {
+  at.beta = beta;
+  at.format = format;
+  if (onChimera) prepareChimera(at, withRows);
+}
+
+export function copyState(to: usize, from: usize): void {
+  for (let i: usize = 0; i < stateBytes; i += 16) v128.store(to + i, v128.load(from + i));
+}
+
+/** Replaces the state on one subgraph by a draw from its Gibbs distribution given the rest. */
+export function update(subgraph: i32, state: usize, at: Temperature): void {
+  if (changes) copyState(stateBefore, state);
+  setBeta(at.beta);
+  const plan = load<usize>(plans + 4 * subgraph);
+  if (onChimera) chimeraUpdate(plan, state, at);
+  else generalUpdate(plan, state, at.format >= Format.MinI16);
+  for (let i = 0; changes && i < vertexCount; i++) {
+    const changed = (load<u8>(state + i) ^ load<u8>(stateBefore + i)) & load<u8>(liveBits + i);
+    store<f64>(changes + 8 * i, load<f64>(changes + 8 * i) + <f64>(changed !== 0));
+  }
+}
+
+/** The collection's Monte Carlo step: one random subgraph, or all of them in order. */
+export function monteCarloStep(state: usize, at: Temperature): void {
+  if (!cumulativeChances) {
+    for (let i = 0; i < planCount; i++) update(i, state, at);
+    return;
+  }
+  const u = Random.uniform();
+  // With equal weights the first guess is right.
+  let i = <i32>(u * planCount);
+  while (i > 0 && u < load<f64>(cumulativeChances + 8 * (i - 1))) i--;
+  while (i < planCount - 1 && u >= load<f64>(cumulativeChances + 8 * i)) i++;
+  update(i, state, at);
+}
+
+export function energy(state: usize): f64 {
+  return onChimera ? chimeraEnergy(state) : generalEnergy(state);
+}
+
+/** Draws each cell (each variable, off Chimera) afresh with the given chance. */
+export function perturb(state: usize, chance: f64): void {
+  const bound = <u64>(chance * 4294967296.0);
+  for (let i = 0; i < vertexCount; i += onChimera ? 2 : 1) {
+    const bits = Random.bits();
+    const chosen = bits >> 32 < bound;
+    if (onChimera) store<u16>(state + i, select<u32>((<u32>bits) & 0x0f0f, load<u16>(state + i), chosen));
+    else if (chosen) store<u8>(state + i, <u32>((<u64>(<u32>bits) * load<u16>(stateCounts + 2 * i)) >> 32));
+  }
+}
+
+/** How many of the instance's variables differ between two states. */
+export function distance(a: usize, b: usize): i32 {
+  let counts = i32x4.splat(0);
+  for (let i: usize = 0; i < stateBytes; i += 16) {
+    const bits = v128.and(v128.xor(v128.load(a + i), v128.load(b + i)), v128.load(liveBits + i));
+    const each = onChimera ? i8x16.popcnt(bits) : i8x16.min_u(bits, i8x16.splat(1));
+    counts = i32x4.add(counts, i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(each)));
+  }
+  counts = i32x4.add(counts, v128.shuffle<u64>(counts, counts, 1, 0));
+  return i32x4.extract_lane(counts, 0) + i32x4.extract_lane(counts, 1);
+}

@@ -1,0 +1,105 @@
+// GS-TWw, the ground state search of section 6.1.
+import { energy, perturb, update } from '../machine';
+import { Random } from '../random';
+import { Temperature } from '../temperature';
+import { bestEnergy, forgetBest, offer } from './best';
+import { EnergyMultiset } from './energy-multiset';
+
+/** Where the phases of a family, or the positions of a phase, start and how many there are. */
+@unmanaged
+class Span {
+  first: i32;
+  count: i32;
+
+  @inline static at(list: usize, index: i32): Span {
+    return changetype<Span>(list + 8 * index);
+  }
+}
+
+let families: usize = 0;
+let familyCount: i32 = 0;
+let phases: usize = 0;
+
+export function setTour(familiesAt: usize, count: i32, phasesAt: usize): void {
+  families = familiesAt;
+  familyCount = count;
+  phases = phasesAt;
+}
+
+let zero = changetype<Temperature>(0);
+let perturbation: f64 = 0;
+let threshold: f64 = 0;
+let patience: i32 = 0;
+/** A fall in energy of no more than this is rounding error. */
+let slack: f64 = 0;
+
+export function setSearch(at: Temperature, chance: f64, ratio: f64, updates: i32, rounding: f64): void {
+  zero = at;
+  perturbation = chance;
+  threshold = ratio;
+  patience = updates;
+  slack = rounding;
+}
+
+let state: usize = 0;
+/** Holds B between calls. */
+let counter: usize = 0;
+let A = changetype<EnergyMultiset>(0);
+
+export function setSearchMemory(stateAt: usize, counterAt: usize, multiset: EnergyMultiset): void {
+  state = stateAt;
+  counter = counterAt;
+  A = multiset;
+}
+
+let updates: i32 = 0;
+
+/** Goes through the phases of one family after another, moving the position on at every update. */
+function descend(from: f64): f64 {
+  let position = Random.below(1 << 30);
+  const firstPhase = Random.below(1 << 30);
+  let idle = 0;
+  for (let f = Random.below(familyCount); idle < patience; f = f + 1 < familyCount ? f + 1 : 0) {
+    const family = Span.at(families, f);
+    for (let p = 0; p < family.count && idle < patience; p++) {
+      const phase = Span.at(phases, family.first + ((firstPhase + p) % family.count));
+      update(phase.first + (position++ % phase.count), state, zero);
+      updates++;
+      const now = energy(state);
+      idle = now < from - slack ? 0 : idle + 1;
+      from = now;
+    }
+  }
+  return from;
+}
+
+/** Step 1. */
+export function restartSearch(): void {
+  A.clear();
+  store<f64>(counter, 0);
+  perturb(state, 1);
+  forgetBest();
+}
+
+/** Steps 2 to 5, until a descent ends at or below `target` or after `limit` updates. Returns their number. */
+export function runSearch(limit: i32, target: f64): i32 {
+  let B = load<f64>(counter);
+  updates = 0;
+  do {
+    if (B >= threshold * A.size) {
+      perturb(state, perturbation);
+      B = 0;
+    }
+    const before = energy(state);
+    const after = descend(before);
+    if (after < before - slack) {
+      A.add(after);
+      B = 0;
+    }
+    // A perturbation can land on a local minimum below all of A. B must still move on.
+    B += max(1, A.countAtMost(after + slack));
+    offer(state, after);
+  } while (updates < limit && bestEnergy() > target);
+  store<f64>(counter, B);
+  return updates;
+}

@@ -1,0 +1,18 @@
+import { Format } from './codes';
+
+/** What the kernels keep for one temperature. It fits in TEMPERATURE_BYTES, and its rows follow it. */
+@unmanaged
+export class Temperature {
+  beta: f64;
+  format: Format;
+
+  /** For each size of local field, the first 8 bits of the chance that a spin lies against it. */
+  @inline get leadingChances(): usize {
+    return changetype<usize>(this) + 64;
+  }
+
+  /** The rest of each chance, as an f64 fraction of the last of those bits. */
+  @inline get remainingChances(): usize {
+    return changetype<usize>(this) + 128;
+  }
+}

@@ -1,0 +1,78 @@
+import { fillWords, words } from './random';
+
+/** Functions of four f32 lanes, good to about 2e-7. They use no fused or relaxed operation. */
+export class Vector {
+  @inline static horner(sum: v128, x: v128, coefficient: f32): v128 {
+    return f32x4.add(f32x4.mul(sum, x), f32x4.splat(coefficient));
+  }
+
+  /** exp(-x) for 0 <= x <= 80, as 2^n exp(r) with |r| <= ln(2) / 2 and Taylor's series. */
+  @inline static decay(x: v128): v128 {
+    const power = f32x4.mul(x, f32x4.splat(-Mathf.LOG2E));
+    // Adding 1.5 * 2^23 rounds to a whole number, and leaves it in the low bits.
+    const rounded = f32x4.add(power, f32x4.splat(12582912));
+    const r = f32x4.mul(f32x4.sub(power, f32x4.sub(rounded, f32x4.splat(12582912))), f32x4.splat(Mathf.LN2));
+    let sum = Vector.horner(f32x4.splat(1.0 / 720), r, 1.0 / 120);
+    sum = Vector.horner(Vector.horner(sum, r, 1.0 / 24), r, 1.0 / 6);
+    sum = Vector.horner(Vector.horner(Vector.horner(sum, r, 0.5), r, 1), r, 1);
+    return i32x4.add(sum, i32x4.shl(rounded, 23));
+  }
+
+  /** ln(x) for a positive normal x, as n ln(2) + 2 atanh(s) with |s| < 0.172. */
+  @inline static log(x: v128): v128 {
+    const exponent = i32x4.shr_s(i32x4.sub(x, f32x4.splat(Mathf.SQRT1_2)), 23);
+    const mantissa = i32x4.sub(x, i32x4.shl(exponent, 23));
+    const s = f32x4.div(f32x4.sub(mantissa, f32x4.splat(1)), f32x4.add(mantissa, f32x4.splat(1)));
+    const square = f32x4.mul(s, s);
+    let sum = Vector.horner(f32x4.splat(2.0 / 7), square, 2.0 / 5);
+    sum = Vector.horner(Vector.horner(sum, square, 2.0 / 3), square, 2);
+    return f32x4.add(f32x4.mul(sum, s), f32x4.mul(f32x4.convert_i32x4_s(exponent), f32x4.splat(Mathf.LN2)));
+  }
+
+  /** Two pairs of f64 as four f32. */
+  @inline static narrow(low: v128, high: v128): v128 {
+    return v128.shuffle<u64>(f32x4.demote_f64x2_zero(low), f32x4.demote_f64x2_zero(high), 0, 2);
+  }
+}
+
+/** The inverse temperature of the update under way, for the kernels that hold free energies. */
+export let beta: f64 = 1;
+/** Its inverse: finite and above 0 at any beta. */
+export let temperature: f64 = 1;
+
+export function setBeta(value: f64): void {
+  // A product with an energy is then 0 or infinite to double precision, as at 0 or infinity, but not NaN.
+  beta = min(max(value, 1e-150), 1e150);
+  temperature = 1 / beta;
+}
+
+/** Beyond this gap, in units of the temperature, the lesser weight is under 2^-24 of the greater. */
+const NEGLIGIBLE_GAP: f64 = 17;
+
+export class FreeEnergy {
+  /** -ln(exp(-beta a) + exp(-beta b)) / beta, in two f64 lanes. */
+  @inline static sum(a: v128, b: v128): v128 {
+    const least = f64x2.pmin(a, b);
+    const gap = f64x2.mul(f64x2.abs(f64x2.sub(a, b)), f64x2.splat(beta));
+    if (!i64x2.bitmask(f64x2.lt(gap, f64x2.splat(NEGLIGIBLE_GAP)))) return least;
+    const ratio = Vector.decay(f32x4.demote_f64x2_zero(f64x2.pmin(gap, f64x2.splat(80))));
+    const entropy = f64x2.promote_low_f32x4(Vector.log(f32x4.add(ratio, f32x4.splat(1))));
+    return f64x2.sub(least, f64x2.mul(entropy, f64x2.splat(temperature)));
+  }
+}
+
+/**
+ * Fills the random words with `count` f32 from the logistic distribution. A state that costs `gap` more
+ * than its alternative is drawn by heat bath if gap < temperature * variate.
+ */
+export function fillLogistic(count: i32): void {
+  fillWords(count);
+  const sign = i32x4.splat(i32.MIN_VALUE);
+  for (let at = words, end = words + (count << 2); at < end; at += 16) {
+    const bits = v128.load(at);
+    // The tail probability, times 2^32. Small ones keep all their precision.
+    const tail = f32x4.add(f32x4.convert_i32x4_s(v128.andnot(bits, sign)), f32x4.splat(0.5));
+    const size = Vector.log(f32x4.div(f32x4.sub(f32x4.splat(4294967296.0), tail), tail));
+    v128.store(at, v128.xor(size, v128.and(bits, sign)));
+  }
+}

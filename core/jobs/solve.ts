@@ -38,4 +38,11 @@ export interface SolveResult extends SolveProgress {
   readonly warnings: readonly string[];
 }
 
-export const solveJob: Job<SolveInput, SolveProgress, SolveResult> = { name: 'solve' };
+export interface SolveCheckpoint {
+  readonly seconds: number;
+  readonly steps: number;
+  readonly trace: readonly TracePoint[];
+  readonly solver: string;
+}
+
+export const solveJob: Job<SolveInput, SolveProgress, SolveResult, SolveCheckpoint> = { name: 'solve' };

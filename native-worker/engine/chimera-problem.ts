@@ -1,0 +1,110 @@
+import type { QuadraticInstance } from '../../core/model/instance';
+import { isingForm } from '../../core/model/ising';
+import { bigVertexCount, previousInChain } from '../../core/topology/chimera';
+import type { ChimeraTopology } from '../../core/topology/topology';
+import { BYTE_FIELD_LIMIT, TableRow } from '../kernels/assembly/codes';
+import type { Kernels } from '../kernels/kernels';
+import type { Program } from '../planner/planner';
+import { exponentBound, laneBytes, minFormat, sumFormat, type VertexRange } from './number-format';
+import type { Problem } from './problem';
+import { inUnits, unitsOf } from './units';
+
+// Each big vertex's weights, as assembly/chimera/disorder.ts reads them.
+const STRIDE = 24;
+const CHAIN = 16;
+const FIELD = 20;
+const SPINS = [0, 1, 2, 3];
+const WIDEST_ROW = 128;
+
+function absoluteSum(weights: Float64Array, from: number, count: number): number {
+  let sum = 0;
+  for (let i = from; i < from + count; i++) sum += Math.abs(weights[i]);
+  return sum;
+}
+
+/** The greatest energy of a cell's edge. Frustration keeps it well below the sum of the couplings. */
+function cellRange(weights: Float64Array, at: number): number {
+  let most = 0;
+  for (let partner = 0; partner < 8; partner++) {
+    let energy = 0;
+    for (let k = 0; k < 4; k++) {
+      let field = 0;
+      for (let j = 0; j < 4; j++) field += weights[at + 4 * k + j] * ((partner >> j) & 1 ? 1 : -1);
+      energy += Math.abs(field);
+    }
+    most = Math.max(most, energy);
+  }
+  return most;
+}
+
+export function loadChimera(
+  kernels: Kernels,
+  instance: QuadraticInstance,
+  topology: ChimeraTopology,
+  program: Program,
+): Problem {
+  const { sites } = topology;
+  const count = bigVertexCount(topology);
+  const { fields, couplings, constant } = isingForm(instance);
+  const units = unitsOf([fields, couplings]);
+  const weights = new Float64Array(STRIDE * (count + 1));
+  const liveBits = new Uint8Array(count);
+  const at = (site: number): number => STRIDE * (site >> 2);
+  sites.forEach((site, i) => {
+    weights[at(site) + FIELD + (site & 3)] = inUnits(units, fields[i]);
+    liveBits[site >> 2] |= 1 << (site & 3);
+  });
+  couplings.forEach((coupling, e) => {
+    if (coupling === 0) return;
+    const [a, b] = [sites[instance.heads[e]], sites[instance.tails[e]]];
+    const weight = inUnits(units, coupling);
+    if (a >> 3 !== b >> 3) weights[at(Math.min(a, b)) + CHAIN + (a & 3)] = weight;
+    else weights[at(a) + 4 * (a & 3) + (b & 3)] = weights[at(b) + 4 * (b & 3) + (a & 3)] = weight;
+  });
+
+  let small = units.whole;
+  const ranges = Array.from(liveBits, (_, vertex): VertexRange => {
+    const own = STRIDE * vertex;
+    const previous = previousInChain(topology, vertex);
+    const before = STRIDE * (previous < 0 ? count : previous);
+    small &&= SPINS.every((k) => {
+      const chains = [own, before].map((start) => Math.abs(weights[start + CHAIN + k]));
+      const field = absoluteSum(weights, own + 4 * k, 4) + Math.abs(weights[own + FIELD + k]);
+      return field + chains[0] + chains[1] < BYTE_FIELD_LIMIT && 2 * chains[0] < BYTE_FIELD_LIMIT;
+    });
+    return {
+      cell: cellRange(weights, own),
+      chains: absoluteSum(weights, own + CHAIN, 4) + absoluteSum(weights, before + CHAIN, 4),
+      fields: absoluteSum(weights, own + FIELD, 4),
+      partnerFields: absoluteSum(weights, STRIDE * (vertex ^ 1) + FIELD, 4),
+    };
+  });
+  const bound = exponentBound(ranges, program.width);
+
+  const { call } = kernels;
+  call.setDisorder(topology.rows, topology.columns, kernels.place(weights), small);
+  call.fillEnergyTables(kernels.allocate(call.energyTableBytes()));
+  call.fillFieldTables(kernels.allocate(call.fieldTableBytes()));
+  call.setScratch(
+    kernels.allocate(WIDEST_ROW * program.plans.reduce((most, plan) => Math.max(most, plan.scratch), 1)),
+  );
+  return {
+    ...units,
+    constant,
+    energyBound: absoluteSum(weights, 0, weights.length),
+    stateCounts: new Uint16Array(count).fill(16),
+    liveBits,
+    padding: 2 * topology.columns + 2,
+    symmetric: ranges.every((range) => range.fields === 0),
+    format: (beta) =>
+      beta === undefined ? minFormat(units.whole, bound) : sumFormat(beta, bound, program.width),
+    tableBytes: (format) => (program.singleSite ? 0 : count * TableRow.Count * 16 * laneBytes(format)),
+    isChain: (a, b) => (a ^ 1) !== b,
+    toState: (vertices) => Uint8Array.from(sites, (site) => (vertices[site >> 2] >> (site & 3)) & 1),
+    fromState(state) {
+      const vertices = new Uint8Array(count);
+      sites.forEach((site, i) => (vertices[site >> 2] |= state[i] << (site & 3)));
+      return vertices;
+    },
+  };
+}

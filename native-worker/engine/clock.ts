@@ -1,0 +1,27 @@
+/** The CPU time of this process. It stands still while the machine sleeps or runs other work. */
+export function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+/** Does the work, and returns its result with the CPU time that it took. */
+export function timed<T>(work: () => T): [result: T, seconds: number] {
+  const start = cpuSeconds();
+  const result = work();
+  return [result, cpuSeconds() - start];
+}
+
+const SLICE_SECONDS = 0.02;
+
+/** Learns how many steps fill a slice of time, so that a worker reads its messages between slices. */
+export class Pacer {
+  private steps = 1;
+
+  /** `work` gets a number of steps to make, and returns how many it made. */
+  slice(work: (steps: number) => number, mostSeconds = Infinity): { steps: number; seconds: number } {
+    const share = Math.min(1, mostSeconds / SLICE_SECONDS);
+    const [steps, seconds] = timed(() => work(Math.max(1, Math.ceil(this.steps * share))));
+    if (steps > 0) this.steps = Math.min(4 * this.steps, (steps * SLICE_SECONDS) / Math.max(seconds, 1e-6));
+    return { steps, seconds };
+  }
+}

@@ -1,0 +1,95 @@
+import type { Instance, State } from '../../core/model/instance';
+import { TEMPERATURE_BYTES, type Format } from '../kernels/assembly/codes';
+import { Kernels } from '../kernels/kernels';
+import type { Program } from '../planner/planner';
+import { loadChimera } from './chimera-problem';
+import { loadGeneral } from './general-problem';
+import type { Problem } from './problem';
+
+/** Costs within this share of the instance's total weight count as equal, when weights are real. */
+const RELATIVE_ROUNDING = 1e-12;
+
+/** An instance and the plans of a collection, loaded into the kernels. It converts units both ways. */
+export class Machine {
+  readonly kernels = new Kernels();
+  readonly problem: Problem;
+  readonly stateBytes: number;
+  /** In the kernels' units, the greatest difference of energies that may be rounding error. */
+  readonly slack: number;
+
+  constructor(
+    instance: Instance,
+    readonly program: Program,
+    leastBeta = Infinity,
+  ) {
+    const { kernels } = this;
+    const { graph, cover, plans } = program;
+    const problem =
+      instance.kind === 'quadratic' && instance.topology.kind === 'chimera'
+        ? loadChimera(kernels, instance, instance.topology, program)
+        : loadGeneral(kernels, instance, program, leastBeta);
+    this.problem = problem;
+    this.stateBytes = 16 * Math.ceil((graph.length + problem.padding) / 16);
+    this.slack = problem.whole ? 0 : RELATIVE_ROUNDING * problem.energyBound;
+
+    const liveBits = this.newState(problem.liveBits);
+    kernels.call.setVertices(
+      !program.general,
+      graph.length,
+      this.stateBytes,
+      kernels.place(problem.stateCounts),
+      liveBits,
+    );
+    // A vertex takes at most 8 random words, and the heat bath pads its list by 3 vertices.
+    kernels.call.setWords(kernels.allocate(32 * (graph.length + 4)));
+    const total = cover.subgraphs.reduce((sum, { weight }) => sum + weight, 0);
+    let sum = 0;
+    const chances = Float64Array.from(cover.subgraphs, ({ weight }) => (sum += weight) / total);
+    const addresses = Uint32Array.from(plans, ({ code }) => kernels.place(code));
+    kernels.call.setPlans(
+      plans.length,
+      kernels.place(addresses),
+      cover.schedule === 'sweep' ? 0 : kernels.place(chances),
+    );
+  }
+
+  newState(vertices?: Uint8Array): number {
+    const address = this.kernels.allocate(this.stateBytes);
+    if (vertices) this.kernels.bytes(address, vertices.length).set(vertices);
+    return address;
+  }
+
+  readState(address: number): State {
+    return this.problem.toState(this.kernels.bytes(address, this.program.graph.length));
+  }
+
+  /** Prepares Gibbs updates at `beta` or, without one, minimisation. Returns the temperature's address. */
+  temperature(beta?: number, forced?: Format): number {
+    const { kernels, problem } = this;
+    let scaled = (beta ?? Infinity) * problem.unit;
+    // With whole energies, the excited states weigh less than exp(-750) beyond this beta, which is 0 in f64.
+    // The distribution no longer changes, but a larger product would round away the ground states' entropy.
+    if (beta !== undefined && problem.whole) scaled = Math.min(scaled, 750 + 6 * problem.stateCounts.length);
+    const format = forced ?? problem.format(beta === undefined ? undefined : scaled);
+    const tableBytes = problem.tableBytes(format);
+    const address = kernels.allocate(TEMPERATURE_BYTES + tableBytes);
+    kernels.call.prepareTemperature(address, scaled, format, tableBytes > 0);
+    return address;
+  }
+
+  costOf(energy: number): number {
+    return this.problem.constant + this.problem.unit * energy;
+  }
+
+  /** The greatest difference of two costs that is only rounding error. */
+  get tolerance(): number {
+    const { unit, whole, energyBound, constant } = this.problem;
+    const rounding = RELATIVE_ROUNDING * unit * energyBound + 4 * Number.EPSILON * Math.abs(constant);
+    return whole ? Math.min(rounding, unit / 4) : rounding;
+  }
+
+  /** The energy at or below which a state has reached `cost`. */
+  targetEnergy(cost: number): number {
+    return (cost - this.problem.constant + this.tolerance) / this.problem.unit;
+  }
+}

@@ -1,0 +1,75 @@
+import type { SearchSettings } from '../../core/collections/collection';
+import type { Cover } from '../../core/collections/cover';
+import type { Machine } from '../engine/machine';
+import { Solver } from '../engine/solver';
+import { ENERGY_NODE_BYTES, MAX_ENERGY_NODES } from '../kernels/assembly/codes';
+
+/** The paper's settings for treewidth 1 and for treewidth 2, for a collection that states none. */
+const NARROW = { perturbation: 0.35, threshold: 0.5 };
+const WIDE = { perturbation: 0.2, threshold: 0.25 };
+
+/** Each family's run of phases, and each phase's run of subgraphs, as pairs of first and count. */
+function tourOf({ subgraphs }: Cover): { families: number[]; phases: number[] } {
+  const [families, phases]: number[][] = [[], []];
+  subgraphs.forEach(({ family, phase }, i) => {
+    const newFamily = family !== subgraphs[i - 1]?.family;
+    if (newFamily) families.push(phases.length / 2, 0);
+    if (newFamily || phase !== subgraphs[i - 1].phase) {
+      phases.push(i, 0);
+      families[families.length - 1]++;
+    }
+    phases[phases.length - 1]++;
+  });
+  return { families, phases };
+}
+
+/** GS-TWw of section 6.1, which is `runSearch` in the kernels. A step is one subgraph update. */
+export class Search extends Solver {
+  private readonly state: number;
+  private readonly counter: number;
+  private readonly multiset: number;
+
+  constructor(machine: Machine, overrides: Partial<SearchSettings> = {}) {
+    super(machine);
+    const { kernels, program } = machine;
+    const { families, phases } = tourOf(program.cover);
+    const defaults = { ...(program.width < 2 ? NARROW : WIDE), patience: phases.length / 2 };
+    const setting = (name: keyof SearchSettings): number =>
+      overrides[name] ?? program.cover.search?.[name] ?? defaults[name];
+    this.state = machine.newState();
+    this.counter = kernels.allocate(8);
+    this.multiset = kernels.allocate((MAX_ENERGY_NODES + 1) * ENERGY_NODE_BYTES);
+    const { call } = kernels;
+    call.setTour(
+      kernels.place(Int32Array.from(families)),
+      families.length / 2,
+      kernels.place(Int32Array.from(phases)),
+    );
+    call.setSearch(
+      machine.temperature(),
+      setting('perturbation'),
+      setting('threshold'),
+      setting('patience'),
+      machine.slack,
+    );
+    call.setSearchMemory(this.state, this.counter, this.multiset);
+  }
+
+  protected randomise(): void {
+    this.machine.kernels.call.restartSearch();
+  }
+
+  protected advance(limit: number, targetEnergy: number): number {
+    return this.machine.kernels.call.runSearch(limit, targetEnergy);
+  }
+
+  protected memory(): [number, number][] {
+    const nodes = new DataView(this.machine.kernels.call.memory.buffer).getUint32(this.multiset + 8, true);
+    return [
+      [this.state, this.machine.stateBytes],
+      [this.counter, 8],
+      [this.multiset, ENERGY_NODE_BYTES],
+      [this.multiset + ENERGY_NODE_BYTES, nodes * ENERGY_NODE_BYTES],
+    ];
+  }
+}

@@ -29,6 +29,6 @@ export function table(rows: readonly (readonly string[])[]): string[] {
 
 /** Lines of `name  value`, with the values aligned. */
 export function facts(rows: readonly (readonly [name: string, value: string | number])[]): string[] {
-  const width = Math.max(...rows.map(([name]) => name.length));
+  const width = rows.reduce((most, [name]) => Math.max(most, name.length), 0);
   return rows.map(([name, value]) => `${name.padEnd(width)}  ${value}`);
 }

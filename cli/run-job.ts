@@ -1,13 +1,13 @@
 import type { Job } from '../core/jobs/job';
 import { nodeFork } from '../electron/services/workers/fork';
-import { WorkerPool, type PoolOptions } from '../electron/services/workers/pool';
+import { WorkerPool } from '../electron/services/workers/pool';
 import { notice, showProgress } from './output';
 
 /** A variable, so that the bundler leaves the URL alone. The built worker lies beside the built command. */
 const WORKER_FILE = 'worker.js';
 
-export function createPool(options?: PoolOptions): WorkerPool {
-  return new WorkerPool(nodeFork(new URL(WORKER_FILE, import.meta.url)), options);
+export function createPool(): WorkerPool {
+  return new WorkerPool(nodeFork(new URL(WORKER_FILE, import.meta.url)));
 }
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -15,9 +15,8 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Lends `work` a pool, and a signal that Ctrl-C or a request to terminate aborts. A second Ctrl-C quits. */
 export async function withWorkers<T>(
   work: (pool: WorkerPool, signal: AbortSignal) => Promise<T>,
-  options?: PoolOptions,
 ): Promise<T> {
-  const pool = createPool(options);
+  const pool = createPool();
   const controller = new AbortController();
   const stop = (signal: NodeJS.Signals): void => {
     if (controller.signal.aborted && signal === 'SIGINT') process.exit(1);

@@ -1,5 +1,5 @@
 import type { Fork } from './fork';
-import { Worker, type WorkerOptions } from './worker';
+import { Worker } from './worker';
 
 /** Long enough to keep compiled plans between a user's tries, short enough to give memory back. */
 const IDLE_MS = 60_000;
@@ -15,7 +15,7 @@ export class Lane {
   constructor(
     private readonly fork: Fork,
     private readonly size: number,
-    private readonly options: WorkerOptions,
+    private readonly lowPriority: boolean,
   ) {}
 
   /** Rejects with the signal's reason if it aborts while every worker is busy. */
@@ -63,7 +63,7 @@ export class Lane {
       this.wake(rested);
       return rested;
     }
-    const worker = new Worker(this.fork, this.options);
+    const worker = new Worker(this.fork, this.lowPriority);
     this.all.add(worker);
     void worker.exited.then(() => {
       this.all.delete(worker);

@@ -5,11 +5,6 @@ import type { Fork } from './fork';
 import { Lane } from './lane';
 import type { Listeners } from './worker';
 
-export interface PoolOptions {
-  /** How long a busy worker may stay silent before it is taken to have hung. */
-  readonly hangSeconds?: number;
-}
-
 export interface RunOptions<Progress> {
   readonly onProgress?: (progress: Progress) => void;
   /** The time between two reports of progress. */
@@ -19,6 +14,8 @@ export interface RunOptions<Progress> {
 }
 
 export interface BackgroundOptions<Progress, Checkpoint> extends RunOptions<Progress> {
+  /** How long the worker may stay silent before it is taken to have hung. */
+  readonly hangSeconds?: number;
   readonly checkpoint?: Checkpoint;
   readonly checkpointSeconds?: number;
   readonly onCheckpoint?: (checkpoint: Checkpoint) => void;
@@ -32,11 +29,11 @@ export class WorkerPool {
   private readonly interactive: Lane;
   private readonly background: Lane;
 
-  constructor(fork: Fork, { hangSeconds = 600 }: PoolOptions = {}) {
+  constructor(fork: Fork) {
     // At least four, so that a race of two methods leaves room for an import and a summary.
     const size = Math.max(4, availableParallelism());
-    this.interactive = new Lane(fork, size, { lowPriority: false, hangSeconds });
-    this.background = new Lane(fork, Infinity, { lowPriority: true, hangSeconds });
+    this.interactive = new Lane(fork, size, false);
+    this.background = new Lane(fork, Infinity, true);
   }
 
   /** Rejects with an InputError if the job threw one, and with a WorkerLostError if its worker died. */

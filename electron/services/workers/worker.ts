@@ -8,13 +8,9 @@ export class WorkerLostError extends Error {
   override readonly name = 'WorkerLostError';
 }
 
-export interface WorkerOptions {
-  readonly lowPriority: boolean;
-  /** A worker that says nothing for this long during a job has hung. */
-  readonly hangSeconds: number;
-}
-
 export interface Listeners {
+  /** A worker that says nothing for this long has hung. */
+  readonly hangSeconds?: number;
   readonly onProgress?: (progress: unknown) => void;
   readonly onCheckpoint?: (checkpoint: unknown) => void;
   readonly signal?: AbortSignal;
@@ -40,14 +36,11 @@ export class Worker {
   private assignment?: Assignment;
   private silentSeconds = 0;
 
-  constructor(
-    fork: Fork,
-    private readonly options: WorkerOptions,
-  ) {
+  constructor(fork: Fork, lowPriority: boolean) {
     let markExited: () => void;
     this.exited = new Promise((resolve) => (markExited = resolve));
     this.process = fork({
-      onSpawn: (pid) => options.lowPriority && lowerPriority(pid),
+      onSpawn: (pid) => lowPriority && lowerPriority(pid),
       onMessage: (message) => this.receive(message),
       onExit: (cause) => {
         this.usable = false;
@@ -59,7 +52,7 @@ export class Worker {
   }
 
   async run(start: StartMessage, listeners: Listeners): Promise<Outcome<unknown, unknown>> {
-    const { signal } = listeners;
+    const { signal, hangSeconds = 600 } = listeners;
     const stop = (): void => {
       this.silentSeconds = 0;
       this.process.post({ type: 'stop' });
@@ -68,7 +61,7 @@ export class Worker {
     // Counting ticks, and not reading the clock, keeps a laptop's sleep from looking like a hang.
     const watch = setInterval(() => {
       this.silentSeconds += TICK_SECONDS;
-      const limit = Math.min(this.options.hangSeconds, signal?.aborted ? STOP_SECONDS : Infinity);
+      const limit = Math.min(hangSeconds, signal?.aborted ? STOP_SECONDS : Infinity);
       if (this.silentSeconds > limit) this.end(`did not answer for ${limit} s`);
     }, 1000 * TICK_SECONDS);
     try {

@@ -1,0 +1,85 @@
+import type { Ledger, Unit } from './ledger';
+import type { Plan } from './plan';
+
+/** The instances in an order in which every group has advanced by the same share of its count. */
+export function balancedOrder({ groups, instanceCount }: Plan): Uint32Array {
+  const shares = new Float64Array(instanceCount);
+  for (const { first, count } of groups) for (let i = 0; i < count; i++) shares[first + i] = i / count;
+  return Uint32Array.from(shares, (_, i) => i).sort((a, b) => shares[a] - shares[b] || a - b);
+}
+
+/**
+ * Hands out the work that a ledger finds due. An instance is finished, with all its methods and whatever
+ * they have to redo, in preference to starting another, so that a run stopped early is a fair comparison.
+ */
+export class Schedule {
+  private readonly order: Uint32Array;
+  private cursor = 0;
+  private ready: Unit[];
+  /** How many units of each instance are ready or handed out. */
+  private readonly open = new Map<number, number>();
+  /** Trials wait until every ladder is known. */
+  private laddersOpen: number;
+  /** The Binder rounds with which the present pass over the instances began. */
+  private passRounds: number;
+
+  constructor(private readonly ledger: Ledger) {
+    const { plan, tallies } = ledger;
+    this.order = balancedOrder(plan).filter((instance) => ledger.inScope(instance));
+    this.ready = plan.groups.flatMap((group) =>
+      tallies[group.index].flatMap(({ betas, planned }, method): Unit[] =>
+        planned > 0 && !betas && plan.findsLadder(group, method)
+          ? [{ type: 'ladder', instance: group.first, method, round: 0 }]
+          : [],
+      ),
+    );
+    this.laddersOpen = this.ready.length;
+    this.passRounds = this.totalRounds();
+  }
+
+  /** The next unit, without taking it. Undefined if none can start until another ends. */
+  peek(): Unit | undefined {
+    while (this.ready.length === 0 && this.laddersOpen === 0) {
+      if (this.cursor === this.order.length) {
+        if (this.passRounds === this.totalRounds()) break;
+        this.passRounds = this.totalRounds();
+        this.cursor = 0;
+      }
+      const instance = this.order[this.cursor++];
+      if (!this.open.has(instance)) this.admit(instance);
+    }
+    return this.ready[0];
+  }
+
+  take(): Unit | undefined {
+    this.peek();
+    return this.ready.shift();
+  }
+
+  /** For units that were handed out and not done. They come next. */
+  giveBack(units: readonly Unit[]): void {
+    this.ready = [...units, ...this.ready];
+  }
+
+  /** For a unit whose record, of success or failure, is now in the ledger. */
+  finish({ type, instance }: Unit): void {
+    if (type === 'ladder') {
+      this.laddersOpen--;
+      return;
+    }
+    const left = (this.open.get(instance) ?? 1) - 1;
+    this.open.set(instance, left);
+    if (left === 0) this.admit(instance);
+  }
+
+  private admit(instance: number): void {
+    const units = this.ledger.due(instance);
+    if (units.length === 0) this.open.delete(instance);
+    else this.open.set(instance, units.length);
+    this.ready.unshift(...units);
+  }
+
+  private totalRounds(): number {
+    return this.ledger.tallies.flat().reduce((sum, { round }) => sum + round, 0);
+  }
+}

@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { generateInstance } from '../../core/ensembles/ensemble';
+import { InputError, messageOf } from '../../core/errors';
+import type { InstanceSource } from '../../core/experiments/plan';
+import { readInstance } from '../../core/formats/read';
+import type { Instance } from '../../core/model/instance';
+
+/** An instance's methods mostly come one after another. */
+let last: { key: string; instance: Instance } | undefined;
+
+function readCopy(path: string): Instance {
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new InputError(`The experiment's copy of the instance cannot be read: ${messageOf(error)}`);
+  }
+  return readInstance(bytes, path).instance;
+}
+
+export function instanceFrom(source: InstanceSource, folder: string): Instance {
+  // A copy is named after its content, so equal sources are equal instances in any folder.
+  const key = JSON.stringify(source);
+  if (last?.key === key) return last.instance;
+  const instance =
+    'path' in source
+      ? readCopy(join(folder, source.path))
+      : generateInstance(source.ensemble, source.member, source.seed);
+  last = { key, instance };
+  return instance;
+}

@@ -39,7 +39,7 @@ export interface Images {
 }
 
 /** Twice what the comb has on C64. */
-const MOST_IMAGES = 512;
+export const MOST_IMAGES = 512;
 
 function mapped({ size, inside }: Block, source: (cell: Triple) => Triple, exchange: number): Block {
   const slots = inside.length / volumeOf(size);

@@ -1,0 +1,21 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { go, route } from '../app/route.svelte';
+  import { attempt } from '../app/toasts.svelte';
+  import EditorPage from './EditorPage.svelte';
+  import { openByName, startLibrary } from './model/library.svelte';
+
+  void attempt(startLibrary);
+
+  // #/collections/NAME opens that collection once. After that the address must not bring it back.
+  $effect(() => {
+    const { item } = route;
+    if (!item || route.screen !== 'collections') return;
+    untrack(() => {
+      void attempt(() => openByName(item));
+      go('collections');
+    });
+  });
+</script>
+
+<EditorPage />

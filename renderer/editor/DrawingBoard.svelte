@@ -1,0 +1,187 @@
+<script lang="ts">
+  import { placeOn, vertexName } from '../../core/collections/board';
+  import { partsOf } from '../../core/collections/pattern';
+  import { groupsToAdd } from '../../core/collections/sketch';
+  import Button from '../controls/Button.svelte';
+  import Progress from '../controls/Progress.svelte';
+  import Select from '../controls/Select.svelte';
+  import { cursorAfter } from './model/cursor';
+  import { editor } from './model/editor.svelte';
+  import type { Feedback } from './model/feedback.svelte';
+  import { shapeBetween } from './model/stroke';
+  import { Camera } from './picture/camera.svelte';
+  import Footer from './picture/Footer.svelte';
+  import { nearestVertex, verticesAlong, type Point } from './picture/layout';
+  import * as scenes from './picture/scenes';
+  import Stage from './picture/Stage.svelte';
+  import { palette } from './picture/theme.svelte';
+
+  interface Props {
+    feedback: Feedback;
+    /** Shown in place of the subgraph. */
+    heat?: scenes.Heat;
+    /** For each of Chimera's sites, whether the chosen instance has a spin there. */
+    alive?: Uint8Array;
+  }
+
+  const { feedback, heat, alive }: Props = $props();
+
+  /** In cells: a press further than this from every vertex is a press on nothing. */
+  const REACH = 0.72;
+  /** Pixels a cell from which single spins are drawn. */
+  const SPINS_FROM = 110;
+  const PAN_PIXELS = 80;
+
+  const camera = new Camera(() => editor.layout.bounds);
+  const layout = $derived(editor.layout);
+  let pointing = $state(false);
+  let lastPoint: Point | undefined;
+
+  const pattern = $derived(heat ? undefined : editor.design.pattern);
+  const backdrop = $derived.by(() => {
+    const placement = pattern && editor.sketch?.placement;
+    const { board } = editor;
+    return [
+      ...scenes.platesScene(layout, palette()),
+      ...(placement ? scenes.patternScene(board, partsOf(pattern, board.kind), placement, palette()) : []),
+      ...scenes.labelsScene(layout, palette()),
+      ...(heat?.edges ? [] : scenes.graphScene(layout, palette())),
+    ];
+  });
+
+  const closeUp = $derived(editor.board.kind === 'chimera' && camera.viewport.scale >= SPINS_FROM);
+  const damaged = $derived(
+    [...editor.graph.keys()].filter((v) => alive?.subarray(4 * v, 4 * v + 4).includes(0)),
+  );
+  const content = $derived.by(() => {
+    if (heat) return scenes.heatScene(layout, heat, palette());
+    return [
+      ...scenes.drawingScene(layout, editor.vertices, feedback.obstruction, palette()),
+      ...scenes.spinsScene(
+        layout,
+        closeUp ? editor.graph.keys() : damaged,
+        editor.shown?.inside,
+        alive,
+        palette(),
+      ),
+      ...scenes.crossesScene(layout, feedback.blocked, palette().warning),
+    ];
+  });
+
+  const pointer = $derived.by(() => {
+    if (!pointing) return [];
+    const { sketch, board, pen, pointed } = editor;
+    const idle = !heat && !editor.preview && pen.tool !== 'pan';
+    const everywhere = sketch && { ...sketch, inside: new Uint8Array(sketch.inside.length) };
+    const reach =
+      idle && everywhere ? groupsToAdd(everywhere, shapeBetween(board, pen, pointed, pointed)) : [];
+    return scenes.pointerScene(layout, pointed, reach.flat(), palette());
+  });
+
+  const status = $derived.by(() => {
+    const { pointed, shown, board, limit } = editor;
+    if (!pointing) return heat || editor.vertices.length > 0 ? '' : 'Click or drag to draw.';
+    const name = vertexName(board, pointed);
+    if (heat) return `${name}: ${heat.format(heat.vertices[pointed])}`;
+    if (feedback.blocked.includes(pointed)) return `${name} would break the limit of ${limit}`;
+    return `${name} is ${shown?.inside[pointed] ? 'in' : 'not in'} the subgraph`;
+  });
+
+  function pointAt(point: Point | undefined): void {
+    const nearest = point && nearestVertex(layout, point);
+    pointing = nearest !== undefined && (nearest.distance < REACH || editor.isStroking);
+    if (nearest && pointing) editor.pointed = nearest.vertex;
+    if (point && lastPoint) editor.continueStroke(verticesAlong(layout, lastPoint, point), editor.pointed);
+    lastPoint = lastPoint && (point ?? lastPoint);
+  }
+
+  /** A heat map hides the subgraph, so the first press only brings it back. */
+  function begin(erasing: boolean): void {
+    if (heat) editor.view = 'subgraph';
+    else editor.beginStroke(editor.pointed, erasing);
+  }
+
+  function press(point: Point, event: PointerEvent): void {
+    pointAt(point);
+    if (!pointing) return;
+    begin(event.button === 2 || event.altKey);
+    lastPoint = point;
+  }
+
+  function release(): void {
+    lastPoint = undefined;
+    editor.endStroke();
+  }
+
+  function moveCursor(to: number, dragging: boolean): void {
+    const from = layout.centres[editor.pointed];
+    if (dragging && !editor.isStroking) begin(false);
+    const sameLayer = placeOn(editor.board, to).cell[2] === placeOn(editor.board, editor.pointed).cell[2];
+    editor.pointed = to;
+    editor.continueStroke(sameLayer ? verticesAlong(layout, from, layout.centres[to]) : [to], to);
+    camera.reveal(layout.centres[to]);
+  }
+
+  function pressKey(event: KeyboardEvent): void {
+    const { key } = event;
+    const to = cursorAfter(editor.board, editor.pointed, key);
+    if (event.altKey) return;
+    if (event.ctrlKey || event.metaKey) {
+      if (!key.startsWith('Arrow')) return;
+      const towards = (back: string, on: string): number => PAN_PIXELS * (+(key === back) - +(key === on));
+      camera.panBy(towards('ArrowLeft', 'ArrowRight'), towards('ArrowUp', 'ArrowDown'));
+    } else if (to !== undefined) moveCursor(to, event.shiftKey && key.length > 1);
+    else if (key === 'Escape') editor.interrupt();
+    else if (key === ' ' || key === 'Enter') {
+      if (!editor.isStroking) begin(false);
+      editor.endStroke();
+    } else return;
+    pointing = true;
+    event.preventDefault();
+  }
+
+  const layers = $derived([
+    { value: -1, label: 'All layers' },
+    ...Array.from({ length: editor.board.layers }, (_, z) => ({ value: z, label: `Layer ${z}` })),
+  ]);
+  const layerInView = $derived(
+    camera.zoom === 1 ? -1 : placeOn(editor.board, nearestVertex(layout, camera.centre).vertex).cell[2],
+  );
+
+  function showLayer(z: number): void {
+    if (z < 0) return camera.fit();
+    const [{ x, y, width, height }, margin] = [layout.plates[z], 1.6 * layout.labelSize];
+    camera.frame({ x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin });
+  }
+</script>
+
+<Stage
+  {camera}
+  layers={[backdrop, content, pointer]}
+  panning={editor.tool === 'pan'}
+  role="application"
+  tabindex={0}
+  aria-label="Drawing board. Arrows move, H and V pick a big vertex, Space draws, and Shift with arrows drags."
+  onpress={press}
+  onpoint={pointAt}
+  onrelease={release}
+  onkeydown={pressKey}
+  onkeyup={({ key }) => key === 'Shift' && !lastPoint && editor.endStroke()}
+  onfocus={() => (pointing = true)}
+  onblur={() => {
+    pointing = false;
+    release();
+  }}
+/>
+<Footer {camera} {heat}>
+  {#if editor.board.layers > 1}
+    <Select label="Layer in view" hideLabel value={layerInView} options={layers} onchange={showLayer} />
+  {/if}
+  {#if editor.task}
+    {editor.task.label}
+    <div class="grow"><Progress {...editor.task} /></div>
+    <Button variant="quiet" onclick={() => editor.interrupt()}>Stop</Button>
+  {:else}
+    <span class="muted truncate" role="status">{status}</span>
+  {/if}
+</Footer>

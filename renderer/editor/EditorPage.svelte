@@ -1,0 +1,127 @@
+<script lang="ts">
+  import { KIND_NAMES } from '../../core/collections/board';
+  import { formatCollection } from '../../core/collections/file';
+  import { offerActions } from '../app/actions.svelte';
+  import { attempt } from '../app/toasts.svelte';
+  import Badge from '../controls/Badge.svelte';
+  import Button from '../controls/Button.svelte';
+  import Notice from '../controls/Notice.svelte';
+  import Page from '../controls/Page.svelte';
+  import Section from '../controls/Section.svelte';
+  import { saveFile } from '../host/files';
+  import ActionButton from './ActionButton.svelte';
+  import { ACTIONS } from './actions';
+  import ExportDialog from './dialogs/ExportDialog.svelte';
+  import ImagesDialog from './dialogs/ImagesDialog.svelte';
+  import NewDialog from './dialogs/NewDialog.svelte';
+  import OpenDialog from './dialogs/OpenDialog.svelte';
+  import SettingsDialog from './dialogs/SettingsDialog.svelte';
+  import DrawingBoard from './DrawingBoard.svelte';
+  import { withBoard, withSettings } from './model/edits';
+  import { editor, type View } from './model/editor.svelte';
+  import { watchFeedback } from './model/feedback.svelte';
+  import { coverageHeat } from './model/heat';
+  import { hasChanges, keeping, savedName } from './model/library.svelte';
+  import NameField from './NameField.svelte';
+  import BoardFields from './panels/BoardFields.svelte';
+  import CellInset from './panels/CellInset.svelte';
+  import CollectionPanel from './panels/CollectionPanel.svelte';
+  import PatternPanel from './panels/PatternPanel.svelte';
+  import SubgraphList from './panels/SubgraphList.svelte';
+  import SubgraphPanel from './panels/SubgraphPanel.svelte';
+  import Toolbar from './Toolbar.svelte';
+
+  offerActions(Object.values(ACTIONS));
+  const feedback = watchFeedback();
+  const alive = undefined;
+
+  const views: { value: View; label: string }[] = $derived([
+    { value: 'subgraph', label: 'Subgraph' },
+    { value: 'coverage', label: 'Coverage' },
+  ]);
+  const heat = $derived(
+    editor.view === 'coverage' && feedback.report ? coverageHeat(feedback.report.coverage) : undefined,
+  );
+  const kindName = $derived(KIND_NAMES[editor.board.kind].replace(/^./, (letter) => letter.toUpperCase()));
+
+  const onclose = (): void => (editor.dialog = undefined);
+  const exportFile = (): Promise<void> =>
+    saveFile(`${editor.collection.name}.json`, formatCollection(editor.collection));
+</script>
+
+<Page title="Collections">
+  {#snippet tools()}
+    <div class="name">
+      <NameField
+        label="Collection name"
+        hideLabel
+        value={editor.collection.name}
+        oninput={(name) => editor.change(withSettings(editor.draft, { name }), 'collection name')}
+      />
+    </div>
+    {#if hasChanges(editor.draft)}
+      <Badge tone="warning">Draft</Badge>
+    {:else if savedName(editor.draft)}
+      <Badge tone="good">Saved</Badge>
+    {/if}
+    <ActionButton action={ACTIONS.undo} />
+    <ActionButton action={ACTIONS.redo} />
+    <span class="grow"></span>
+    <ActionButton action={ACTIONS.new} variant="quiet">New…</ActionButton>
+    <ActionButton action={ACTIONS.open} variant="quiet">Open…</ActionButton>
+    <ActionButton action={ACTIONS.export} variant="quiet">Export…</ActionButton>
+    <ActionButton action={ACTIONS.save}>Save</ActionButton>
+  {/snippet}
+
+  {#snippet left()}
+    <Section title={kindName}>
+      <BoardFields
+        board={editor.board}
+        onchange={(board) => editor.change(withBoard(editor.draft, board), 'size')}
+      />
+    </Section>
+    <div class="filling"><SubgraphList report={feedback.report} /></div>
+    {#if editor.board.kind === 'chimera'}<CellInset {alive} />{/if}
+  {/snippet}
+
+  {#if keeping.fault}<Notice tone="danger">The draft could not be kept. {keeping.fault}</Notice>{/if}
+  <Toolbar {views} />
+  <DrawingBoard {feedback} {heat} {alive} />
+
+  {#snippet right()}
+    <SubgraphPanel obstruction={feedback.obstruction} />
+    {#if editor.design.pattern}<PatternPanel pattern={editor.design.pattern} />{/if}
+    <CollectionPanel report={feedback.report} />
+  {/snippet}
+</Page>
+
+{#if editor.dialog === 'new'}
+  <NewDialog {onclose} />
+{:else if editor.dialog === 'open'}
+  <OpenDialog {onclose} />
+{:else if editor.dialog === 'images'}
+  <ImagesDialog {onclose} />
+{:else if editor.dialog === 'settings'}
+  <SettingsDialog {onclose} />
+{:else if editor.dialog === 'export'}
+  <ExportDialog
+    name={editor.collection.name}
+    layout={editor.layout}
+    content={heat ?? editor.vertices}
+    {onclose}
+  >
+    <Button onclick={() => attempt(exportFile)}>Collection as JSON</Button>
+  </ExportDialog>
+{/if}
+
+<style>
+  .name {
+    width: 200px;
+  }
+  .filling {
+    display: grid;
+    flex: 1;
+    grid-template-columns: minmax(0, 1fr);
+    border-bottom: 1px solid var(--border);
+  }
+</style>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { graphOf, type Board } from '../../../core/collections/board';
+  import type { Design } from '../../../core/collections/collection';
+  import { misfit } from '../../../core/collections/expand';
+  import { sketchOf } from '../../../core/collections/sketch';
+  import { membersOf } from '../../../core/graph/vertex-set';
+  import Thumbnail from '../panels/Thumbnail.svelte';
+  import { boardLayout } from '../picture/layout';
+
+  /** A collection to pick, shown by one of its designs. */
+  interface Props {
+    title: string;
+    text: string;
+    design: Design;
+    board: Board;
+    onclick: () => void;
+  }
+
+  const { title, text, design, board, onclick }: Props = $props();
+  const layout = $derived(boardLayout(board, graphOf(board)));
+</script>
+
+<button type="button" class="row grow" {onclick}>
+  <Thumbnail
+    {layout}
+    vertices={() => (misfit(design, board) ? [] : membersOf(sketchOf(design, board).inside))}
+  />
+  <span class="grow">
+    <b class="truncate">{title}</b>
+    <span class="small muted">{text}</span>
+  </span>
+</button>
+
+<style>
+  button {
+    gap: var(--space-3);
+    padding: var(--space-2);
+    border: none;
+    border-radius: var(--radius);
+    background: none;
+    text-align: left;
+  }
+  button:hover {
+    background: var(--surface-sunken);
+  }
+  span > * {
+    display: block;
+  }
+  b {
+    font-weight: 600;
+  }
+</style>

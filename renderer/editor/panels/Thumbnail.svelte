@@ -1,0 +1,25 @@
+<script lang="ts">
+  import type { Layout } from '../picture/layout';
+  import Picture from '../picture/Picture.svelte';
+  import { subgraphScene } from '../picture/scenes';
+  import { palette } from '../picture/theme.svelte';
+
+  const { layout, vertices }: { layout: Layout; vertices: () => Iterable<number> } = $props();
+</script>
+
+<span>
+  <Picture
+    bounds={layout.bounds}
+    width={42}
+    scene={() => subgraphScene(layout, vertices(), palette().held, 1.6)}
+  />
+</span>
+
+<style>
+  span {
+    display: flex;
+    border: 1px solid var(--border);
+    border-radius: 4px;
+    background: var(--surface);
+  }
+</style>

@@ -69,9 +69,7 @@ const binderRecord = z.object({
   type: z.literal('binder'),
   betas: numbers,
   /** One run of 2R steps holds the runs of every shorter R. These are round + 2 of them, each twice the last. */
-  lengths: z.array(
-    z.object({ steps: z.number(), seconds: z.number(), energy: z.number(), q2: numbers, q4: numbers }),
-  ),
+  lengths: z.array(z.object({ steps: z.number(), energy: z.number(), q2: numbers, q4: numbers })),
 });
 
 const sampleRecord = z.object({

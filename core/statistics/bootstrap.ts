@@ -1,5 +1,6 @@
 import { Random } from '../random';
-import { Z_95, type Bound, type Estimate } from './estimate';
+import type { Bound, Estimate } from './estimate';
+import { upperTail, Z_95 } from './normal';
 
 /** A computation that yields now and then, so that a worker can do it in slices. */
 export type Sliced<Result> = Generator<void, Result, void>;
@@ -48,14 +49,6 @@ export function scattered(value: number, relativeError: number, { resamples, see
   const random = new Random(seed);
   const draw = (): number => value * Math.exp(relativeError * random.gaussian());
   return { value, count: Infinity, replicates: Float64Array.from({ length: resamples }, draw) };
-}
-
-/** P(Z > z) for z >= 0, within 1e-7 (Abramowitz and Stegun 26.2.17). */
-function upperTail(z: number): number {
-  const t = 1 / (1 + 0.2316419 * z);
-  const series =
-    t * (0.31938153 + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429))));
-  return (series * Math.exp((-z * z) / 2)) / Math.sqrt(2 * Math.PI);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { significant } from '../digits';
+import { Z_95 } from './normal';
 
 /**
  * What trials that ran out of budget do to a figure: the truth is at least the value (`lower`), at most
@@ -13,9 +14,6 @@ export interface Estimate {
   readonly high: number | null;
   readonly bound?: Bound;
 }
-
-/** The standard normal deviate that leaves 2.5% in each tail. */
-export const Z_95 = 1.959964;
 
 export function withStandardError(value: number, error: number | null): Estimate {
   if (error === null) return { value, low: null, high: null };

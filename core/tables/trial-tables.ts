@@ -66,6 +66,11 @@ function measured(results: Results, { instance, record, measures }: Trial): Cell
   }
 }
 
+/** Differences of clock readings end in digits that are only rounding error. */
+function tidy(columns: readonly string[], cells: readonly Cell[]): Cell[] {
+  return cells.map((cell, i) => (typeof cell === 'number' && columns[i].includes('seconds') ? Number(cell.toPrecision(7)) : cell));
+}
+
 function trialsTable(results: Results): Table {
   const { plan, ledger } = results;
   const own = OWN_COLUMNS[plan.settings.kind];

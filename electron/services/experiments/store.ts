@@ -19,7 +19,6 @@ import { holderOf, lockFolder } from '../workspace/lock';
 import { readJournal } from './journal';
 import type { Prepared } from './prepare';
 
-const SETTINGS_FILE = 'experiment.json';
 export const JOURNAL_FILE = 'trials.jsonl';
 export const CHECKPOINT_FOLDER = 'checkpoints';
 
@@ -65,12 +64,16 @@ export class Store {
     throw new InputError(`The workspace ${workspace} has no experiment called "${name}". ${hint}`);
   }
 
+  get settingsFile(): string {
+    return join(this.folder, 'experiment.json');
+  }
+
   exists(): boolean {
-    return existsSync(join(this.folder, SETTINGS_FILE));
+    return existsSync(this.settingsFile);
   }
 
   async settings(): Promise<StoredExperiment> {
-    const path = join(this.folder, SETTINGS_FILE);
+    const path = this.settingsFile;
     const document = new JsonDocument(decodeText(await readFile(path), path), path);
     refuseNewer(document.value, path);
     return document.as(storedExperimentSchema);
@@ -137,7 +140,7 @@ export class Store {
     try {
       const { change, settings: agreed } = await this.reconcile(settings);
       if (change === 'replace') await rm(join(this.folder, 'results'), { recursive: true, force: true });
-      await writeDurably(join(this.folder, SETTINGS_FILE), `${JSON.stringify(agreed, null, 2)}\n`);
+      await writeDurably(this.settingsFile, `${JSON.stringify(agreed, null, 2)}\n`);
       return agreed;
     } finally {
       await lock.release();

@@ -28,7 +28,10 @@ export function readCountedList(file: TextFile, asked?: 'qubist' | 'gset'): Draf
   for (const row of file.rows()) {
     const largest = addTriple(file, terms, row);
     if (largest > size)
-      throw file.fault(row.line, `spin ${largest} is beyond the header's ${counted(size, 'spin')}.`);
+      throw file.fault(
+        row.line,
+        `spin ${largest} is beyond the ${counted(size, 'spin')} of the header "n m" on line ${header.line}. If that line is a term, its weight is missing.`,
+      );
     const smallest = Math.min(terms.firsts[terms.count - 1], terms.seconds[terms.count - 1]);
     if (smallest === 0) lineOfZero ||= row.line;
     if (largest === size) lineOfLast ||= row.line;

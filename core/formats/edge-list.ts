@@ -72,19 +72,31 @@ function columnsNamedBy({ cells }: Row): Columns | undefined {
       others: rest.filter((c) => c !== weight).map((c) => cells[c]),
     };
   }
-  return undefined;
+  // As in `weight,n1,n2` or `weight,from_node,to_node`, which must not be taken for a title above `i j w`.
+  const alike =
+    cells.length === 3 && (cells[1][0] === cells[2][0] || cells[1].slice(-2) === cells[2].slice(-2));
+  return alike && sameName(cells[0], WEIGHT_NAMES)
+    ? { ends: [1, 2], weight: 0, count: 3, others: [] }
+    : undefined;
 }
 
 /** The place in the file's head of a row that names the columns, or -1. */
 export function headerPlace(file: TextFile): number {
-  const isData = ({ cells }: Row): boolean => cells.length > 1 && cells.every(looksNumeric);
-  const place = file.head.slice(0, 20).findIndex((row) => isData(row) || columnsNamedBy(row));
-  if (place < 0 || isData(file.head[place])) return -1;
-  // Below rows such as `c d 1`, the row `a b` is a term that has lost its weight.
-  const above = file.head.slice(0, place);
-  return hasNames(above) && hasNames(file.head.slice(place + 1)) && file.head[place].cells.length < 3
-    ? -1
-    : place;
+  for (const [place, row] of file.head.slice(0, 50).entries()) {
+    if (row.cells.length > 1 && row.cells.every((cell) => cell === '' || looksNumeric(cell))) break;
+    const columns = columnsNamedBy(row);
+    if (!columns) continue;
+    // The words of a title may name columns by chance, but the rows below will not have those columns.
+    const below = file.head.slice(place + 1);
+    const fits = ({ cells }: Row): boolean =>
+      cells.length <= columns.count && cells.length > lastColumn(columns);
+    if (below.length === 0 || below.some(fits)) return place;
+  }
+  return -1;
+}
+
+function lastColumn({ ends, weight }: Columns): number {
+  return Math.max(...ends, weight ?? 0);
 }
 
 /** Whether the variables of rows `i j w` go by names. A few names among numbers are typing errors. */
@@ -92,7 +104,7 @@ function hasNames(rows: readonly Row[]): boolean {
   const ends = rows
     .filter(({ cells }) => cells.length === 3 && looksNumeric(cells[2]))
     .flatMap(({ cells }) => cells.slice(0, 2));
-  return ends.length > 0 && 2 * ends.filter((cell) => !looksNumeric(cell)).length >= ends.length;
+  return 2 * ends.filter((cell) => !looksNumeric(cell)).length > ends.length;
 }
 
 /** The row as `i j w`. */
@@ -101,8 +113,9 @@ function arranged(file: TextFile, row: Row, columns: Columns | undefined): Row {
   const { line, cells } = row;
   const { ends, weight, count } = columns;
   if (cells.length > count && count === 3) checkTriple(file, row);
-  if (cells.length > count || cells.length <= Math.max(...ends, weight ?? 0)) {
-    throw file.fault(line, `the header has ${count} columns, but this row has ${cells.length}.`);
+  if (cells.length > count || cells.length <= lastColumn(columns)) {
+    const cause = cells.length > count ? 'there are too many values' : 'a value is missing';
+    throw file.fault(line, `${cause}: the header has ${count} columns, but this row has ${cells.length}.`);
   }
   return { line, cells: [cells[ends[0]], cells[ends[1]], weight === undefined ? '1' : cells[weight]] };
 }
@@ -141,6 +154,7 @@ export function readEdgeList(file: TextFile, format: Format): Draft {
     ({ line, cells }) => line > (columns ? file.line : 0) && cells.length >= (columns?.count ?? 0),
   );
   const named = hasNames(sample.map((row) => arranged(file, row, columns)));
+  if (named && !columns) notices.push('The first two columns were taken as the names of spins.');
   const names = new Map<string, number>();
   const variable = (cell: string, line: number): number => {
     if (!named) return file.numbers.whole(cell, line, 'a spin');

@@ -9,9 +9,8 @@ import type { Row, TextFile } from './text-file';
 export function isTitle({ cells }: Row): boolean {
   const words = cells.filter((cell) => cell !== '' && !looksNumeric(cell));
   if (words.length !== 1) return words.length > 1;
-  return (
-    cells.length === 1 || (words[0] === cells[0] && /^\p{L}{2}/u.test(cells[0]) && !/^nan?$/i.test(cells[0]))
-  );
+  // Alone, or as in `Instance 7`. One word in `n m` or `i j w` is a typing error.
+  return cells.length === 1 || (cells.length !== 3 && /^\p{L}{2}/u.test(cells[0]) && words[0] === cells[0]);
 }
 
 /** Passes over the first `count` rows, and says so: nothing is left out in silence. */

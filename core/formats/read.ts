@@ -1,6 +1,7 @@
 import { messageOf } from '../errors';
 import { decodeText, startsWith } from '../text/decode';
 import { JsonDocument } from '../text/json';
+import { looksLikeJson } from '../text/json-syntax';
 import { faultIn } from '../text/place';
 import { sameName } from '../text/suggest';
 import { assemble } from './assemble';
@@ -106,9 +107,10 @@ export function readInstance(
   options: ReadOptions = {},
   gunzip?: Gunzip,
 ): ReadResult {
-  const text = decodeText(unzipped(bytes, fileName, gunzip), fileName);
+  let guessed = false;
+  const text = decodeText(unzipped(bytes, fileName, gunzip), fileName, () => (guessed = true));
   if (text.trim() === '') throw faultIn(fileName, undefined, 'the file is empty.');
-  const isJson = options.format ? JSON_FORMATS.includes(options.format) : /^\s*(?:\{|\[\s*[[{\]])/.test(text);
+  const isJson = options.format ? JSON_FORMATS.includes(options.format) : looksLikeJson(text);
   const result = isJson
     ? readJson(new JsonDocument(text, fileName), options)
     : readText(text, fileName, options);
@@ -119,5 +121,8 @@ export function readInstance(
       'this model has tables of energies, to which --convention and --maximise do not apply.',
     );
   }
-  return result;
+  if (!guessed || !result.instance.labels.some((label) => /[^ -~]/.test(label))) return result;
+  const guess =
+    'The file is not Unicode, so its labels were read as Windows-1252. If they look wrong, save it as UTF-8.';
+  return { ...result, notices: [...result.notices, guess] };
 }

@@ -14,12 +14,13 @@ export interface Comment {
   readonly text: string;
 }
 
-const COMMENT = /^[\s"',;]*(?:#+|%+|\/\/|sep=)/i;
-const TRAILING_COMMENT = /[\s,;](?:#|%|\/\/)(?:\s|[a-z]|$)/i;
-const INVISIBLE = /[\u200b-\u200f\u2060\ufeff]/g;
+const COMMENT = /^[\s"',;]*(?:#+|%+|\/\/|sep=|```)/i;
+/** A spreadsheet's #N/A, #REF! or ##### is a bad cell, not a comment. */
+const TRAILING_COMMENT = /\s(?:#(?!#|N\/A|[A-Z/0]{3,9}[!?])|%|\/\/)/;
+const INVISIBLE = /[\u200b\u200e\u200f\u2060\ufeff]/g;
 
 /** Enough rows to tell the formats apart, and enough to get past any preamble. */
-const HEAD = { numericRows: 40, rows: 2000 };
+const HEAD = { numericRows: 200, rows: 2000 };
 
 /** The rows of a file of lines, read one at a time so that a large file is never held as cells. */
 export class TextFile {
@@ -35,6 +36,8 @@ export class TextFile {
   private linesScanned = 0;
   private headTaken = 0;
   private semicolons = false;
+  /** How many empty columns a spreadsheet has left of its data. */
+  private margin = 0;
 
   constructor(
     text: string,
@@ -47,8 +50,13 @@ export class TextFile {
       const row = this.scan();
       if (!row) break;
       this.head.push(row);
-      if (looksNumeric(row.cells[0])) numeric++;
+      if (looksNumeric(row.cells[row.cells.length - 1])) numeric++;
     }
+    const filledFrom = this.head
+      .filter(({ cells }) => cells.length > 1)
+      .map(({ cells }) => cells.findIndex(Boolean));
+    this.margin = filledFrom.length > 0 ? Math.min(...filledFrom) : 0;
+    this.head.forEach(({ line, cells }, r) => (this.head[r] = this.row(line, cells)));
   }
 
   /** The next row that is neither blank nor a comment. */
@@ -71,6 +79,13 @@ export class TextFile {
     this.numbers.finish(this.semicolons);
   }
 
+  private row(line: number, cells: readonly string[]): Row {
+    return {
+      line,
+      cells: this.margin && cells.findIndex(Boolean) >= this.margin ? cells.slice(this.margin) : cells,
+    };
+  }
+
   private scan(): Row | undefined {
     while (this.position < this.text.length) {
       let end = this.text.indexOf('\n', this.position);
@@ -87,9 +102,8 @@ export class TextFile {
       const inQuotes = remark >= 0 && text.slice(0, remark).split('"').length % 2 === 0;
       const cells = cellsOf(remark < 0 || inQuotes ? text : text.slice(0, remark));
       if (cells.length === 0) continue;
-      this.semicolons ||=
-        cells.length > 2 && text.includes(`${cells[0]};`) && looksNumeric(cells[cells.length - 1]);
-      return { line, cells };
+      this.semicolons ||= cells.length > 2 && text.includes(';') && looksNumeric(cells[cells.length - 1]);
+      return this.row(line, cells);
     }
     return undefined;
   }

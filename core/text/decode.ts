@@ -24,12 +24,13 @@ function encodingOf(bytes: Uint8Array): string {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-function charactersOf(bytes: Uint8Array, fileName: string): string {
+function charactersOf(bytes: Uint8Array, fileName: string, onGuess?: () => void): string {
   const encoding = encodingOf(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     if (encoding !== 'utf-8') throw faultIn(fileName, undefined, 'the UTF-16 text is damaged or cut short.');
+    onGuess?.();
     // Numbers are the same in every Windows code page, so a wrong guess can only misspell a name.
     // Unless it streams, Node 20 decodes this one as Latin-1, which has no dashes or curly quotes.
     const body = startsWith(bytes, 0xef, 0xbb, 0xbf) ? bytes.subarray(3) : bytes;
@@ -37,11 +38,14 @@ function charactersOf(bytes: Uint8Array, fileName: string): string {
   }
 }
 
-/** The text of a file in UTF-8, UTF-16 or a Windows code page, with every line ending as "\n". */
-export function decodeText(bytes: Uint8Array, fileName: string): string {
+/**
+ * The text of a file in UTF-8, UTF-16 or a Windows code page, with every line ending as "\n".
+ * `onGuess` is called if it is not Unicode, since a file does not say which code page it has.
+ */
+export function decodeText(bytes: Uint8Array, fileName: string, onGuess?: () => void): string {
   const other = NOT_TEXT.find(([signature]) => startsWith(bytes, ...signature));
   if (other) throw faultIn(fileName, undefined, `this file is ${other[1]}.`);
-  let text = charactersOf(bytes, fileName).replace(/\r\r?\n|\r/g, '\n');
+  let text = charactersOf(bytes, fileName, onGuess).replace(/\r\r?\n|\r/g, '\n');
   // MS-DOS marks the end of a file with Ctrl-Z.
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
   const zero = text.indexOf('\0');

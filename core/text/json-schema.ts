@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { JsonPath } from './json-syntax';
+import { parseDecimal } from './numbers';
 import { quoted } from './place';
 import { didYouMean, sameName } from './suggest';
 
@@ -40,13 +41,20 @@ function shapesUnder(shapes: readonly Shape[], key: PropertyKey): Shape[] {
   );
 }
 
-/** The value with its keys and fixed words spelt as the schema spells them. */
+/** The value with its keys, fixed words and numbers spelt as the schema spells them. */
 function respelt(value: unknown, shapes: readonly Shape[]): unknown {
   if (shapes.length === 0) return value;
   if (Array.isArray(value)) return value.map((item, i) => respelt(item, shapesUnder(shapes, i)));
   if (typeof value === 'string') {
     const words = shapes.flatMap((shape) => shape.enum ?? [shape.const]).filter((x) => typeof x === 'string');
-    return sameName(value, words) ?? value;
+    const word = sameName(value, words);
+    if (word || shapes.some((shape) => shape.type === 'string' && !shape.enum && !shape.const))
+      return word ?? value;
+    // A number in quotes, where no text can be meant.
+    const number = parseDecimal(value.trim());
+    return Number.isFinite(number) && shapes.some(({ type }) => type === 'number' || type === 'integer')
+      ? number
+      : value;
   }
   if (!isRecord(value)) return value;
   const known = keysOf(shapes);

@@ -57,7 +57,8 @@ class JsonReader {
     for (;;) {
       this.take(SPACE);
       const character = this.text.charAt(this.at);
-      if (character !== '/' && character !== '#') return character;
+      // A backtick starts the fence around text that was copied from Markdown.
+      if (character === '' || !'/#`'.includes(character)) return character;
       const closing = this.text.startsWith('/*', this.at) ? '*/' : '\n';
       if (character === '/' && closing === '\n' && this.text[this.at + 1] !== '/') return character;
       const end = this.text.indexOf(closing, this.at + 1);
@@ -138,6 +139,15 @@ class JsonReader {
 
 /** Above this many characters a file was written by a program, and speed matters more than a repeated key. */
 const TYPED_BY_HAND = 1 << 20;
+
+/** Whether the first thing after any comments opens a JSON object, or a list of objects or lists. */
+export function looksLikeJson(text: string): boolean {
+  const start = text
+    .slice(0, 1 << 14)
+    .replace(/^[ \t]*(?:\/\/|#|```).*/gm, '')
+    .trimStart();
+  return /^(?:\{|\/\*|\[\s*[[{\]])/.test(start);
+}
 
 export function parseJson(text: string, fileName: string): unknown {
   if (text.length > TYPED_BY_HAND) {

@@ -30,7 +30,10 @@ export function didYouMean(name: string, known: readonly string[]): string {
   const wrong = folded(name.slice(0, 60));
   const [nearest] = known
     .map((other) => ({ other, edits: editDistance(wrong, folded(other)) }))
-    .filter(({ other, edits }) => edits <= Math.max(1, other.length / 3) || folded(other).startsWith(wrong))
+    .filter(
+      ({ other, edits }) =>
+        edits <= Math.max(1, other.length / 3) || (wrong.length > 1 && folded(other).startsWith(wrong)),
+    )
     .sort((a, b) => a.edits - b.edits);
   return nearest ? `Did you mean "${nearest.other}"?` : `Choose from: ${known.join(', ')}.`;
 }

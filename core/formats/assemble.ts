@@ -17,7 +17,7 @@ type Couplings = Pick<QuadraticInstance, 'heads' | 'tails' | 'weights' | 'linear
 
 /** Adds up the terms on each variable and each pair. Couplers keep the order of their first mention. */
 function merge({ labels, terms, scale = 1 }: Draft, options: ReadOptions, notices: string[]): Couplings {
-  const { firsts, seconds, weights: given } = terms;
+  const { firsts, seconds, weights: given } = terms.lists();
   const earliest = firstOccurrences(labels.length, firsts, seconds);
   // At the place of a pair's first term: its sums as `low high w` and as `high low w`, and which were seen.
   const [forward, backward] = [new Float64Array(terms.count), new Float64Array(terms.count)];

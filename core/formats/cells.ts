@@ -3,6 +3,9 @@ const NOT_SPACE_SEPARATED = /[,;"'“‘|]/;
 const DIGITS_WITH_COMMA = /^[^,a-z]*\d,\d[^a-z]*(?:e\S?\d+)?$/i;
 const NAME_WITH_SPACE = /[a-z] +[^\s]/i;
 
+/** Three numbers with the same separator twice, perhaps in quotes. Only semicolons allow a decimal comma. */
+const PLAIN_TRIPLE = /^("?)(\d+)\1(?:([ \t,])\1(\d+)\1\3\1([-+.\deE]+)|;\1(\d+)\1;\1([-+.,\deE]+))\1$/;
+
 /** Splits at `separator` outside double quotes, and takes the quotes off. ' ' stands for any run of space. */
 function splitQuoted(line: string, separator: string): string[] {
   const cells: string[] = [];
@@ -42,6 +45,9 @@ function separatorOf(line: string): string {
  * headers and comments often have another than the data.
  */
 export function cellsOf(line: string): string[] {
+  // Nearly every line of a large file takes this short cut to the same cells.
+  const plain = PLAIN_TRIPLE.exec(line);
+  if (plain) return [plain[2], plain[4] ?? plain[6], plain[5] ?? plain[7]];
   if (!NOT_SPACE_SEPARATED.test(line) && !(line.includes('\t') && NAME_WITH_SPACE.test(line))) {
     const text = line.trim();
     return text === '' ? [] : text.split(SPACES);
@@ -50,5 +56,7 @@ export function cellsOf(line: string): string[] {
   const cells = splitQuoted(text, separatorOf(text));
   while (cells.at(-1) === '') cells.pop();
   // A spreadsheet that held each whole line in one cell has put quotes or separators around it.
-  return cells.length === 1 ? cells[0].split(SPACES) : cells;
+  if (cells.length !== 1) return cells;
+  const [whole] = cells;
+  return /[,;].*[,;]/.test(whole) ? splitQuoted(whole, separatorOf(whole)) : whole.split(SPACES);
 }

@@ -26,13 +26,12 @@ export function readCountedList(file: TextFile, asked?: 'qubist' | 'gset'): Draf
   const terms = new Terms();
   let [lineOfZero, lineOfLast, diagonal] = [0, 0, false];
   for (const row of file.rows()) {
-    const largest = addTriple(file, terms, row);
+    const [smallest, largest] = addTriple(file, terms, row);
     if (largest > size)
       throw file.fault(
         row.line,
         `spin ${largest} is beyond the ${counted(size, 'spin')} of the header "n m" on line ${header.line}. If that line is a term, its weight is missing.`,
       );
-    const smallest = Math.min(terms.firsts[terms.count - 1], terms.seconds[terms.count - 1]);
     if (smallest === 0) lineOfZero ||= row.line;
     if (largest === size) lineOfLast ||= row.line;
     diagonal ||= smallest === largest;
@@ -54,10 +53,11 @@ export function readCountedList(file: TextFile, asked?: 'qubist' | 'gset'): Draf
   if (format === 'qubist') {
     // Here n is the size of the chip, and the spins that no term names are dead.
     const doubt = asked || lineOfZero ? undefined : DIAGONAL_DOUBT;
-    return { ...common, labels: Array.from(renumber(terms), String), convention: declared ?? 'ising', doubt };
+    return { ...common, labels: renumber(terms).map(String), convention: declared ?? 'ising', doubt };
   }
   if (size > LIMITS.spins) throw file.fault(header.line, overLimit('spins'));
-  for (const list of [terms.firsts, terms.seconds]) list.forEach((number, t) => (list[t] = number - 1));
+  const { firsts, seconds } = terms.lists();
+  for (const list of [firsts, seconds]) list.forEach((number, t) => (list[t] = number - 1));
   const labels = Array.from({ length: size }, (_, i) => String(i + 1));
   if (diagonal) return { ...common, labels, convention: declared ?? 'qubo-symmetric', doubt: DIAGONAL_DOUBT };
   const doubt =

@@ -178,7 +178,7 @@ export function readEdgeList(file: TextFile, format: Format): Draft {
     checkTriple(file, row);
     addTerm(file, terms, variable(row.cells[0], row.line), variable(row.cells[1], row.line), row.cells[2]);
   }
-  const labels = named ? [...names.keys()] : Array.from(renumber(terms), String);
+  const labels = named ? [...names.keys()] : renumber(terms).map(String);
 
   if (spinCount && labels.length > spinCount.count) {
     throw file.fault(

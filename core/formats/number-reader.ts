@@ -26,6 +26,16 @@ function withComma(cell: string): number {
   return text.includes('.') ? NaN : parseDecimal(text.replace(',', '.'));
 }
 
+/** The value of a cell of nothing but digits, or NaN. Two cells in three are such, so this is kept quick. */
+function plainDigits(cell: string): number {
+  let value = cell === '' ? NaN : 0;
+  for (let at = 0; at < cell.length; at++) {
+    const digit = cell.charCodeAt(at) - 48;
+    value = digit >= 0 && digit <= 9 ? 10 * value + digit : NaN;
+  }
+  return value;
+}
+
 /** Whether a cell was meant as a number, though it may not be a usable one. */
 export function looksNumeric(cell: string): boolean {
   return !Number.isNaN(withPoint(cell)) || !Number.isNaN(withComma(cell)) || NOT_FINITE.test(cell);
@@ -63,7 +73,8 @@ export class NumberReader {
 
   /** A count or an index. NumPy and spreadsheets write these as `3.0` too. */
   whole(cell: string, line: number, what: string): number {
-    const value = /^\d+$/.test(cell) ? Number(cell) : this.valueOf(cell, line);
+    let value = plainDigits(cell);
+    if (Number.isNaN(value)) value = this.valueOf(cell, line);
     if (value > LIMITS.index) {
       throw faultIn(this.fileName, line, `${what} is ${quoted(cell)}, above the limit of 10^15.`);
     }

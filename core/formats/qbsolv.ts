@@ -25,14 +25,14 @@ export function readQbsolv(file: TextFile): Draft {
   let [size, nodes, couplers, diagonal] = [0, 0, 0, 0];
   for (const row of withoutComments(file)) {
     if (header) {
-      const largest = addTriple(file, terms, row);
+      const [smallest, largest] = addTriple(file, terms, row);
       if (largest >= size) {
         throw file.fault(
           row.line,
           `node ${largest} is beyond the header's ${counted(size, 'node')}, counted from 0.`,
         );
       }
-      if (terms.firsts[terms.count - 1] === terms.seconds[terms.count - 1]) diagonal++;
+      if (smallest === largest) diagonal++;
     } else if (isProgramLine(row) && row.cells.length === 6) {
       // The third word is the topology: 0 or "unconstrained".
       header = row;
@@ -50,7 +50,7 @@ export function readQbsolv(file: TextFile): Draft {
 
   return {
     format: 'qbsolv',
-    labels: Array.from(renumber(terms), String),
+    labels: renumber(terms).map(String),
     terms,
     convention: 'qubo',
     declared: true,

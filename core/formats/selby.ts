@@ -55,7 +55,7 @@ export function readSelby(file: TextFile): Draft {
     addTerm(file, terms, first, second, row.cells[8]);
   }
 
-  const places = Array.from(renumber(terms), (site) => selbyCoordinates(frame, site));
+  const places = renumber(terms).map((site) => selbyCoordinates(frame, site));
   const declared = declaredConvention(file);
   return {
     format: 'selby',

@@ -26,13 +26,13 @@ export function addTerm(file: TextFile, terms: Terms, first: number, second: num
   terms.add(first, second, file.numbers.weight(weight, file.line));
 }
 
-/** Adds the row `i j w` to the terms, and returns the larger of i and j. */
-export function addTriple(file: TextFile, terms: Terms, row: Row): number {
+/** Adds the row `i j w` to the terms, and returns i and j, the lower first. */
+export function addTriple(file: TextFile, terms: Terms, row: Row): [number, number] {
   checkTriple(file, row);
   const first = file.numbers.whole(row.cells[0], row.line, 'a spin');
   const second = file.numbers.whole(row.cells[1], row.line, 'a spin');
   addTerm(file, terms, first, second, row.cells[2]);
-  return Math.max(first, second);
+  return first < second ? [first, second] : [second, first];
 }
 
 /** Refuses a file that has another number of something than its header promises. */

@@ -4,18 +4,27 @@ import type { Format } from './format';
 
 /** The terms `first second weight` as a file lists them. A term that names one variable twice is linear. */
 export class Terms {
-  readonly firsts: number[] = [];
-  readonly seconds: number[] = [];
-  readonly weights: number[] = [];
+  count = 0;
+  /** Typed, because plain arrays of a million numbers keep the garbage collector busy. */
+  private columns = [0, 1, 2].map(() => new Float64Array(64));
 
   add(first: number, second: number, weight: number): void {
-    this.firsts.push(first);
-    this.seconds.push(second);
-    this.weights.push(weight);
+    if (this.count === this.columns[0].length) {
+      this.columns = this.columns.map((column) => {
+        const longer = new Float64Array(2 * this.count);
+        longer.set(column);
+        return longer;
+      });
+    }
+    this.columns[0][this.count] = first;
+    this.columns[1][this.count] = second;
+    this.columns[2][this.count++] = weight;
   }
 
-  get count(): number {
-    return this.weights.length;
+  /** Views, through which the terms can be renumbered. */
+  lists(): { firsts: Float64Array; seconds: Float64Array; weights: Float64Array } {
+    const [firsts, seconds, weights] = this.columns.map((column) => column.subarray(0, this.count));
+    return { firsts, seconds, weights };
   }
 }
 
@@ -46,25 +55,30 @@ export interface Draft {
  * Replaces the file's numbers in `terms` by places in the list of those numbers, which is returned in
  * increasing order. Time and memory go by how many numbers there are, never by how large they are.
  */
-export function renumber(terms: Terms): Float64Array {
-  const lists = [terms.firsts, terms.seconds];
-  const largest = Math.max(...lists.map((list) => list.reduce((most, x) => Math.max(most, x), -1)));
-  if (largest < 4 * terms.count) {
+export function renumber(terms: Terms): number[] {
+  const { firsts, seconds } = terms.lists();
+  const mentions = new Float64Array(2 * terms.count);
+  mentions.set(firsts);
+  mentions.set(seconds, terms.count);
+  const largest = mentions.reduce((most, number) => Math.max(most, number), -1);
+  const numbers: number[] = [];
+  let placeOf = (number: number): number => placeIn(numbers, number);
+  if (largest < 2 * mentions.length) {
     const places = new Int32Array(largest + 1);
-    for (const list of lists) for (const number of list) places[number] = 1;
-    const numbers: number[] = [];
+    for (let k = 0; k < mentions.length; k++) places[mentions[k]] = 1;
     places.forEach((used, number) => (places[number] = used && numbers.push(number) - 1));
-    for (const list of lists) list.forEach((number, t) => (list[t] = places[number]));
-    return Float64Array.from(numbers);
+    placeOf = (number) => places[number];
+  } else {
+    for (const number of mentions.sort()) if (number !== numbers.at(-1)) numbers.push(number);
   }
-  const numbers = Float64Array.from(terms.firsts.concat(terms.seconds))
-    .sort()
-    .filter((number, i, all) => number !== all[i - 1]);
-  for (const list of lists) list.forEach((number, t) => (list[t] = placeIn(numbers, number)));
+  for (let t = 0; t < terms.count; t++) {
+    firsts[t] = placeOf(firsts[t]);
+    seconds[t] = placeOf(seconds[t]);
+  }
   return numbers;
 }
 
-function placeIn(sorted: Float64Array, number: number): number {
+function placeIn(sorted: readonly number[], number: number): number {
   let [low, high] = [0, sorted.length - 1];
   while (low < high) {
     const middle = (low + high) >> 1;

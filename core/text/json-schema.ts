@@ -71,6 +71,9 @@ function respelt(value: unknown, shapes: readonly Shape[]): unknown {
 
 type Issue = z.core.$ZodIssue;
 
+/** Outweighs any number of faults inside a value of the right kind. */
+const WRONG_KIND = 1e9;
+
 /** The issues, with each failed union replaced by those of the branch that the user most likely meant. */
 function likeliest(issues: readonly Issue[], above: JsonPath = []): Issue[] {
   return issues.slice(0, 100).flatMap((issue): Issue[] => {
@@ -79,10 +82,14 @@ function likeliest(issues: readonly Issue[], above: JsonPath = []): Issue[] {
     const distance = (branch: readonly Issue[]): number =>
       branch.reduce((sum, inner) => {
         if (inner.code === 'unrecognized_keys') return sum + inner.keys.length;
-        const wrongKind = inner.code === 'invalid_type' || inner.code === 'invalid_value';
-        return sum + (wrongKind && inner.path.length === path.length ? 1000 : 1);
+        const wrongKind =
+          ['invalid_type', 'invalid_value'].includes(inner.code) ||
+          (inner.code === 'invalid_union' && inner.errors.length > 0);
+        return sum + (wrongKind && inner.path.length === path.length ? WRONG_KIND : 1);
       }, 0);
     const branches = issue.errors.map((branch) => likeliest(branch, path));
+    // No branch is even of the right kind, so the message of the union itself, which lists them, is best.
+    if (branches.every((branch) => distance(branch) >= WRONG_KIND)) return [{ ...issue, path }];
     return branches.reduce((best, branch) => (distance(branch) < distance(best) ? branch : best));
   });
 }
@@ -110,6 +117,15 @@ function choiceText(input: unknown, values: readonly unknown[]): string {
   return `cannot be ${shown(input)}. ${didYouMean(input, values.map(String))}`;
 }
 
+/** What the branches of a union would have taken. */
+function kindsWanted(issues: readonly Issue[]): string[] {
+  return issues.flatMap((issue) => {
+    if (issue.code === 'invalid_union') return kindsWanted(issue.errors.flat());
+    if (issue.code === 'invalid_value') return issue.values.map((value) => JSON.stringify(value));
+    return issue.code === 'invalid_type' ? [TYPE_NAMES[issue.expected] ?? issue.expected] : [];
+  });
+}
+
 /** Marks the messages below, which go on from the name of their key. A schema's own are whole sentences. */
 const PREDICATE = '\0';
 
@@ -121,8 +137,11 @@ function predicate(issue: z.core.$ZodRawIssue): string | undefined {
     case 'invalid_value':
       return choiceText(issue.input, issue.values);
     case 'invalid_union':
-      if (!Array.isArray(issue.options) || !isRecord(issue.input)) return undefined;
-      return choiceText(issue.input[String(issue.discriminator)], issue.options);
+      if (Array.isArray(issue.options) && isRecord(issue.input)) {
+        return choiceText(issue.input[String(issue.discriminator)], issue.options);
+      }
+      if (issue.input === undefined) return 'is missing';
+      return `must be ${[...new Set(kindsWanted(issue.errors.flat()))].join(' or ')}, not ${shown(issue.input)}`;
     case 'too_small':
     case 'too_big': {
       const small = issue.code === 'too_small';

@@ -67,7 +67,9 @@ function* readings(graph: LabelledGraph, frameColumns?: number): Generator<Place
         .split(',')
         .map(Number),
     );
-    // D-Wave's (row, column, u, k), where u = 0 is vertical. Selby's x y o i is its mirror image.
+    // Labels from Selby's format have no brackets. His x y o i is the mirror image of D-Wave's
+    // (row, column, u, k), where u = 0 is vertical, so that the edges fit both or neither.
+    if (/^\d/.test(labels[0])) yield tuples;
     yield tuples.map(([row, column, u, k]) => [column, row, 1 - u, k]);
     yield tuples.map(([row, column, u, k]) => [column, row, u, k]);
   }

@@ -105,7 +105,7 @@ export default function addLadder(program: Command): void {
     .option('--rate <r>', 'the exchange rate to aim for (default: 0.25)', anyNumber)
     .option('--coldest <beta>', 'the coldest beta (default: an effective absolute zero)', positiveNumber)
     .option('--hottest <beta>', 'reach this beta, instead of choosing the hottest by trial', positiveNumber)
-    .option('--disorders <n>', 'the size of the trial set (default: 16)', wholeNumber(1))
+    .option('--disorders <n>', 'the size of the trial set (default: 24)', wholeNumber(1))
     .option('--effort <x>', 'multiply the length of every run (default: 1)', positiveNumber)
     .option('--betas <list>', 'do not tune: measure this ladder')
     .option('--seed <seed>', 'the same seed gives the same ladder', wholeNumber(0), 1)

@@ -46,7 +46,7 @@ export const tuningSchema = z
     /** By default it is chosen by trial. */
     hottest: z.number().positive().optional(),
     /** The size of the trial set. */
-    disorders: z.int().min(1).max(1000).default(16),
+    disorders: z.int().min(1).max(1000).default(24),
     /** Multiplies the length of every run that the tuner makes. */
     effort: z.number().min(0.01).max(1000).default(1),
   })

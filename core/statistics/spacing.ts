@@ -31,27 +31,44 @@ export function predictedRate(instances: readonly Thermodynamics[], hot: number,
 
 const MOST_RUNGS = 1000;
 
-/** From `coldest` upwards at a constant exchange rate, until a beta is at or below `hottest`. Increasing. */
+export interface Spacing {
+  readonly rate: number;
+  readonly hottest: number;
+  readonly coldest: number;
+}
+
+/** The exchange rates that a ladder really had, each between a beta and the next. */
+export interface Calibration {
+  readonly betas: readonly number[];
+  readonly rates: readonly number[];
+}
+
+/**
+ * From the coldest beta upwards at a constant exchange rate, until one is at or below the hottest. Increasing.
+ * Near the ground state energies are far from normal; a calibration takes out the error that this leaves.
+ */
 export function spaceBetas(
   instances: readonly Thermodynamics[],
-  rate: number,
-  hottest: number,
-  coldest: number,
+  { rate, hottest, coldest }: Spacing,
+  calibration?: Calibration,
 ): number[] {
+  const { betas = [], rates = [] } = calibration ?? {};
+  const errors = rates.map((measured, t) => measured - predictedRate(instances, betas[t], betas[t + 1]));
   const ladder = [coldest];
   const limit = instances[0].betas[0];
   while (ladder[0] > Math.max(hottest, limit) && ladder.length < MOST_RUNGS) {
+    const error = errors.length > 0 ? interpolate(betas.slice(1), errors, ladder[0]) : 0;
     let [far, near] = [limit, ladder[0]];
     for (let i = 0; i < 40; i++) {
       const middle = Math.sqrt(far * near);
-      if (predictedRate(instances, middle, ladder[0]) < rate) far = middle;
+      if (predictedRate(instances, middle, ladder[0]) + error < rate) far = middle;
       else near = middle;
     }
     const beta = Number(far.toPrecision(4));
     if (beta >= ladder[0]) break;
-    // The survey's own end is no rung: its rate would be off target.
-    if (far === limit && ladder.length > 1) break;
     ladder.unshift(beta);
+    // Even the survey's hottest beta exchanges more often than was asked.
+    if (far === limit) break;
   }
   return ladder;
 }

@@ -1,4 +1,5 @@
 import type { Kind } from '../experiments/experiment';
+import { isLower } from '../experiments/ledger';
 import type { Group } from '../experiments/plan';
 import { unpackState } from '../experiments/records';
 import type { Results, Trial } from '../experiments/results';
@@ -67,51 +68,58 @@ function measured(results: Results, { instance, record, measures }: Trial): Cell
 }
 
 /** Differences of clock readings end in digits that are only rounding error. */
-function tidy(columns: readonly string[], cells: readonly Cell[]): Cell[] {
-  return cells.map((cell, i) => (typeof cell === 'number' && columns[i].includes('seconds') ? Number(cell.toPrecision(7)) : cell));
+function withTidyTimes({ columns, rows }: Table): Table {
+  const isTime = columns.map((column) => column.includes('seconds'));
+  function* tidied(): Generator<Cell[]> {
+    for (const row of rows)
+      yield row.map((cell, i) =>
+        isTime[i] && typeof cell === 'number' ? Number(cell.toPrecision(7)) : cell,
+      );
+  }
+  return { columns, rows: tidied() };
+}
+
+function energyStatus(results: Results, { instance, record, energy }: Trial): string {
+  // A sampler is not searching, and how low it happened to go depends on how long it ran.
+  if (record.type === 'binder' || record.type === 'sample') return 'lowest seen';
+  const best = results.bestKnown(instance, record);
+  if (isLower(energy, best) || isLower(best, energy)) return 'not best';
+  return results.ledger.isProven(instance) ? 'proven' : 'best known';
 }
 
 function trialsTable(results: Results): Table {
   const { plan, ledger } = results;
-  const own = OWN_COLUMNS[plan.settings.kind];
-  const outcome = [
-    'energy',
-    'energy_status',
-    'steps',
-    'seconds',
-    ...own,
-    'setup_seconds',
-    'processor',
-    'version',
-  ];
+  const { kind, seed } = plan.settings;
+  const outcome = ['energy', 'energy_status', 'steps', 'seconds', ...OWN_COLUMNS[kind]];
+  const provenance = ['setup_seconds', 'processor', 'version'];
   function* rows(): Generator<Cell[]> {
     for (const { instance, method, trial, key } of places(results)) {
       const failure = ledger.failures.get(ledger.slotOf(instance, method));
       if (trial) {
-        const { record, energy, bound } = trial;
-        const proven =
-          ledger.isProven(instance) &&
-          Math.abs(energy - (ledger.bestEnergy(instance) ?? NaN)) <= 1e-11 * Math.abs(energy);
-        const shared =
-          record.type === 'tts' || record.type === 'equilibration' || trial.measures.residual === 0;
-        const status = proven ? 'proven' : shared ? 'best known' : 'found';
-        const provenance = [record.setupSeconds, record.processor, record.product];
+        const { setupSeconds, processor, product } = trial.record;
+        const cells = [trial.energy, energyStatus(results, trial), ...measured(results, trial)];
         yield [
           ...key,
-          bound ? 'bound' : 'done',
-          energy,
-          status,
-          ...measured(results, trial),
-          ...provenance,
-          plan.settings.seed,
+          trial.bound ? 'bound' : 'done',
+          ...cells,
+          setupSeconds,
+          processor,
+          product,
+          seed,
           null,
         ];
       } else if (failure) {
-        yield [...key, 'failed', ...outcome.map(() => null), plan.settings.seed, failure.cause];
+        yield [...key, 'failed', ...[...outcome, ...provenance].map(() => null), seed, failure.cause];
       }
     }
   }
-  return { columns: [...KEY_COLUMNS, 'status', ...outcome, 'seed', 'failure'], rows: rows() };
+  const columns = [...KEY_COLUMNS, 'status', ...outcome, ...provenance, 'seed', 'failure'];
+  return withTidyTimes({ columns, rows: rows() });
+}
+
+function tracesTable(results: Results): Table {
+  const trace = ({ record }: Trial): Cell[][] => (record.type === 'solve' ? record.trace : []);
+  return withTidyTimes(detailTable(results, ['seconds', 'steps', 'energy'], trace));
 }
 
 function detailTable(
@@ -201,9 +209,7 @@ export function trialTable(name: Exclude<TableName, 'summary'>, results: Results
     case 'overlaps':
       return overlapsTable(results);
     case 'traces':
-      return detailTable(results, ['seconds', 'steps', 'energy'], ({ record }) =>
-        record.type === 'solve' ? record.trace : [],
-      );
+      return tracesTable(results);
     case 'states':
       return statesTable(results, load);
     case 'marginals':

@@ -119,7 +119,9 @@ export class SampleTrial extends TemperingTrial<Tally> {
     return {
       ...{ type: 'sample', energy: this.bestEnergy(), betas, steps, seconds, setupSeconds },
       // A replica that is trapped at the cold end has a steady energy, which looks like a short time.
-      bound: (betas.length > 1 && roundTrips === 0) || summaries.some(({ autocorrelationTime }) => rules.steps < LEAST_TIMES * autocorrelationTime),
+      bound:
+        (betas.length > 1 && roundTrips === 0) ||
+        summaries.some(({ autocorrelationTime }) => rules.steps < LEAST_TIMES * autocorrelationTime),
       roundTrips,
       observables: {
         energy: summaries.map(({ mean }) => known(this.sense * mean)),

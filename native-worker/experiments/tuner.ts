@@ -78,7 +78,11 @@ class Tuner {
     const reach = hottest ?? usual / REACH;
     const grid = surveyBetas(this.result.betas, reach, coldest);
     const survey = yield* this.measureAll(grid, 'measuring energy and heat capacity', 0, 0.3);
-    const full = spaceBetas(survey, rate, reach, coldest);
+    const spacing = { rate, hottest: reach, coldest };
+    const draft = spaceBetas(survey, spacing);
+    const tried = yield* this.measureAll(draft, 'calibrating the spacing', 0.3, 0.45);
+    const rates = tried[0].rates.map((_, t) => mean(tried.map((one) => one.rates[t])));
+    const full = spaceBetas(survey, spacing, { betas: draft, rates });
     this.result = { ...this.result, betas: full, thermodynamics: averaged(survey) };
     if (hottest !== undefined) return;
 
@@ -90,7 +94,7 @@ class Tuner {
     for (const [i, betas] of ladders.entries()) {
       const activity = {
         detail: `trying ${betas[0]} as the hottest beta`,
-        fraction: 0.3 + (0.55 * i) / ladders.length,
+        fraction: 0.45 + (0.4 * i) / ladders.length,
       };
       const candidates = [...this.result.candidates, yield* this.race(betas, survey, activity)];
       this.result = { ...this.result, candidates, betas: ladders[cheapest(candidates)] };
@@ -105,7 +109,7 @@ class Tuner {
   ): Work<LadderResult['candidates'][number]> {
     const logs: number[] = [];
     let bound = false;
-    for (const [i, instance] of this.instances.entries()) {
+    for (const [i, instance] of this.instances.slice(0, Math.max(8, this.instances.length / 2)).entries()) {
       const method = { ...this.input.method, betas };
       const patience = programFor(instance, method.collection).singleSite ? 200 : 12;
       const steps = Math.ceil(this.effort * patience * Math.max(250, instance.labels.length));

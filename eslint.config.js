@@ -30,7 +30,12 @@ export default defineConfig(
   svelte.configs.recommended,
   svelte.configs.prettier,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-  { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+    // svelte-check knows the names of types, which this rule does not.
+    rules: { 'no-undef': 'off' },
+  },
   {
     files: ['**/*.ts', '**/*.svelte'],
     ignores: TESTS,

@@ -6,11 +6,15 @@ import { build } from 'vite';
 import { buildKernels } from './build-kernels.js';
 
 const NODE_ENTRIES = {
+  main: 'electron/main.ts',
   sgs: 'cli/main.ts',
   validate: 'cli/validate/main.ts',
   worker: 'native-worker/main.ts',
   bench: 'native-worker/bench/main.ts',
 };
+
+/** Notes on how long the build took are no use to somebody who only wants to start. */
+const checks = { bundlerTimings: false };
 
 const SHEBANG = '#!/usr/bin/env node\n';
 
@@ -37,8 +41,22 @@ async function buildNode() {
       target: 'node20',
       outDir: 'dist',
       emptyOutDir: false,
-      rolldownOptions: { input, output: { entryFileNames: '[name].js', chunkFileNames: 'chunk-[name].js' } },
+      rolldownOptions: {
+        input,
+        checks,
+        output: { entryFileNames: '[name].js', chunkFileNames: 'chunk-[name].js' },
+      },
     },
+  });
+}
+
+/** A sandboxed window can load only one CommonJS file. @returns {Promise<void>} */
+async function buildPreload() {
+  const output = { format: /** @type {const} */ ('cjs'), entryFileNames: 'preload.cjs' };
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    build: { ssr: 'electron/preload.ts', outDir: 'dist', emptyOutDir: false, rolldownOptions: { output } },
   });
 }
 
@@ -55,6 +73,7 @@ async function buildRenderer() {
       outDir: '../dist/renderer',
       emptyOutDir: true,
       assetsDir: '',
+      rolldownOptions: { checks },
       cssCodeSplit: false,
       chunkSizeWarningLimit: 2000,
       license: { fileName: 'LICENSES.md' },
@@ -64,4 +83,4 @@ async function buildRenderer() {
 
 await buildKernels();
 if (process.argv[2] !== 'kernels') await buildNode();
-if (!process.argv[2]) await buildRenderer();
+if (!process.argv[2]) await Promise.all([buildPreload(), buildRenderer()]);

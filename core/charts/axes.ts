@@ -14,6 +14,7 @@ const MARGIN = 0.05;
 
 /** The range that holds the values with a margin, except beyond an end that the axis itself asks for. */
 export function rangeOf(axis: Axis, values: Iterable<number | undefined>): Range {
+  if (axis.range) return axis.range;
   let [least, most] = [Infinity, -Infinity];
   for (const value of [...values, ...(axis.include ?? [])]) {
     if (isDrawable(value, axis)) [least, most] = [Math.min(least, value), Math.max(most, value)];

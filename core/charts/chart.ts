@@ -9,6 +9,8 @@ const axisSchema = z.object({
   log: z.boolean().optional(),
   /** The axis reaches at least this far, whatever the data. */
   include: z.array(z.number()).optional(),
+  /** The part that is shown, in place of all the data. */
+  range: z.object({ min: z.number(), max: z.number() }).optional(),
   /** Named ticks, in place of round numbers. */
   ticks: z.array(z.object({ value: z.number(), label: z.string() })).optional(),
 });
@@ -23,8 +25,9 @@ const pointSchema = z.object({
   high: measure.optional(),
   xLow: measure.optional(),
   xHigh: measure.optional(),
-  /** Which coordinates are only lower bounds. Such a point is hollow, and has an arrow. */
-  bound: z.enum(['x', 'y', 'xy']).optional(),
+  /** Set if y is only a bound. Such a point is hollow, with an arrow towards the truth. */
+  bound: z.enum(['lower', 'upper', 'unknown']).optional(),
+  xBound: z.literal('lower').optional(),
   label: z.string().optional(),
 });
 

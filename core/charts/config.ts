@@ -32,8 +32,8 @@ function thinned(points: readonly Point[], spec: ChartSpec, ranges: { x: Range; 
     return Math.round((THINNING_CELLS * (scale(value) - scale(min))) / (scale(max) - scale(min)));
   };
   const kept = new Map<string, Point>();
-  for (const { x, y, bound, label } of points) {
-    kept.set(`${cell('x', x)} ${cell('y', y)} ${bound}`, { x, y, bound, label });
+  for (const { x, y, bound, xBound, label } of points) {
+    kept.set(`${cell('x', x)} ${cell('y', y)} ${bound} ${xBound}`, { x, y, bound, xBound, label });
   }
   return [...kept.values()];
 }
@@ -57,7 +57,9 @@ function dataset({ name, look, draw }: Series, data: Point[], crowded: boolean, 
     pointStyle: look.marker,
     pointBorderColor: colour,
     pointBorderWidth: crowded ? 0.8 : 1.3,
-    pointBackgroundColor: data.map(({ bound }) => (bound || look.dash ? theme.background : colour)),
+    pointBackgroundColor: data.map(({ bound, xBound }) =>
+      bound || xBound || look.dash ? theme.background : colour,
+    ),
     pointRadius: data.map((_, i) => (isMarked(i) ? size : 0)),
     pointHoverRadius: size + 1.5,
     order: draw === 'guide' ? 1 : 0,

@@ -3,6 +3,7 @@ import type { Point } from './chart';
 
 const CAP = 3;
 const ARROW = 13;
+const ARROW_SIGNS = { lower: [-1], upper: [1], unknown: [-1, 1] };
 
 function tracePoint({ ctx, scales, chartArea }: Chart, point: Point): void {
   const [x, y] = [scales.x.getPixelForValue(point.x), scales.y.getPixelForValue(point.y)];
@@ -27,11 +28,12 @@ function tracePoint({ ctx, scales, chartArea }: Chart, point: Point): void {
     line([x, y], [end, y]);
     line([end, y - CAP], [end, y + CAP]);
   }
-  if (point.bound?.includes('y')) {
-    line([x, y], [x, y - ARROW]);
-    line([x - CAP, y - ARROW + CAP], [x, y - ARROW], [x + CAP, y - ARROW + CAP]);
+  for (const sign of point.bound ? ARROW_SIGNS[point.bound] : []) {
+    const [tip, barb] = [y + sign * ARROW, y + sign * (ARROW - CAP)];
+    line([x, y], [x, tip]);
+    line([x - CAP, barb], [x, tip], [x + CAP, barb]);
   }
-  if (point.bound?.includes('x')) {
+  if (point.xBound) {
     line([x, y], [x + ARROW, y]);
     line([x + ARROW - CAP, y - CAP], [x + ARROW, y], [x + ARROW - CAP, y + CAP]);
   }

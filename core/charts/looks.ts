@@ -68,5 +68,7 @@ export function methodLook(name: string): Look {
 
 /** `pt-tw1` as the paper writes it. The name of a user's collection keeps its case. */
 export function methodLabel(name: string): string {
-  return name.replace(/^[^:]+/, (algorithm) => algorithm.toUpperCase()).replace(':', ': ');
+  return name.replace(/^(gs|pt|sa)(-tw\d+)?(\+icm)?(:|$)/, (algorithm) =>
+    algorithm.toUpperCase().replace(':', ': '),
+  );
 }

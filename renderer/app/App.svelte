@@ -4,6 +4,8 @@
   import EmptyState from '../controls/EmptyState.svelte';
   import Notice from '../controls/Notice.svelte';
   import { connection, isDesktop } from '../host/connection.svelte';
+  import Importer from '../instances/Importer.svelte';
+  import QueueNotices from '../runs/QueueNotices.svelte';
   import { handleKey, offerActions, type Action } from './actions.svelte';
   import { mirrorActionsInMenus } from './native-menu.svelte';
   import Palette from './Palette.svelte';
@@ -41,6 +43,7 @@
         The workbench does not answer. Trying again… If it was restarted, open the address that it printed.
       </Notice>
     {/if}
+    <QueueNotices />
     {#key screen}
       <svelte:boundary onerror={(error) => console.error(error)}>
         {#if screen}<screen.component />{/if}
@@ -54,6 +57,7 @@
   </main>
 </div>
 {#if palette}<Palette onclose={() => (palette = false)} />{/if}
+<Importer />
 <Toasts />
 
 <style>

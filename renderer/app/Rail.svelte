@@ -3,6 +3,7 @@
   import Button from '../controls/Button.svelte';
   import Icon from '../controls/Icon.svelte';
   import { ICONS } from '../controls/icons';
+  import Progress from '../controls/Progress.svelte';
   import { linkTo } from './route.svelte';
   import { SCREENS, type Screen } from './screens';
   import { shortcutText } from './shortcuts';
@@ -17,6 +18,11 @@
     <a href={linkTo(screen.id)} aria-current={screen === current ? 'page' : undefined}>
       <Icon path={screen.icon} size={20} />
       {screen.title}
+      {#if screen.progress?.() !== undefined}
+        <span class="progress" aria-hidden="true">
+          <Progress label={screen.title} fraction={screen.progress?.() ?? 0} />
+        </span>
+      {/if}
     </a>
   {/each}
   <span class="grow"></span>
@@ -46,6 +52,7 @@
     margin-bottom: var(--space-3);
   }
   a {
+    position: relative;
     display: grid;
     justify-items: center;
     gap: 2px;
@@ -55,6 +62,10 @@
     color: inherit;
     font-size: 11px;
     text-decoration: none;
+  }
+  .progress {
+    position: absolute;
+    inset: auto 14px 1px;
   }
   a:hover {
     background: var(--surface-sunken);

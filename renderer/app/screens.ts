@@ -10,6 +10,8 @@ export interface Screen {
   /** Its place in the rail: Start is 10, Instances 20, Collections 30, Race 40, and so on. */
   readonly order: number;
   readonly component: Component;
+  /** How far its work has come, if it has any, for a bar in the rail. */
+  readonly progress?: () => number | undefined;
 }
 
 export const SCREENS: readonly Screen[] = Object.values(

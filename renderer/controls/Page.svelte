@@ -4,20 +4,22 @@
   /** A screen's frame: a bar with the title and `tools`, the picture, and a panel on either side. */
   interface Props {
     title: string;
+    /** For panels that hold little more than lists. */
+    narrow?: boolean;
     tools?: Snippet;
     left?: Snippet;
     right?: Snippet;
     children: Snippet;
   }
 
-  const { title, tools, left, right, children }: Props = $props();
+  const { title, narrow, tools, left, right, children }: Props = $props();
 </script>
 
 <header class="row">
   <h1>{title}</h1>
   {@render tools?.()}
 </header>
-<div class="body">
+<div class="body" class:narrow>
   {#if left}<div class="panel left">{@render left()}</div>{/if}
   <div class="centre">{@render children()}</div>
   {#if right}<div class="panel right">{@render right()}</div>{/if}
@@ -39,6 +41,9 @@
     display: flex;
     flex: 1;
     min-height: 0;
+  }
+  .narrow {
+    --panel-width: 220px;
   }
   .centre,
   .panel {

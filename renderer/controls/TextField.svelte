@@ -4,12 +4,14 @@
   interface Props extends FieldProps {
     value: string;
     placeholder?: string;
+    /** An error then stops the field's form. */
+    strict?: boolean;
     disabled?: boolean;
     /** Called when the user has finished typing. */
     onchange?: (value: string) => void;
   }
 
-  let { value = $bindable(), placeholder, disabled, onchange, ...field }: Props = $props();
+  let { value = $bindable(), placeholder, strict, disabled, onchange, ...field }: Props = $props();
 </script>
 
 <Field {...field}>
@@ -17,6 +19,7 @@
     <input
       {...wiring}
       bind:value
+      {@attach (input) => input.setCustomValidity((strict && field.error) || '')}
       {placeholder}
       {disabled}
       spellcheck="false"

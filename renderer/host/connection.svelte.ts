@@ -65,3 +65,15 @@ export function follow<Input, Value>(
     },
   };
 }
+
+/** Asks again whenever something that `ask` reads has changed, and ignores the answers to old questions. */
+export function answer<Value>(ask: () => Promise<Value> | undefined): Followed<Value> {
+  const asked = $derived(ask());
+  return follow(
+    async (promise: Promise<Value> | undefined, { signal, onProgress }: CallOptions<Value>) => {
+      const value = await promise;
+      if (promise && !signal?.aborted) onProgress?.(value as Value);
+    },
+    () => asked,
+  );
+}

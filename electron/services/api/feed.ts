@@ -1,5 +1,8 @@
 import type { CallOptions } from '../../../core/api/api';
 
+/** A feed that is slow to read rests for so many times as long, and leaves the processor to the run. */
+const REST_FACTOR = 3;
+
 /** Tells the feeds that follow something that it has changed. */
 export class Changes {
   readonly #listeners = new Set<() => void>();
@@ -17,6 +20,7 @@ export class Changes {
     { onProgress, signal }: Required<CallOptions<Value>>,
     pause = 0,
   ): Promise<void> {
+    let last: Value | undefined;
     let stale = true;
     let wake = (): void => {};
     const listener = (): void => {
@@ -29,8 +33,11 @@ export class Changes {
       while (!signal.aborted) {
         if (stale) {
           stale = false;
-          onProgress(await read());
-          if (pause > 0) await new Promise((resolve) => setTimeout(resolve, pause).unref());
+          const started = performance.now();
+          const value = await read();
+          if (value !== last) onProgress((last = value));
+          const rest = Math.max(pause, REST_FACTOR * (performance.now() - started));
+          if (pause > 0) await new Promise((resolve) => setTimeout(resolve, rest).unref());
         } else {
           await new Promise<void>((resolve) => (wake = resolve));
         }

@@ -73,7 +73,7 @@ export async function renderFigure(spec: ChartSpec, options: FigureOptions): Pro
   if (options.format === 'svg') {
     const canvas = createCanvas(...pixels, SvgExportFlag.NoPrettyXML);
     paint(canvas.getContext('2d'), spec, ...pixels, 1);
-    return Buffer.from(tidySvg(canvas.getContent().toString(), width, height));
+    return new TextEncoder().encode(tidySvg(canvas.getContent().toString(), width, height));
   }
   const canvas = createCanvas(...size(dpi));
   paint(canvas.getContext('2d'), spec, ...pixels, dpi / PIXELS_PER_INCH);

@@ -1,0 +1,1 @@
+export const CHANNELS = { open: 'sgs:open', request: 'sgs:request', reply: 'sgs:reply' } as const;

@@ -1,0 +1,46 @@
+import { raceApi, type Racer } from '../../../core/api/race';
+import { messageOf } from '../../../core/errors';
+import { solveJob, type SolveProgress } from '../../../core/jobs/solve';
+import { methodName } from '../../../core/methods/method';
+import { implement } from '../api/service';
+import { instanceStore } from '../instances/store';
+
+const REPORT_MS = 150;
+
+export default implement(raceApi, (context) => ({
+  async run({ instance: name, methods, ...limits }, { onProgress, signal }) {
+    const store = context.shared(instanceStore);
+    const instance = await store.load(name);
+    const racers = methods.map((method): Racer => ({
+      method: methodName(method),
+      status: 'waiting',
+      notes: [],
+    }));
+
+    const races = methods.map(async (method, i) => {
+      const update = (changes: Partial<Racer>): Racer => (racers[i] = { ...racers[i], ...changes });
+      const options = {
+        signal,
+        onProgress: (progress: SolveProgress) => update({ status: 'running', progress }),
+      };
+      try {
+        const { state, warnings, ...progress } = await context.pool.run(
+          solveJob,
+          { instance, method, ...limits },
+          options,
+        );
+        update({ status: 'finished', progress, notes: warnings });
+        await store.offer(name, state, racers[i].method);
+      } catch (error) {
+        const neverStarted = signal.aborted && error === signal.reason;
+        update(neverStarted ? { status: 'finished' } : { status: 'failed', notes: [messageOf(error)] });
+      }
+    });
+
+    onProgress(racers);
+    const reports = setInterval(() => onProgress(racers), REPORT_MS);
+    await Promise.all(races);
+    clearInterval(reports);
+    return racers;
+  },
+}));

@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { CallOptions } from '../../../core/api/api';
+import { FIGURE_FORMATS } from '../../../core/charts/chart';
+import { everyChartOf } from '../../../core/charts/charts';
+import { chartTable } from '../../../core/charts/table';
+import { TABLES_OF } from '../../../core/experiments/run';
+import { toCsv } from '../../../core/tables/csv';
+import type { ExperimentQueue } from '../experiments/queue';
+import { fileNameOf, writeDurably } from '../workspace/files';
+
+type Content = () => string | Promise<string | Uint8Array>;
+
+/** Writes a run's tables, figures and settings into a new folder within `parent`, and returns that. */
+export async function exportAll(
+  queue: ExperimentQueue,
+  name: string,
+  parent: string,
+  { onProgress, signal }: Required<CallOptions<number>>,
+): Promise<string> {
+  const { renderFigure } = await import('../figures/render');
+  const summary = await queue.summary(name);
+  const files = new Map<string, Content>([
+    ['verdict.txt', () => `${[summary.verdict.sentence, ...summary.warnings].join('\n')}\n`],
+    ['settings.json', async () => `${JSON.stringify(await queue.settings(name), null, 2)}\n`],
+  ]);
+  for (const table of TABLES_OF[summary.kind])
+    files.set(`${table}.csv`, () => queue.table(name, table, signal));
+  for (const { name: stem, chart } of everyChartOf(summary)) {
+    const path = join('figures', fileNameOf(stem));
+    files.set(`${path}.csv`, () => toCsv(chartTable(chart)));
+    files.set(`${path}.txt`, () => `${chart.title}. ${chart.caption}\n`);
+    for (const format of FIGURE_FORMATS)
+      files.set(`${path}.${format}`, () => renderFigure(chart, { format }));
+  }
+
+  // An earlier export may be in a paper by now, so it is never written over.
+  let folder = join(parent, fileNameOf(name));
+  for (let n = 2; existsSync(folder); n++) folder = join(parent, `${fileNameOf(name)}-${n}`);
+  for (const [i, [path, content]] of [...files].entries()) {
+    signal.throwIfAborted();
+    await writeDurably(join(folder, path), await content());
+    onProgress((i + 1) / files.size);
+  }
+  return folder;
+}

@@ -1,0 +1,21 @@
+<script lang="ts">
+  import type { InstanceEntry } from '../../core/api/instances';
+  import type { Race } from '../../core/api/race';
+  import { traceChart } from '../../core/charts/traces';
+  import ChartPanel from '../charts/ChartPanel.svelte';
+  import { track } from './race.svelte';
+  import Standings from './Standings.svelte';
+
+  const { race, entry }: { race: Race; entry?: InstanceEntry } = $props();
+  const maximise = $derived(entry?.summary?.maximise ?? false);
+  const level = $derived(
+    entry?.best && { name: entry.best.proven ? 'Proven best' : 'Best known', energy: entry.best.energy },
+  );
+  const traces = $derived(
+    track.racers.map(({ method, progress }) => ({ trace: [], seconds: 0, ...progress, method })),
+  );
+  const chart = $derived(traceChart(traces, maximise, level));
+</script>
+
+<ChartPanel spec={{ ...chart, title: `${chart.title} on ${race.instance}` }} subject={race.instance} />
+<Standings racers={track.racers} {maximise} subject={race.instance} />

@@ -1,0 +1,99 @@
+<script lang="ts">
+  import { chartKindsOf, makeChart, viewOf } from '../../core/charts/charts';
+  import { comparisonTable } from '../../core/charts/comparison';
+  import type { Choices } from '../../core/charts/view';
+  import type { Kind } from '../../core/experiments/experiment';
+  import { TABLES_OF, type Run } from '../../core/experiments/run';
+  import { capitalised } from '../../core/words';
+  import ChartPanel from '../charts/ChartPanel.svelte';
+  import Checkbox from '../controls/Checkbox.svelte';
+  import EmptyState from '../controls/EmptyState.svelte';
+  import Page from '../controls/Page.svelte';
+  import Section from '../controls/Section.svelte';
+  import { follow } from '../host/connection.svelte';
+  import Failures from '../runs/Failures.svelte';
+  import { queue, runs } from '../runs/queue.svelte';
+  import ChoiceFields from './ChoiceFields.svelte';
+  import RawTable from './RawTable.svelte';
+  import RunBar from './RunBar.svelte';
+  import { followSummaries } from './summaries.svelte';
+  import TablePanel from './TablePanel.svelte';
+  import Verdict from './Verdict.svelte';
+  import ViewList from './ViewList.svelte';
+
+  const { run, kind }: { run: Run; kind: Kind } = $props();
+
+  let picked = $state('');
+  let chosen = $state.raw<Partial<Choices>>({});
+  let laidOver = $state.raw<string[]>([]);
+
+  const name = $derived(run.name);
+  const own = follow(runs.summary, () => name);
+  const others = followSummaries(() => laidOver);
+  const view = $derived(own.value?.results.length ? viewOf([own.value, ...others()], chosen) : undefined);
+
+  const charts = $derived(chartKindsOf({ kind, methods: run.methods }));
+  const tables = $derived([
+    { id: 'comparison', name: kind === 'equilibration' ? 'Equilibration table' : 'Comparison' },
+    ...TABLES_OF[kind].filter((id) => id !== 'summary').map((id) => ({ id, name: capitalised(id) })),
+  ]);
+  const current = $derived(picked || charts[0].id);
+  const chart = $derived(charts.find(({ id }) => id === current));
+  const table = $derived(TABLES_OF[kind].find((id) => id === current));
+  const uses = $derived(chart?.uses ?? (table ? [] : (['statistic', 'versus'] as const)));
+  const peers = $derived(
+    queue.runs.filter((other) => other.kind === kind && other.name !== name).map((other) => other.name),
+  );
+
+  function layOver(other: string, on: boolean): void {
+    laidOver = on ? [...laidOver, other] : laidOver.filter((each) => each !== other);
+  }
+</script>
+
+<Page title="Results" narrow>
+  {#snippet tools()}<RunBar {run} />{/snippet}
+  {#snippet left()}
+    <Section title="Charts"><ViewList views={charts} {current} onpick={(id) => (picked = id)} /></Section>
+    <Section title="Tables"><ViewList views={tables} {current} onpick={(id) => (picked = id)} /></Section>
+    {#if view && uses.length > 0}
+      <Section title="Show">
+        <ChoiceFields {view} {uses} onchoose={(more) => (chosen = { ...chosen, ...more })} />
+      </Section>
+    {/if}
+    {#if peers.length > 0 && !table}
+      <Section title="Lay over">
+        {#each peers as peer (peer)}
+          <Checkbox label={peer} checked={laidOver.includes(peer)} onchange={(on) => layOver(peer, on)} />
+        {/each}
+      </Section>
+    {/if}
+  {/snippet}
+  <Failures {run} />
+  {#if view}
+    <Verdict summary={view.runs[0]} />
+    {#key current}
+      {#if chart}
+        <ChartPanel spec={makeChart(chart, view)} subject={name} />
+      {:else if table}
+        <RawTable {name} {table} />
+      {:else}
+        <TablePanel
+          title={tables[0].name}
+          caption="The {view.statistic} over instances, with its 95% interval. ≥ marks a bound. The CSV has every statistic."
+          table={comparisonTable(view)}
+          fileName="{name}-summary"
+          csv={() => runs.csv({ name, table: 'summary' })}
+        />
+      {/if}
+    {/key}
+  {:else if own.error}
+    <EmptyState title="The results cannot be read" text={own.error} />
+  {:else}
+    <EmptyState
+      title={own.value ? 'No trial has finished yet' : 'Reading the results…'}
+      text={run.workers[0]?.detail
+        ? `${run.workers[0].instance}: ${run.workers[0].detail}`
+        : 'The charts appear with the first result, and grow as the run goes on.'}
+    />
+  {/if}
+</Page>

@@ -1,0 +1,38 @@
+<script lang="ts">
+  import { methodLabel } from '../../core/charts/looks';
+  import type { Summary } from '../../core/experiments/summary/summary';
+
+  const { summary }: { summary: Summary } = $props();
+  const { sentence, certainty, winner, runnerUp } = $derived(summary.verdict);
+  const labelled = $derived(
+    [winner, runnerUp].reduce<string>(
+      (text, name) =>
+        name
+          ? text
+              .replaceAll(`${name} `, () => `${methodLabel(name)} `)
+              .replaceAll(`${name},`, () => `${methodLabel(name)},`)
+          : text,
+      sentence,
+    ),
+  );
+</script>
+
+<section aria-label="Verdict">
+  <p class={certainty}>{labelled}</p>
+  {#if summary.warnings.length > 0}<p class="muted small">{summary.warnings.join(' ')}</p>{/if}
+</section>
+
+<style>
+  section {
+    padding: var(--space-3) var(--space-4);
+    border-bottom: 1px solid var(--border);
+    overflow-wrap: anywhere;
+  }
+  .clear,
+  .unclear {
+    font-size: var(--text-large);
+  }
+  .none {
+    color: var(--text-muted);
+  }
+</style>

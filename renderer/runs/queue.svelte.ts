@@ -1,0 +1,63 @@
+import { runsApi, type QueueState } from '../../core/api/runs';
+import type { Kind } from '../../core/experiments/experiment';
+import type { Run, RunStatus } from '../../core/experiments/run';
+import { roughTime } from '../../core/words';
+import { attempt } from '../app/toasts.svelte';
+import type { Tone } from '../controls/tone';
+import { connect } from '../host/connection.svelte';
+
+export const runs = connect(runsApi);
+
+/** The host's queue, which is followed for as long as the page lives. */
+class Queue {
+  state = $state.raw<QueueState>();
+  readonly runs = $derived(this.state?.runs ?? []);
+  readonly running = $derived(this.runs.find(({ status }) => status === 'running'));
+
+  /** `wanted`, with a number if a run has that name or it is among `more`. */
+  freeName(wanted: string, more: readonly string[] = []): string {
+    const taken = (name: string): boolean =>
+      more.includes(name) || this.runs.some((run) => run.name.toLowerCase() === name.toLowerCase());
+    let name = wanted;
+    for (let n = 2; taken(name); n++) name = `${wanted.replace(/-\d+$/, '').slice(0, 74)}-${n}`;
+    return name;
+  }
+}
+
+export const queue = new Queue();
+void attempt(() => runs.queue(undefined, { onProgress: (state) => (queue.state = state) }));
+
+export const KIND_TITLES: Readonly<Record<Kind, string>> = {
+  tts: 'Time to solution',
+  equilibration: 'Equilibration',
+  binder: 'Binder ratio',
+  sample: 'Sampling',
+  solve: 'Best state',
+};
+
+export const STATUSES: Readonly<Record<RunStatus, { label: string; tone: Tone; resume?: string }>> = {
+  queued: { label: 'Queued', tone: 'neutral' },
+  running: { label: 'Running', tone: 'accent' },
+  paused: { label: 'Paused', tone: 'warning', resume: 'Resume' },
+  interrupted: { label: 'Interrupted', tone: 'warning', resume: 'Resume' },
+  cancelled: { label: 'Cancelled', tone: 'neutral', resume: 'Resume' },
+  expired: { label: 'Out of time', tone: 'warning', resume: 'Go on' },
+  failed: { label: 'Failed', tone: 'danger', resume: 'Try again' },
+  done: { label: 'Done', tone: 'good' },
+  elsewhere: { label: 'Running elsewhere', tone: 'accent' },
+  unreadable: { label: 'Unreadable', tone: 'danger' },
+};
+
+export function isInQueue({ status }: Run): boolean {
+  return status === 'running' || status === 'queued';
+}
+
+export function fractionDone({ done, total }: Run): number {
+  return done / Math.max(1, total);
+}
+
+export function progressText({ done, total, status, secondsLeft, elapsedSeconds }: Run): string {
+  const trials = `${done.toLocaleString('en')} of ${total.toLocaleString('en')} trials`;
+  if (status === 'running' && secondsLeft !== null) return `${trials}, about ${roughTime(secondsLeft)} left`;
+  return elapsedSeconds > 0 ? `${trials} in ${roughTime(elapsedSeconds)}` : trials;
+}

@@ -31,9 +31,10 @@ interface Options extends InstanceOptions {
 /** The digits of log Z and of a mean energy that survive rounding in a sum over hundreds of spins. */
 const DIGITS = 12;
 
-function estimateText({ seconds, bytes, width, algorithm }: ExactEstimate & { fits: true }): string {
+function estimateText({ seconds, bytes, width, algorithm, caveat }: ExactEstimate & { fits: true }): string {
   const time = seconds < 1 ? 'under a second' : `about ${durationText(Number(seconds.toPrecision(2)))}`;
-  return `Estimate: ${time} and ${bytesText(bytes)} (${algorithm}, width ${width} in single spins).`;
+  const text = `Estimate: ${time}, in ${bytesText(bytes)} at most (${algorithm}, width ${width} in single spins).`;
+  return caveat ? `${text} ${caveat}` : text;
 }
 
 function progressText({ stage, fraction, secondsLeft }: ExactProgress): string {

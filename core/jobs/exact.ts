@@ -24,6 +24,8 @@ export type ExactEstimate =
       readonly bytes: number;
       /** Rough: good to a factor of two or three on a recent processor. */
       readonly seconds: number;
+      /** A sentence to show beside these, if they count on pruning, whose success depends on the weights. */
+      readonly caveat?: string;
     }
   | {
       readonly fits: false;

@@ -2,25 +2,33 @@ import { totalmem } from 'node:os';
 import { InputError } from '../../core/errors';
 import { bytesText, type ExactEstimate, type ExactInput } from '../../core/jobs/exact';
 import type { Instance, State } from '../../core/model/instance';
+import type { Random } from '../../core/random';
 import type { Topology } from '../../core/topology/topology';
-import { MOST_ENTRIES, type BucketTree } from './elimination/buckets';
+import { MOST_ENTRIES } from './elimination/buckets';
 import { Eliminator, MOST_TABLE_BYTES, type Thermodynamics } from './elimination/eliminator';
 import { bestTree } from './elimination/orders';
 import { hiddenChimera } from './hidden-chimera';
 import { modelOf, type Model } from './model';
-import { MOST_TRANSFER_CELLS, planTransfer, type Transfer } from './transfer/transfer';
-import type { Random } from '../../core/random';
-import type { Cost, Pass, Work } from './work';
+import { glassOf } from './transfer/cells';
+import { chimeraGround } from './transfer/ground';
+import { MOST_TRANSFER_CELLS } from './transfer/transfer';
+import type { Cost, Ground, Pass, Work } from './work';
 
-/** Every pass that a job will make, each with its cost. */
-export interface Plan {
-  readonly ground: Pass<[], State>;
-  readonly degeneracy?: Pass<[], number>;
+/** The passes that betas and samples ask for. */
+export interface Sums extends Cost {
+  readonly degeneracy: Pass<[], number>;
   /** Run only if the number of ground states overflows. */
-  readonly logDegeneracy?: Pass<[], number>;
+  readonly logDegeneracy: Pass<[], number>;
   readonly temperatures: readonly Pass<[], Thermodynamics>[];
   readonly samples?: Pass<[beta: number, random: Random], State[]>;
-  readonly estimate: ExactEstimate & { fits: true };
+}
+
+export interface Plan {
+  readonly fits: true;
+  readonly ground: Ground;
+  readonly sums?: Sums;
+  readonly width: number;
+  readonly bytes: number;
 }
 
 type Refusal = ExactEstimate & { fits: false };
@@ -31,8 +39,8 @@ const WORKER_BYTES = 100 * 2 ** 20;
 const MOST_SAMPLE_VALUES = 2e7;
 const MOST_SAMPLES = 1e6;
 const BYTES_PER_SAMPLE = 200;
-/** Looking for a better order is not worth it beside a transfer matrix that is as quick as this. */
-const QUICK_SECONDS = 0.05;
+/** A search for an order takes a good part of this, so it cannot pay beside a transfer matrix as quick. */
+const QUICK_SECONDS = 4;
 
 function defaultMemory(): number {
   return 0.75 * Math.min(totalmem(), process.constrainedMemory() || Infinity);
@@ -59,32 +67,53 @@ function topologyOf(instance: Instance): Topology {
   return hidden ?? instance.topology;
 }
 
-function transferOf(instance: Instance, topology: Topology, { ising }: Model): Transfer | undefined {
-  if (instance.kind !== 'quadratic' || topology.kind !== 'chimera' || !ising) return undefined;
+function transferOf(
+  instance: Instance,
+  topology: Topology,
+  { ising }: Model,
+  room: number,
+): Ground | undefined {
+  if (topology.kind !== 'chimera' || !ising) return undefined;
   if (Math.min(topology.rows, topology.columns) > MOST_TRANSFER_CELLS) return undefined;
-  return planTransfer(instance, topology, ising);
+  return chimeraGround(glassOf(instance, topology, ising), room);
 }
 
-function refuse(reason: string, advice: string): Refusal {
-  return { fits: false, reason: `${reason} ${advice}` };
+function sumsOf(eliminator: Eliminator, { betas = [], samples: count = 0 }: ExactInput): Sums {
+  const degeneracy = eliminator.degeneracy();
+  const temperatures = betas.map((beta) => eliminator.thermodynamics(beta));
+  const samples = count > 0 ? eliminator.samples(count) : undefined;
+  const draws = samples ? Array<Cost>(Math.max(1, betas.length)).fill(samples) : [];
+  const passes = [degeneracy, ...temperatures, ...draws];
+  return {
+    degeneracy,
+    logDegeneracy: eliminator.logDegeneracy(),
+    temperatures,
+    samples,
+    bytes: passes.reduce((most, { bytes }) => Math.max(most, bytes), 0),
+    seconds: passes.reduce((sum, { seconds }) => sum + seconds, 0),
+  };
 }
 
-const SEARCH_ADVICE = 'A search (solve) can still find the best energy, without a proof.';
-
-function tooWide(what: string, tree: BucketTree | undefined, bytes: number, limit: number): string {
-  if (!tree) {
-    const entries = `2^${Math.log2(MOST_ENTRIES)}`;
-    return `This graph is too wide for ${what}: every order tried needs a table of more than ${entries} entries, terabytes of memory.`;
+/** `need` is missing if no order was worth costing. */
+function refusal(
+  what: string,
+  need: { width: number; bytes: number } | undefined,
+  limit: number,
+  advice: string,
+): Refusal {
+  if (!need) {
+    const table = `a table of more than 2^${Math.log2(MOST_ENTRIES)} entries, which is terabytes of memory`;
+    return {
+      fits: false,
+      reason: `This graph is too wide for ${what}: every order tried needs ${table}. ${advice}`,
+    };
   }
   const bound =
-    limit - WORKER_BYTES < MOST_TABLE_BYTES
+    need.bytes > limit && limit < MOST_TABLE_BYTES
       ? `the memory limit is ${bytesText(limit)}`
-      : `elimination can use ${bytesText(MOST_TABLE_BYTES)} at most`;
-  return `This graph is too wide for ${what}: the best order found has a width of ${tree.width} single variables and needs about ${bytesText(bytes)} of memory, and ${bound}.`;
-}
-
-function transferTooLarge({ bytes, width, lane }: Transfer, limit: number): string {
-  return `The ground state needs ${bytesText(WORKER_BYTES + bytes)} of memory, at a width of ${width} spins and ${8 * lane} bits an entry for these weights, and the memory limit is ${bytesText(limit)}.`;
+      : `the tables must fit in ${bytesText(Math.min(limit, MOST_TABLE_BYTES))}`;
+  const needs = `at a width of ${need.width} in single spins it needs about ${bytesText(need.bytes)} of memory`;
+  return { fits: false, reason: `This graph is too wide for ${what}: ${needs}, and ${bound}. ${advice}` };
 }
 
 /** Chooses the algorithms and finds what they will take, or says why they will not fit. */
@@ -93,54 +122,46 @@ export function* planExact(input: ExactInput): Work<Plan | Refusal> {
   const { instance, betas = [], samples = 0, memoryBytes = defaultMemory() } = input;
   const model = modelOf(instance);
   const topology = topologyOf(instance);
-  const draws = samples > 0 ? Math.max(1, betas.length) : 0;
-  const besideTables = WORKER_BYTES + draws * samples * (BYTES_PER_SAMPLE + model.sizes.length);
-  const room = memoryBytes - besideTables;
-  const sums = betas.length > 0 || samples > 0;
+  const besides =
+    WORKER_BYTES + Math.max(1, betas.length) * samples * (BYTES_PER_SAMPLE + model.sizes.length);
+  const room = memoryBytes - besides;
+  const tableRoom = Math.min(room, MOST_TABLE_BYTES);
+  const wantsSums = betas.length > 0 || samples > 0;
 
-  const transfer = transferOf(instance, topology, model);
-  const quick = transfer && transfer.bytes <= room && transfer.seconds < QUICK_SECONDS;
-  const tree = quick && !sums ? undefined : yield* bestTree(model, topology);
-  const eliminator = tree && new Eliminator(model, tree, room);
-  const fits = ({ bytes }: Cost): boolean => bytes <= Math.min(room, MOST_TABLE_BYTES);
-
-  const degeneracy = sums ? eliminator?.degeneracy() : undefined;
-  const temperatures = eliminator ? betas.map((beta) => eliminator.thermodynamics(beta)) : [];
-  const sampler = samples > 0 ? eliminator?.samples(samples) : undefined;
-  const passes = [degeneracy, ...temperatures, ...Array<typeof sampler>(draws).fill(sampler)].filter(
-    (p) => !!p,
-  );
-  const sumBytes = passes.reduce((most, { bytes }) => Math.max(most, bytes), 0);
-  const byElimination = eliminator?.groundState();
-  const byTransfer = transfer && transfer.bytes <= room ? transfer : undefined;
+  const transfer = transferOf(instance, topology, model, room);
+  const transferFits = transfer !== undefined && transfer.bytes <= room;
+  const quick = transferFits && transfer.seconds < QUICK_SECONDS;
+  const tree = quick && !wantsSums ? undefined : yield* bestTree(model, topology);
+  // The transfer matrix's memory may not have been collected when the tables are made.
+  const eliminator = tree && new Eliminator(model, tree, room - (transferFits ? transfer.bytes : 0));
+  const elimination = eliminator?.groundState();
   const eliminates =
-    byElimination && fits(byElimination) && byElimination.seconds < (byTransfer?.seconds ?? Infinity);
-  const ground = eliminates ? byElimination : byTransfer;
-  if (!ground) {
-    const reason = transfer
-      ? transferTooLarge(transfer, memoryBytes)
-      : tooWide('an exact ground state', tree, besideTables + (byElimination?.bytes ?? 0), memoryBytes);
-    return refuse(reason, SEARCH_ADVICE);
+    elimination &&
+    elimination.bytes <= tableRoom &&
+    !(transferFits && transfer.seconds < elimination.seconds);
+  const ground = eliminates || !transfer ? elimination : transfer;
+  if (!ground || !(eliminates || transferFits)) {
+    const need = ground && { width: ground.width, bytes: besides + ground.bytes };
+    return refusal(
+      'an exact ground state',
+      need,
+      memoryBytes,
+      'A search (solve) needs no such table, but proves nothing.',
+    );
   }
-  // The transfer matrix's table may not have been collected when the others are made.
-  const tableBytes = eliminates ? Math.max(ground.bytes, sumBytes) : ground.bytes + sumBytes;
-  if (sums && !(tree && passes.every(fits) && tableBytes <= room)) {
-    const reason = tooWide('exact sums and samples', tree, besideTables + tableBytes, memoryBytes);
-    return refuse(reason, 'The ground state alone will fit: leave out the betas and samples.');
+
+  const sums = wantsSums && eliminator ? sumsOf(eliminator, input) : undefined;
+  const tableBytes = Math.max(sums?.bytes ?? 0, eliminates ? ground.bytes : 0);
+  const bytes = besides + tableBytes + (eliminates ? 0 : ground.bytes);
+  const width = (wantsSums ? tree : ground)?.width ?? 0;
+  if (wantsSums && !(sums && tableBytes <= tableRoom && bytes <= memoryBytes)) {
+    const advice = 'The ground state alone will fit: leave out the betas and samples.';
+    return refusal('exact sums and samples', sums && { width, bytes }, memoryBytes, advice);
   }
-  eliminator?.reserve(eliminates ? tableBytes : sumBytes);
-  return {
-    ground,
-    degeneracy,
-    logDegeneracy: sums ? eliminator?.logDegeneracy() : undefined,
-    temperatures,
-    samples: sampler,
-    estimate: {
-      fits: true,
-      algorithm: eliminates ? 'elimination' : 'transfer',
-      width: (eliminates ? tree : transfer)?.width ?? 0,
-      bytes: besideTables + tableBytes,
-      seconds: passes.reduce((sum, { seconds }) => sum + seconds, ground.seconds),
-    },
-  };
+  eliminator?.reserve(tableBytes);
+  return { fits: true, ground, sums, width, bytes };
+}
+
+export function secondsOf({ ground, sums }: Plan): number {
+  return ground.seconds + (sums?.seconds ?? 0);
 }

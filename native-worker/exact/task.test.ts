@@ -188,7 +188,7 @@ describe('the estimate', () => {
   test.each([
     [16, {}, /too wide for an exact ground state.*solve/],
     [8, { betas: [1] }, /too wide for exact sums.*width of 32.*leave out the betas/],
-    [8, { memoryBytes: 2 ** 30 }, /needs 2.1 GiB.*limit is 1 GiB/],
+    [8, { memoryBytes: 2 ** 27 }, /needs about 2.1 GiB.*limit is 128 MiB/],
   ])('refuses C%s with %j, and so does the job', (side, more, message) => {
     const input = { instance: chimeraGlass(side, side, { range: 7 }, 1), memoryBytes, ...more };
     expect(estimate(input)).toEqual({ fits: false, reason: expect.stringMatching(message) });

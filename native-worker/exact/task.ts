@@ -10,7 +10,7 @@ import type { Task } from '../../core/jobs/job';
 import { senseOf } from '../../core/model/instance';
 import { objective } from '../../core/model/objective';
 import { deriveSeed, Random } from '../../core/random';
-import { planExact, type Plan } from './plan';
+import { planExact, secondsOf, type Plan, type Sums } from './plan';
 import type { Work } from './work';
 
 const SLICE_MS = 25;
@@ -36,11 +36,23 @@ class Slices {
   }
 }
 
+function estimateOf(plan: Plan): ExactEstimate {
+  const { ground, width, bytes } = plan;
+  return {
+    fits: true,
+    algorithm: ground.algorithm,
+    width,
+    bytes,
+    seconds: secondsOf(plan),
+    caveat: ground.caveat,
+  };
+}
+
 export function estimateTask(input: ExactInput): Task<null, ExactEstimate> {
   let estimate: ExactEstimate = { fits: false, reason: 'The estimate was stopped before its end.' };
   function* work(): Work<void> {
     const plan = yield* planExact(input);
-    estimate = 'estimate' in plan ? plan.estimate : plan;
+    estimate = plan.fits ? estimateOf(plan) : plan;
   }
   const slices = new Slices(work());
   return { advance: () => slices.advance(), progress: () => null, result: () => estimate };
@@ -54,7 +66,7 @@ export class ExactTask implements Task<ExactProgress, ExactResult> {
   private readonly temperatures: ExactTemperature[] = [];
   private found: Omit<ExactResult, 'complete' | 'temperatures' | 'seconds'> = {};
   private stage = 'planning';
-  private plannedSeconds?: number;
+  private plan?: Plan;
 
   constructor(private readonly input: ExactInput) {}
 
@@ -63,9 +75,10 @@ export class ExactTask implements Task<ExactProgress, ExactResult> {
   }
 
   progress(): ExactProgress {
-    const { stage, plannedSeconds } = this;
+    const { stage, plan } = this;
     const { seconds, expectedSeconds, finished } = this.slices;
-    if (plannedSeconds === undefined) return { stage, fraction: 0, seconds };
+    if (!plan) return { stage, fraction: 0, seconds };
+    const plannedSeconds = secondsOf(plan);
     const fraction = finished ? 1 : Math.min(1, expectedSeconds / plannedSeconds);
     const pace = (seconds + TRUST_SECONDS) / (expectedSeconds + TRUST_SECONDS);
     return { stage, fraction, seconds, secondsLeft: (1 - fraction) * plannedSeconds * pace };
@@ -77,10 +90,10 @@ export class ExactTask implements Task<ExactProgress, ExactResult> {
   }
 
   private *work(): Work<void> {
-    const { instance, betas = [], seed = 0 } = this.input;
+    const { instance, betas = [] } = this.input;
     const plan = yield* planExact(this.input);
-    if (!('estimate' in plan)) throw new InputError(plan.reason);
-    this.plannedSeconds = plan.estimate.seconds;
+    if (!plan.fits) throw new InputError(plan.reason);
+    this.plan = plan;
 
     this.stage = 'ground state';
     const state = yield* plan.ground.run();
@@ -88,31 +101,31 @@ export class ExactTask implements Task<ExactProgress, ExactResult> {
     this.found = { ground: { energy, state } };
     const huge = betas.find((beta) => !Number.isFinite(beta * energy));
     if (huge !== undefined) throw new InputError(`At beta ${huge}, log Z is beyond the range of a double.`);
-    yield* this.count(plan);
+    if (plan.sums) yield* this.sum(plan.sums);
+  }
+
+  private *sum(sums: Sums): Work<void> {
+    const { instance, betas = [], seed = 0 } = this.input;
+    this.stage = 'degeneracy';
+    const degeneracy = yield* sums.degeneracy.run();
+    const logDegeneracy = degeneracy < Infinity ? Math.log(degeneracy) : yield* sums.logDegeneracy.run();
+    this.found = { ...this.found, degeneracy, logDegeneracy };
 
     const stream = (beta: number): Random => new Random(deriveSeed(seed, 'exact', String(beta)));
     for (const [i, beta] of betas.entries()) {
       this.stage = `log Z at beta ${beta}`;
-      const { logZ, meanCost } = yield* plan.temperatures[i].run();
+      const { logZ, meanCost } = yield* sums.temperatures[i].run();
       this.temperatures[i] = { beta, logZ, meanEnergy: senseOf(instance) * meanCost };
-      if (!plan.samples) continue;
+      if (!sums.samples) continue;
       this.stage = `samples at beta ${beta}`;
       this.temperatures[i] = {
         ...this.temperatures[i],
-        samples: yield* plan.samples.run(beta, stream(beta)),
+        samples: yield* sums.samples.run(beta, stream(beta)),
       };
     }
-    if (plan.samples && betas.length === 0) {
+    if (sums.samples && betas.length === 0) {
       this.stage = 'samples of the ground states';
-      this.found = { ...this.found, groundSamples: yield* plan.samples.run(Infinity, stream(Infinity)) };
+      this.found = { ...this.found, groundSamples: yield* sums.samples.run(Infinity, stream(Infinity)) };
     }
-  }
-
-  private *count(plan: Plan): Work<void> {
-    if (!plan.degeneracy || !plan.logDegeneracy) return;
-    this.stage = 'degeneracy';
-    const degeneracy = yield* plan.degeneracy.run();
-    const logDegeneracy = degeneracy < Infinity ? Math.log(degeneracy) : yield* plan.logDegeneracy.run();
-    this.found = { ...this.found, degeneracy, logDegeneracy };
   }
 }

@@ -2,7 +2,7 @@ import { InputError } from '../../../core/errors';
 import type { State } from '../../../core/model/instance';
 import type { Random } from '../../../core/random';
 import type { Model } from '../model';
-import type { Cost, Pass, Work } from '../work';
+import type { Cost, Ground, Pass, Work } from '../work';
 import type { BucketTree } from './buckets';
 import { chooser, gibbsPicker, pickLeast, type Picker } from './choose';
 import { choosingSchedule, summingSchedule, type Schedule } from './schedule';
@@ -45,10 +45,12 @@ export class Eliminator {
     this.arenaBytes = bytes - this.fixedBytes;
   }
 
-  groundState(): Pass<[], State> {
+  groundState(): Ground {
     const pass = this.choosing(MODES.least, 1);
     return {
       ...pass,
+      algorithm: 'elimination',
+      width: this.tree.width,
       *run() {
         return (yield* pass.run(Infinity, pickLeast))[0];
       },

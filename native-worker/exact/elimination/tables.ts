@@ -5,12 +5,12 @@ import type { Work } from '../work';
 import { readsOf, stridesOf, type Bucket, type BucketTree } from './buckets';
 import { planeBytes } from './schedule';
 
-/** What the planes of a table hold: see assembly/elimination.entry.ts. Times are from C5 and C6 on a Zen 5. */
+/** What the planes of a table hold: see assembly/elimination.entry.ts. Times are from C5 and C6 on an AMD EPYC. */
 export const MODES = {
-  least: { code: 0, planes: 1, secondsPerRead: 0.35e-9 },
-  count: { code: 1, planes: 2, secondsPerRead: 0.6e-9 },
-  weigh: { code: 2, planes: 2, secondsPerRead: 1.1e-9 },
-  mean: { code: 3, planes: 3, secondsPerRead: 1.5e-9 },
+  least: { code: 0, planes: 1, secondsPerRead: 0.8e-9 },
+  count: { code: 1, planes: 2, secondsPerRead: 1.3e-9 },
+  weigh: { code: 2, planes: 2, secondsPerRead: 2.2e-9 },
+  mean: { code: 3, planes: 3, secondsPerRead: 3e-9 },
 } as const;
 export type Mode = (typeof MODES)[keyof typeof MODES];
 

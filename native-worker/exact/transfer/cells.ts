@@ -1,4 +1,4 @@
-import type { QuadraticInstance } from '../../../core/model/instance';
+import type { Instance, State } from '../../../core/model/instance';
 import type { IsingForm } from '../../../core/model/ising';
 import {
   bigVertex,
@@ -16,6 +16,7 @@ import type { ChimeraTopology } from '../../../core/topology/topology';
  */
 export interface Glass {
   readonly shape: ChimeraShape;
+  readonly sites: Int32Array;
   /** 1 where state 1 is the spin -1. */
   readonly flipped: Uint8Array;
   readonly fields: Float64Array;
@@ -25,7 +26,7 @@ export interface Glass {
   readonly inCell: Float64Array;
 }
 
-export function glassOf(instance: QuadraticInstance, topology: ChimeraTopology, ising: IsingForm): Glass {
+export function glassOf(instance: Instance, topology: ChimeraTopology, ising: IsingForm): Glass {
   const count = 4 * bigVertexCount(topology);
   const [fields, links, inCell] = [count, count, 4 * count].map((length) => new Float64Array(length));
   topology.sites.forEach((site, i) => (fields[site] = ising.fields[i]));
@@ -42,11 +43,17 @@ export function glassOf(instance: QuadraticInstance, topology: ChimeraTopology, 
   const neighbour = (i: number): number => (((i >> 2) ^ 4) & ~3) + (i & 3);
   return {
     shape: { rows: topology.rows, columns: topology.columns },
+    sites: topology.sites,
     flipped,
     fields: fields.map((field, site) => (flipped[site] ? -field : field)),
     links: links.map(Math.abs),
     inCell: inCell.map((strength, i) => (flipped[i >> 2] === flipped[neighbour(i)] ? strength : -strength)),
   };
+}
+
+/** The instance's state, from the glass's states by site. */
+export function stateOf({ sites, flipped }: Glass, states: Uint8Array): State {
+  return Uint8Array.from(sites, (site) => states[site] ^ flipped[site]);
 }
 
 /** The most that flipping one spin can change a cost by. */
@@ -82,10 +89,14 @@ export function withoutLastRow({ rows, columns }: ChimeraShape): ChimeraShape {
   return columns > rows ? { rows, columns: columns - 1 } : { rows: rows - 1, columns };
 }
 
-const PLACES = [0, 1, 2, 3];
+export const PLACES = [0, 1, 2, 3];
 
 /** The cost with all horizontal spins in state 0, then what state 1 adds for each of them. */
-function cellCosts({ fields, inCell }: Glass, { vertical, horizontal }: Cell, state: number): number[] {
+export function cellCosts(
+  { fields, inCell }: Glass,
+  { vertical, horizontal }: Cell,
+  state: number,
+): number[] {
   const costs = [0, ...PLACES.map((k) => fields[horizontal + k])];
   for (const i of PLACES) {
     const x = (state >> i) & 1;

@@ -45,8 +45,8 @@ export function layoutOf(width: number, lane: Lane, symmetric: boolean, tileBits
   return { lane, halved, bits: bits - Number(halved), tileBits: Math.min(bits, tileBits) };
 }
 
-/** Measured with C7 and C8 on an AMD EPYC (Zen 5). */
-const SECONDS_PER_BYTE = 0.55e-9;
+/** Measured with C7 and C8 on an AMD EPYC. */
+const SECONDS_PER_BYTE = 1.4e-9;
 
 export function sweepSeconds({ bits }: Layout, rows: number): number {
   return SECONDS_PER_BYTE * 2 ** bits * rows;

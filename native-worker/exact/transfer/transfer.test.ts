@@ -4,10 +4,17 @@ import { objective } from '../../../core/model/objective';
 import { Random } from '../../../core/random';
 import { modelOf } from '../model';
 import { chimeraGlass, eliminatedGround, restricted } from '../testing/oracle';
-import { planTransfer } from './transfer';
+import { glassOf, stateOf } from './cells';
+import { prunedSweep } from './frontier';
+import { chimeraGround } from './ground';
+import { fullTransfer } from './transfer';
 
-const plan = (instance, tileBits?) =>
-  planTransfer(instance, instance.topology, modelOf(instance).ising!, tileBits);
+const glass = (instance) => glassOf(instance, instance.topology, modelOf(instance).ising!);
+const plan = (instance, tileBits?) => fullTransfer(glass(instance), tileBits);
+const prunedGround = (instance) => {
+  const states = finish(prunedSweep(glass(instance), { atOnce: 2 ** 20, inAll: Infinity }, 1));
+  return objective(instance, stateOf(glass(instance), states));
+};
 const ground = (instance, tileBits?) => objective(instance, finish(plan(instance, tileBits).run()));
 const irrational = (instance) => ({
   ...instance,
@@ -52,6 +59,7 @@ test('dead spins, QUBOs and maximised objectives', () => {
       maximise: seed % 3 === 1 || seed % 2 === 0,
     };
     expect(ground(instance, 8)).toBe(eliminatedGround(instance));
+    expect(prunedGround(instance)).toBe(eliminatedGround(instance));
   }
 });
 
@@ -59,8 +67,8 @@ test.each([
   [1, 1],
   [2, 2],
 ])('a ferromagnet with a field of %s on couplers of 21 is at the edge of a lane', (field, lane) => {
-  const glass = chimeraGlass(4, 4, { range: 1 }, 0);
-  const instance = { ...glass, weights: glass.weights.fill(-21), linear: glass.linear.fill(field) };
+  const base = chimeraGlass(4, 4, { range: 1 }, 0);
+  const instance = { ...base, weights: base.weights.fill(-21), linear: base.linear.fill(field) };
   expect(plan(instance).lane).toBe(lane);
   expect(ground(instance, 8)).toBe(-21 * instance.weights.length - 128 * field);
 });
@@ -69,4 +77,47 @@ test('symmetry halves the table, and the work adds up to the estimate', () => {
   const [free, withFields] = [false, true].map((fields) => plan(chimeraGlass(5, 5, { range: 7, fields }, 1)));
   expect([free.bytes, withFields.bytes]).toEqual([2 ** 19, 2 ** 20]);
   expect([...free.run()].reduce((a, b) => a + b) / free.seconds).toBeCloseTo(1, 9);
+});
+
+describe('pruning', () => {
+  test.each([1, 7, 'gaussian'])('agrees with the full table at range %s', (range) => {
+    for (let seed = 0; seed < 40; seed++) {
+      const [rows, columns] = seed === 0 ? [6, 6] : [1 + (seed % 5), 1 + (seed % 7)];
+      const instance = chimeraGlass(rows, columns, { range, fields: seed % 2 === 1 }, seed);
+      expect(prunedGround(instance)).toBeCloseTo(ground(instance), 9);
+    }
+  });
+
+  test('agrees with it on real weights', () => {
+    const instance = irrational(chimeraGlass(5, 6, { range: 'gaussian', fields: true }, 1));
+    expect(prunedGround(instance)).toBeCloseTo(ground(instance), 9);
+  });
+
+  test('finds a planted ground state of C8, which fills every bit of a key', () => {
+    const base = chimeraGlass(8, 8, { range: 7, fields: true }, 1);
+    const spins = base.linear.map(Math.sign);
+    const weights = base.weights.map((j, e) => -Math.abs(j) * spins[base.heads[e]] * spins[base.tails[e]]);
+    const least = [...weights, ...base.linear].reduce((sum, weight) => sum - Math.abs(weight), 0);
+    expect(prunedGround({ ...base, weights })).toBe(least);
+  });
+
+  describe('that fails, because strong chains leave every state in play,', () => {
+    const base = chimeraGlass(6, 6, { range: 7, fields: true }, 1);
+    const inChain = (e) => base.heads[e] >> 3 !== base.tails[e] >> 3;
+    const instance = { ...base, weights: base.weights.map((j, e) => (inChain(e) ? -200 : j)) };
+
+    test('falls back on the full table, and allows for its time', () => {
+      const way = chimeraGround(glass(instance), 2 ** 30);
+      const hoped = way.seconds;
+      expect(way.caveat).toMatch(/full table takes 32 MiB more/);
+      expect(objective(instance, finish(way.run()))).toBe(ground(instance));
+      expect(way.seconds).toBe(hoped + plan(instance).seconds);
+    });
+
+    test('says so if the full table does not fit', () => {
+      const way = chimeraGround(glass(instance), 2 ** 24);
+      expect(way.bytes).toBeLessThanOrEqual(2 ** 24);
+      expect(() => finish(way.run())).toThrow(/Too few states.*full table takes 32 MiB/);
+    });
+  });
 });

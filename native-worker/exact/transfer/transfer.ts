@@ -1,41 +1,34 @@
-import type { QuadraticInstance, State } from '../../../core/model/instance';
+import type { State } from '../../../core/model/instance';
 import type { ChimeraShape } from '../../../core/topology/chimera';
-import type { ChimeraTopology } from '../../../core/topology/topology';
-import type { IsingForm } from '../../../core/model/ising';
-import type { Pass } from '../work';
-import { fixLastRow, glassOf, largestFlip, rowsOf, withoutLastRow } from './cells';
+import type { Cost, Pass } from '../work';
+import { fixLastRow, largestFlip, rowsOf, stateOf, withoutLastRow, type Glass } from './cells';
+import { budgetBytes, prunedSweep } from './frontier';
 import { layoutOf, Sweeper, sweepSeconds, TILE_BITS, type Lane, type Layout } from './sweep';
 
 /** The kernels hold a row's state in 32 bits. */
 export const MOST_TRANSFER_CELLS = 8;
 
-export interface Transfer extends Pass<[], State> {
-  readonly width: number;
+export interface FullTransfer extends Pass<[], State> {
   readonly lane: Lane;
 }
 
 /**
+ * The transfer matrix over every state of a row, whose cost is known beforehand.
+ *
  * A sweep finds only the last row of a ground state. With that row fixed, the rest is swept again. Once it
  * is narrower than it was, it costs 16 times less each time, so no choice ever needs to be stored.
  */
-export function planTransfer(
-  instance: QuadraticInstance,
-  topology: ChimeraTopology,
-  ising: IsingForm,
-  tileBits = TILE_BITS,
-): Transfer {
-  const glass = glassOf(instance, topology, ising);
-  const whole = ising.fields.every(Number.isInteger) && ising.couplings.every(Number.isInteger);
+export function fullTransfer(glass: Glass, tileBits = TILE_BITS): FullTransfer {
+  const whole = [glass.fields, glass.links, glass.inCell].every((list) => list.every(Number.isInteger));
   const flip = whole ? largestFlip(glass) : Infinity;
   const lane = ([1, 2, 4] as const).find((bytes) => flip < 2 ** (8 * bytes - 1)) ?? 8;
   const sweeps: { part: ChimeraShape; layout: Layout }[] = [];
   for (let part = glass.shape; part.rows > 0 && part.columns > 0; part = withoutLastRow(part)) {
-    const symmetric = sweeps.length === 0 && ising.fields.every((field) => field === 0);
+    const symmetric = sweeps.length === 0 && glass.fields.every((field) => field === 0);
     sweeps.push({ part, layout: layoutOf(Math.min(part.rows, part.columns), lane, symmetric, tileBits) });
   }
   const bytes = Math.max(...sweeps.map(({ layout }) => 2 ** layout.bits));
   return {
-    width: 4 * Math.min(topology.rows, topology.columns),
     lane,
     bytes,
     seconds: sweeps.reduce(
@@ -50,7 +43,38 @@ export function planTransfer(
         const rows = rowsOf(glass.shape, part);
         fixLastRow(rest, rows, yield* sweeper.bestLastRow(rest, rows, layout), states);
       }
-      return Uint8Array.from(topology.sites, (site) => states[site] ^ glass.flipped[site]);
+      return stateOf(glass, states);
+    },
+  };
+}
+
+/** A random C8 goes through about this many states in a row of cells, and each cell less divides it by 6. */
+const STATES_PER_ROW_OF_C8 = 5e5;
+const GROWTH_PER_CELL = 6;
+const SECONDS_PER_STATE = 0.7e-6;
+const SECONDS_PER_CELL = 3e-4;
+const MOST_STATES_AT_ONCE = 2 ** 25;
+/** No one cell has more than about this share of a sweep's states. */
+const PEAK_SHARE = 1 / 4;
+
+/** The transfer matrix over undominated states alone. It gives nothing if it would pass `most`. */
+export function prunedTransfer(glass: Glass, most: Cost): Pass<[], State | undefined> | undefined {
+  const { rows, columns } = glass.shape;
+  const [width, length] = [Math.min(rows, columns), Math.max(rows, columns)];
+  const typical = STATES_PER_ROW_OF_C8 * GROWTH_PER_CELL ** (width - MOST_TRANSFER_CELLS) * length;
+  const seconds = SECONDS_PER_STATE * typical + SECONDS_PER_CELL * rows * columns;
+  const bytesPerState = budgetBytes({ atOnce: PEAK_SHARE, inAll: 1 });
+  const inAll = Math.floor(
+    Math.min(most.seconds / SECONDS_PER_STATE, most.bytes / bytesPerState, MOST_STATES_AT_ONCE / PEAK_SHARE),
+  );
+  if (inAll < typical || seconds > most.seconds) return undefined;
+  const budget = { atOnce: 2 ** Math.floor(Math.log2(PEAK_SHARE * inAll)), inAll };
+  return {
+    bytes: budgetBytes(budget),
+    seconds,
+    *run() {
+      const states = yield* prunedSweep(glass, budget, seconds);
+      return states && stateOf(glass, states);
     },
   };
 }

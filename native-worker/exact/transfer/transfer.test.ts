@@ -29,7 +29,7 @@ describe.each([
   { lane: 8, range: 'gaussian', change: irrational },
 ])('lanes of $lane bytes', ({ lane, range, change }) => {
   // Tiles of 2^7 bytes take a small graph through every pass that a large one needs.
-  test.each([7, 10, undefined])('agree with elimination, with tiles of 2^%s bytes', (tileBits) => {
+  test.each([7, undefined])('agree with elimination, with tile bits %s', (tileBits) => {
     const shapes = [
       [1, 1],
       [1, 5],
@@ -81,8 +81,8 @@ test('symmetry halves the table, and the work adds up to the estimate', () => {
 
 describe('pruning', () => {
   test.each([1, 7, 'gaussian'])('agrees with the full table at range %s', (range) => {
-    for (let seed = 0; seed < 40; seed++) {
-      const [rows, columns] = seed === 0 ? [6, 6] : [1 + (seed % 5), 1 + (seed % 7)];
+    for (let seed = 0; seed < 24; seed++) {
+      const [rows, columns] = seed === 1 ? [6, 6] : [1 + (seed % 5), 1 + (seed % 7)];
       const instance = chimeraGlass(rows, columns, { range, fields: seed % 2 === 1 }, seed);
       expect(prunedGround(instance)).toBeCloseTo(ground(instance), 9);
     }

@@ -48,20 +48,30 @@ export function fullTransfer(glass: Glass, tileBits = TILE_BITS): FullTransfer {
   };
 }
 
-/** A random C8 goes through about this many states in a row of cells, and each cell less divides it by 6. */
+/** A random C8 with fields goes through about this many states in a row of cells, and each cell less divides it by 6. */
 const STATES_PER_ROW_OF_C8 = 5e5;
 const GROWTH_PER_CELL = 6;
-const SECONDS_PER_STATE = 0.7e-6;
+/** Without fields, whole domains flip at little cost, and this many times more states stay in play. */
+const FIELD_FREE_FACTOR = 11;
+const SECONDS_PER_STATE = 0.5e-6;
 const SECONDS_PER_CELL = 3e-4;
 const MOST_STATES_AT_ONCE = 2 ** 25;
 /** No one cell has more than about this share of a sweep's states. */
 const PEAK_SHARE = 1 / 4;
 
+function typicalStates({ shape, sites, fields, inCell }: Glass): number {
+  const [width, length] = [Math.min(shape.rows, shape.columns), Math.max(shape.rows, shape.columns)];
+  const total = (list: Float64Array): number => list.reduce((sum, x) => sum + Math.abs(x), 0);
+  const coupler = total(inCell) / inCell.filter((x) => x !== 0).length;
+  const fieldShare = Math.min(1, total(fields) / sites.length / coupler) || 0;
+  const perRow = STATES_PER_ROW_OF_C8 * GROWTH_PER_CELL ** (width - MOST_TRANSFER_CELLS);
+  return length * perRow * FIELD_FREE_FACTOR ** (1 - fieldShare);
+}
+
 /** The transfer matrix over undominated states alone. It gives nothing if it would pass `most`. */
 export function prunedTransfer(glass: Glass, most: Cost): Pass<[], State | undefined> | undefined {
   const { rows, columns } = glass.shape;
-  const [width, length] = [Math.min(rows, columns), Math.max(rows, columns)];
-  const typical = STATES_PER_ROW_OF_C8 * GROWTH_PER_CELL ** (width - MOST_TRANSFER_CELLS) * length;
+  const typical = typicalStates(glass);
   const seconds = SECONDS_PER_STATE * typical + SECONDS_PER_CELL * rows * columns;
   const bytesPerState = budgetBytes({ atOnce: PEAK_SHARE, inAll: 1 });
   const inAll = Math.floor(

@@ -83,7 +83,7 @@ export function chooseConvention(
 export function assemble(draft: Draft, fileName: string, options: ReadOptions): ReadResult {
   const { labels, format, scale = 1 } = draft;
   if (labels.length > LIMITS.spins) throw faultIn(fileName, undefined, overLimit('spins'));
-  const notices = [...(draft.notices ?? [])];
+  const notices: string[] = [];
   const sense = chooseConvention(draft, options, notices);
   if (draft.usuallyMaximised && !sense.maximise) notices.push(draft.usuallyMaximised);
   const couplings = merge(draft, options, notices);

@@ -15,7 +15,7 @@ const DIAGONAL_DOUBT =
  * tells them apart. With neither, fields suggest Qubist.
  */
 export function readCountedList(file: TextFile, asked?: 'qubist' | 'gset'): Draft {
-  const notices = skipTitles(file, titleCount(file));
+  skipTitles(file, titleCount(file));
   const header = file.next();
   if (header?.cells.length !== 2)
     throw file.fault(file.line, 'expected the header "n m": the numbers of spins and terms.');
@@ -49,7 +49,7 @@ export function readCountedList(file: TextFile, asked?: 'qubist' | 'gset'): Draf
     throw file.fault(lineOfZero, 'Gset and Biq Mac files count from 1, but this is spin 0.');
 
   const declared = declaredConvention(file);
-  const common = { format, terms, notices, declared: !!declared, offset: numberSetting(file, 'offset') };
+  const common = { format, terms, declared: !!declared, offset: numberSetting(file, 'offset') };
   if (format === 'qubist') {
     // Here n is the size of the chip, and the spins that no term names are dead.
     const doubt = asked || lineOfZero ? undefined : DIAGONAL_DOUBT;

@@ -10,8 +10,22 @@ const kindSchema = z.object({
     .optional(),
 });
 
+function isShallow(value: unknown, depth: number): boolean {
+  return (
+    typeof value !== 'object' ||
+    (depth > 0 && Object.values(value ?? {}).every((item) => isShallow(item, depth - 1)))
+  );
+}
+
 const schema = z.object({
-  variable_labels: listOf(z.union([z.string(), z.number(), z.array(z.unknown())]), 'spins'),
+  variable_labels: listOf(
+    z.union([
+      z.string(),
+      z.number(),
+      z.array(z.unknown()).refine((list) => isShallow(list, 8), 'the label is nested too deeply'),
+    ]),
+    'spins',
+  ),
   variable_type: z.enum(['SPIN', 'BINARY']),
   offset: weightSchema.default(0),
   linear_biases: listOf(weightSchema, 'spins'),

@@ -120,15 +120,15 @@ function arranged(file: TextFile, row: Row, columns: Columns | undefined): Row {
   return { line, cells: [cells[ends[0]], cells[ends[1]], weight === undefined ? '1' : cells[weight]] };
 }
 
-function readHeader(file: TextFile, notices: string[]): Columns | undefined {
+function readHeader(file: TextFile): Columns | undefined {
   const place = headerPlace(file);
   if (place < 0) {
     const named = hasNames(file.head);
     const firstTerm = file.head.findIndex(({ cells }) => cells.length === 3 && looksNumeric(cells[2]));
-    notices.push(...skipTitles(file, named ? firstTerm : titleCount(file)));
+    skipTitles(file, named ? firstTerm : titleCount(file));
     return undefined;
   }
-  notices.push(...skipTitles(file, place));
+  skipTitles(file, place);
   const header = file.head[place];
   const columns = columnsNamedBy(header);
   file.next();
@@ -141,20 +141,20 @@ function readHeader(file: TextFile, notices: string[]): Columns | undefined {
       `the column ${quoted(third)} makes k-local terms. Only pairwise models can be read.`,
     );
   }
-  if (columns?.others.length) notices.push(`Columns not used: ${columns.others.map(quoted).join(', ')}.`);
-  if (columns?.weight === undefined) notices.push('There is no column of weights, so each is 1.');
+  if (columns?.others.length)
+    file.notices.push(`Columns not used: ${columns.others.map(quoted).join(', ')}.`);
+  if (columns?.weight === undefined) file.notices.push('There is no column of weights, so each is 1.');
   return columns;
 }
 
 /** dimod's COO, bare triples and CSV edge lists, which differ only in what stands above the terms. */
 export function readEdgeList(file: TextFile, format: Format): Draft {
-  const notices: string[] = [];
-  const columns = readHeader(file, notices);
+  const columns = readHeader(file);
   const sample = file.head.filter(
     ({ line, cells }) => line > (columns ? file.line : 0) && cells.length >= (columns?.count ?? 0),
   );
   const named = hasNames(sample.map((row) => arranged(file, row, columns)));
-  if (named && !columns) notices.push('The first two columns were taken as the names of spins.');
+  if (named && !columns) file.notices.push('The first two columns were taken as the names of spins.');
   const names = new Map<string, number>();
   const variable = (cell: string, line: number): number => {
     if (!named) return file.numbers.whole(cell, line, 'a spin');
@@ -187,7 +187,7 @@ export function readEdgeList(file: TextFile, format: Format): Draft {
     );
   }
   if (spinCount && labels.length < spinCount.count) {
-    notices.push(
+    file.notices.push(
       `Line ${spinCount.line} counts ${counted(spinCount.count, 'spin')}, but the terms name only ${labels.length}. The others were left out.`,
     );
   }
@@ -199,5 +199,5 @@ export function readEdgeList(file: TextFile, format: Format): Draft {
     );
   }
   const offset = numberSetting(file, 'offset');
-  return { format, labels, terms, convention: declared ?? 'ising', declared: !!declared, offset, notices };
+  return { format, labels, terms, convention: declared ?? 'ising', declared: !!declared, offset };
 }

@@ -13,8 +13,12 @@ export function listOf<Item extends z.ZodType>(
   limit: 'spins' | 'terms',
 ): z.ZodType<z.output<Item>[]> {
   return z.preprocess((value, context) => {
-    if (Array.isArray(value) && value.length > LIMITS[limit])
-      context.addIssue({ code: 'custom', message: overLimit(limit) });
+    if (!Array.isArray(value)) return value;
+    if (value.length > LIMITS[limit]) context.addIssue({ code: 'custom', message: overLimit(limit) });
+    // Zod describes every bad item, which takes minutes for a million. Where a spot check finds one, the
+    // list ends there: it fails all the same, and at the same first item.
+    for (let i = 0; i < value.length; i += 101)
+      if (!item.safeParse(value[i]).success) return value.slice(0, i + 1);
     return value;
   }, z.array(item));
 }

@@ -14,14 +14,16 @@ export function isTitle({ cells }: Row): boolean {
 }
 
 /** Passes over the first `count` rows, and says so: nothing is left out in silence. */
-export function skipTitles(file: TextFile, count: number): string[] {
-  const titles = file.head.slice(0, count);
-  titles.forEach(() => file.next());
-  if (count === 0) return [];
-  const text = quoted(titles[0].cells.join(' '));
-  return count === 1
-    ? [`Line ${titles[0].line}, ${text}, was taken as a title.`]
-    : [`Lines ${titles[0].line} to ${titles[count - 1].line}, from ${text}, were taken as a title.`];
+export function skipTitles(file: TextFile, count: number): void {
+  if (count <= 0) return;
+  for (let skipped = 0; skipped < count; skipped++) file.next();
+  const [{ line, cells }] = file.head;
+  const text = quoted(cells.join(' '));
+  file.notices.push(
+    count === 1
+      ? `Line ${line}, ${text}, was taken as a title.`
+      : `Lines ${line} to ${file.line}, from ${text}, were taken as a title.`,
+  );
 }
 
 /** How many rows come before the first that is not a title. */

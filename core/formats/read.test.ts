@@ -40,6 +40,16 @@ describe('conventions', () => {
     expect(noticesOf(`# vartype: BINARY\n${text}`)).toBe('');
   });
 
+  test('a comment declares one by name, and other words about it are pointed out', () => {
+    expect(read(`# convention: Physics\n${text}`)).toMatchObject({
+      instance: { convention: 'physics' },
+      notices: [],
+    });
+    expect(noticesOf(`# convention: H = -sum J s s\n${text}`)).toMatch(
+      /line 1 speaks of the convention[^]*Assumed ising/,
+    );
+  });
+
   test('overriding a declared one is announced', () => {
     expect(noticesOf(`# vartype=BINARY\n${text}`, { convention: 'ising' })).toMatch(/says that it is qubo/);
   });

@@ -67,7 +67,8 @@ function detectText(file: TextFile, text: string): Format | 'counted' {
   if (headerPlace(file) >= 0) return 'csv';
   const [first, ...rest] = file.head.slice(titleCount(file));
   const wide = rest.filter(({ cells }) => cells.length === SELBY_COLUMNS).length;
-  if (first?.cells.length <= 3 && 2 * wide >= Math.max(1, rest.length)) return 'selby';
+  if ([2, 3, SELBY_COLUMNS].includes(first?.cells.length) && 2 * wide >= Math.max(1, rest.length))
+    return 'selby';
   if (first?.cells.length === 2) return 'counted';
   if (setting(file, 'vartype')) return 'coo';
   return /^[^\s#%,;]+ ?[,;] ?[^\s,;]+ ?[,;]/m.test(text.slice(0, 4096)) ? 'csv' : 'triples';
@@ -94,7 +95,7 @@ function readText(text: string, fileName: string, options: ReadOptions): ReadRes
   const format = options.format ?? detectText(file, text);
   const result = format === 'uai' ? readUai(file) : assemble(readDraft(file, format), fileName, options);
   file.finish();
-  return result;
+  return { ...result, notices: [...file.notices, ...result.notices] };
 }
 
 /**

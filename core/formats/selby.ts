@@ -27,7 +27,7 @@ function readSite(file: TextFile, { line, cells }: Row, from: number, frame: Chi
 }
 
 export function readSelby(file: TextFile): Draft {
-  const notices = skipTitles(file, titleCount(file));
+  skipTitles(file, titleCount(file));
   const header = file.next();
   if (!header || header.cells.length < 2 || header.cells.length > 3) {
     throw file.fault(file.line, 'expected the header "m n": the size of the Chimera grid.');
@@ -65,6 +65,5 @@ export function readSelby(file: TextFile): Draft {
     declared: !!declared,
     offset: numberSetting(file, 'offset'),
     topology: croppedChimera(places) ?? { kind: 'general' },
-    notices,
   };
 }

@@ -1,6 +1,7 @@
 import { CONVENTIONS, type Convention } from '../model/instance';
 import { quoted } from '../text/place';
 import { didYouMean, sameName } from '../text/suggest';
+import { looksNumeric } from './number-reader';
 import type { Comment, TextFile } from './text-file';
 
 const SETTING = /^[\s"',;]*([a-z_]+)[\s"',;]*[:=][\s"',;]*(.*)$/i;
@@ -23,25 +24,32 @@ export function setting(file: TextFile, key: string): Comment | undefined {
   return found;
 }
 
-export function numberSetting(file: TextFile, key: string): number | undefined {
-  const found = setting(file, key);
-  return found && file.numbers.weight(found.text, found.line);
+/** A comment such as `# offset: see the paper` is prose, but may hold something that the user must act on. */
+function passOver(file: TextFile, key: string, { line }: Comment): undefined {
+  file.notices.push(
+    `The comment on line ${line} speaks of the ${key}, but was not understood and has no effect.`,
+  );
 }
 
-function wordSetting<Word extends string>(
-  file: TextFile,
-  key: string,
-  words: readonly Word[],
-): Word | undefined {
+export function numberSetting(file: TextFile, key: string): number | undefined {
   const found = setting(file, key);
   if (!found) return undefined;
-  const word = sameName(found.text.replace(/^(?:dimod\.)?(?:vartype\.)?/i, ''), words);
-  if (word) return word;
-  throw file.fault(found.line, `unknown ${key} ${quoted(found.text)}. ${didYouMean(found.text, words)}`);
+  if (!looksNumeric(found.text) && !/^\W?\d/.test(found.text)) return passOver(file, key, found);
+  return file.numbers.weight(found.text, found.line);
+}
+
+const VARTYPES = ['SPIN', 'BINARY'] as const;
+
+function declaredVartype(file: TextFile): Convention | undefined {
+  const found = setting(file, 'vartype');
+  if (!found) return undefined;
+  const vartype = sameName(found.text.replace(/^(?:dimod\.)?(?:vartype\.)?/i, ''), VARTYPES);
+  if (vartype) return vartype === 'SPIN' ? 'ising' : 'qubo';
+  throw file.fault(found.line, `unknown vartype ${quoted(found.text)}. ${didYouMean(found.text, VARTYPES)}`);
 }
 
 export function declaredConvention(file: TextFile): Convention | undefined {
-  const vartype = wordSetting(file, 'vartype', ['SPIN', 'BINARY']);
-  const convention = wordSetting(file, 'convention', CONVENTIONS);
-  return convention ?? (vartype && (vartype === 'SPIN' ? 'ising' : 'qubo'));
+  const byVartype = declaredVartype(file);
+  const found = setting(file, 'convention');
+  return (found && (sameName(found.text, CONVENTIONS) ?? passOver(file, 'convention', found))) ?? byVartype;
 }

@@ -48,7 +48,6 @@ export interface Draft {
   readonly topology?: Topology;
   /** The columns of the Chimera frame that the labels count in, where the file says. */
   readonly frameColumns?: number;
-  readonly notices?: readonly string[];
 }
 
 /**

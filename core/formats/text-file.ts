@@ -14,9 +14,9 @@ export interface Comment {
   readonly text: string;
 }
 
-const COMMENT = /^[\s"',;]*(?:#+|%+|\/\/|sep=|```)/i;
-/** A spreadsheet's #N/A, #REF! or ##### is a bad cell, not a comment. */
-const TRAILING_COMMENT = /\s(?:#(?!#|N\/A|[A-Z/0]{3,9}[!?])|%|\/\/)/;
+// A spreadsheet's #N/A or #REF! is a bad cell, not a comment.
+const COMMENT = /^[\s"',;]*(?:#+(?!#|N\/A|[A-Z/0]{3,9}[!?])|%+|\/\/|[Ss][Ee][Pp]=|```)/;
+const TRAILING_COMMENT = /\s(?:#(?!N\/A|[A-Z/0]{3,9}[!?])|%|\/\/)/;
 const INVISIBLE = /[\u200b\u200e\u200f\u2060\ufeff]/g;
 
 /** Enough rows to tell the formats apart, and enough to get past any preamble. */
@@ -27,6 +27,8 @@ export class TextFile {
   readonly numbers: NumberReader;
   /** The comments that have been passed, without their marks. */
   readonly comments: Comment[] = [];
+  /** What the user should know about how its titles and comments were taken. */
+  readonly notices: string[] = [];
   /** The first rows, for detection. Reading rows does not change it. */
   readonly head: Row[] = [];
   /** The line of the last row that `next` gave. */

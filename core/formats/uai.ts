@@ -102,7 +102,7 @@ function readTable(file: TextFile, words: Words, size: number): Float64Array {
 }
 
 export function readUai(file: TextFile): ReadResult {
-  const notices = skipTitles(file, Math.max(0, file.head.findIndex(isUaiPreamble)));
+  skipTitles(file, file.head.findIndex(isUaiPreamble));
   const words = new Words(file);
   if (!/^(?:markov|bayes)$/i.test(words.next('MARKOV')))
     throw file.fault(file.line, 'a UAI file starts with MARKOV.');
@@ -153,8 +153,8 @@ export function readUai(file: TextFile): ReadResult {
     offset: constant + (numberSetting(file, 'offset') ?? 0),
     topology: recogniseLattice(graph) ?? { kind: 'general' },
   };
-  notices.push(
+  file.notices.push(
     'UAI tables are probabilities: each energy is −ln p, so beta = 1 gives the distribution in the file.',
   );
-  return { instance, format: 'uai', notices };
+  return { instance, format: 'uai', notices: [] };
 }

@@ -24,23 +24,35 @@ function encodingOf(bytes: Uint8Array): string {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
+/** What Cyrillic, Greek, East Asian text or damaged UTF-8 look like when they are taken for Windows-1252. */
+const NOT_WESTERN = /[^\0-\x7f\xa0]{4}|[ÂÃ][\xa0-\xbf]|ƒ.ƒ/;
+
 function charactersOf(bytes: Uint8Array, fileName: string, onGuess?: () => void): string {
   const encoding = encodingOf(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     if (encoding !== 'utf-8') throw faultIn(fileName, undefined, 'the UTF-16 text is damaged or cut short.');
-    onGuess?.();
-    // Numbers are the same in every Windows code page, so a wrong guess can only misspell a name.
-    // Unless it streams, Node 20 decodes this one as Latin-1, which has no dashes or curly quotes.
     const body = startsWith(bytes, 0xef, 0xbb, 0xbf) ? bytes.subarray(3) : bytes;
-    return new TextDecoder('windows-1252').decode(body, { stream: true });
+    // Unless it streams, Node 20 decodes this code page as Latin-1, which has no dashes or curly quotes.
+    const text = new TextDecoder('windows-1252').decode(body, { stream: true });
+    const garbled = onGuess ? -1 : text.search(NOT_WESTERN);
+    if (garbled >= 0) {
+      throw faultIn(
+        fileName,
+        lineAt(text, garbled),
+        'this text is in a code page that the file does not name. Save it as UTF-8.',
+      );
+    }
+    onGuess?.();
+    return text;
   }
 }
 
 /**
  * The text of a file in UTF-8, UTF-16 or a Windows code page, with every line ending as "\n".
- * `onGuess` is called if it is not Unicode, since a file does not say which code page it has.
+ * A file does not name its code page, so Windows-1252 is a guess. Numbers are the same in all of them, and a
+ * caller that can warn of misspelt names gives `onGuess`. For any other, a guess that looks wrong is an error.
  */
 export function decodeText(bytes: Uint8Array, fileName: string, onGuess?: () => void): string {
   const other = NOT_TEXT.find(([signature]) => startsWith(bytes, ...signature));

@@ -102,6 +102,7 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   array: 'a list in [ ]',
   tuple: 'a list in [ ]',
   object: 'an object in { }',
+  record: 'an object in { }',
 };
 
 function shown(value: unknown): string {
@@ -156,6 +157,20 @@ function predicate(issue: z.core.$ZodRawIssue): string | undefined {
   }
 }
 
+/** A union that lacks the key which picks its branch looks no further, so a misspelling of it shows here. */
+function withStrayKeys(issue: Issue, value: unknown, root: readonly Shape[]): Issue {
+  if (issue.code !== 'invalid_union' || !issue.discriminator) return issue;
+  const path = issue.path.slice(0, -1);
+  const holder = path.reduce(
+    (above, key) => (above as Record<PropertyKey, unknown> | undefined)?.[key],
+    value,
+  );
+  if (!isRecord(holder) || issue.discriminator in holder) return issue;
+  const known = keysOf(path.reduce(shapesUnder, root));
+  const keys = Object.keys(holder).filter((key) => !known.includes(key));
+  return keys.length > 0 ? { code: 'unrecognized_keys', keys, path, message: '' } : issue;
+}
+
 function mismatchOf(issues: readonly Issue[], root: readonly Shape[]): Mismatch {
   // A misspelt key also makes the right one go missing, and is the better thing to report.
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
@@ -183,11 +198,16 @@ export function conform<Schema extends z.ZodType>(
   const asGiven = schema.safeParse(value);
   if (asGiven.success) return { data: asGiven.data };
   const root = alternatives([z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' })]);
-  const result = schema.safeParse(respelt(value, root), {
+  const proper = respelt(value, root);
+  const result = schema.safeParse(proper, {
     error: (issue) => {
       const text = predicate(issue);
       return text && PREDICATE + text;
     },
   });
-  return result.success ? { data: result.data } : mismatchOf(likeliest(result.error.issues), root);
+  if (result.success) return { data: result.data };
+  return mismatchOf(
+    likeliest(result.error.issues).map((issue) => withStrayKeys(issue, proper, root)),
+    root,
+  );
 }

@@ -64,3 +64,17 @@ test('any JSON is read as JSON.parse reads it', () => {
 test('deep nesting is an error, not a crash', () => {
   expect(() => parse('['.repeat(100_000))).toThrow(/nested/);
 });
+
+test('a misspelt key that picks the branch of a union gets a suggestion too', () => {
+  const union = z.discriminatedUnion('kind', [
+    z.strictObject({ kind: z.literal('a') }),
+    z.strictObject({ kind: z.literal('b') }),
+  ]);
+  expect(() => parseJsonFile(Buffer.from('{"knd": "a"}'), union, 'f')).toThrow('Did you mean "kind"?');
+});
+
+test('Windows-1252 is read, and text that is plainly in another code page is refused', () => {
+  const named = (name: string) => Buffer.from(CLEAN.replace('TTS', name), 'latin1');
+  expect(parse(named('Gr\xf6\xdfe \x96 1')).name).toBe('Größe – 1');
+  expect(() => parse(named('\xce\xef\xfb\xf2'))).toThrow(/line 2: .*code page.*UTF-8/);
+});

@@ -11,7 +11,7 @@ test('four methods race on an imported instance, and reach its ground energy', a
     'glass.coo': exactFile('c4-range7-half.coo'),
   });
   await page.getByRole('button', { name: 'Import 1 instance' }).click();
-  await page.getByLabel('CPU time').fill('0.2');
+  await page.getByRole('spinbutton', { name: 'CPU time' }).fill('0.2');
   await page.getByRole('button', { name: 'Start race' }).click();
 
   const standings = page.getByRole('region', { name: 'Standings' });
@@ -36,7 +36,7 @@ test('four methods race on an imported instance, and reach its ground energy', a
   await page.mouse.up();
   await chart.getByRole('button', { name: 'Reset zoom' }).click();
 
-  await page.getByLabel('CPU time').fill('600');
+  await page.getByRole('spinbutton', { name: 'CPU time' }).fill('600');
   await page.getByRole('button', { name: 'Start race' }).click();
   await expect(standings.getByRole('row', { name: 'GS-TW1' })).toContainText(String(groundEnergy));
   await page.getByRole('button', { name: 'Stop' }).click();

@@ -21,16 +21,25 @@ export function run(command, args) {
   if (!succeeds(command, args)) process.exit(1);
 }
 
+/** @returns {string} */
+function lockfileHash() {
+  return createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
+}
+
+/** @returns {void} */
+export function install() {
+  console.error('Installing the packages…');
+  // The settings of an npm that has called us, such as --global, would otherwise apply here too.
+  const here = ['--global=false', '--location=project', '--prefix', '.', '--include=dev', '--dry-run=false'];
+  run('npm', ['ci', ...here, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']);
+  writeFileSync(STAMP, lockfileHash());
+}
+
 /** Installs the packages unless those of this lockfile are there, and builds. @returns {void} */
 export function installAndBuild() {
-  const hash = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
-  const current = existsSync(STAMP) && readFileSync(STAMP, 'utf8') === hash;
+  const current = existsSync(STAMP) && readFileSync(STAMP, 'utf8') === lockfileHash();
   // A link is somebody's choice to share one installation, which `npm ci` would empty.
   const linked = lstatSync('node_modules', { throwIfNoEntry: false })?.isSymbolicLink();
-  if (!current && !linked) {
-    console.error('Installing the packages…');
-    run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']);
-    writeFileSync(STAMP, hash);
-  }
+  if (!current && !linked) install();
   run(process.execPath, ['scripts/build.js']);
 }

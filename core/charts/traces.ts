@@ -1,4 +1,5 @@
 import type { TracePoint } from '../jobs/solve';
+import type { Range } from './axes';
 import type { ChartSpec, Series } from './chart';
 import { GUIDE, methodLabel, methodLook } from './looks';
 
@@ -41,4 +42,23 @@ export function traceChart(traces: readonly MethodTrace[], maximise: boolean, le
     y: { label: maximise ? 'Highest objective found' : 'Lowest energy found', column: 'energy' },
     series,
   };
+}
+
+/**
+ * The energies near the best, where a race is decided. It holds every method's last energy, and the first
+ * of the method that began best, but not the fall from a random state.
+ */
+export function finishOf({ series }: ChartSpec, maximise: boolean): Range | undefined {
+  const sense = maximise ? -1 : 1;
+  const lines = series
+    .filter(({ points }) => points.length > 0)
+    .map(({ points }) => points.map(({ y }) => sense * y));
+  const lasts = lines.map((costs) => costs[costs.length - 1]);
+  const best = Math.min(...lasts);
+  const starts = lines.map(([first]) => first - best).filter((gap) => gap > 0);
+  const reach = Math.max(2.5 * Math.min(...starts), 1.5 * (Math.max(...lasts) - best));
+  const whole = Math.max(...starts);
+  if (!(reach < whole)) return undefined;
+  const ends = [best - 0.05 * reach, best + reach].map((cost) => sense * cost);
+  return { min: Math.min(...ends), max: Math.max(...ends) };
 }

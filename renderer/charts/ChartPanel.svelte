@@ -26,7 +26,7 @@
   const axis = (name: 'x' | 'y'): Axis => ({
     ...spec[name],
     log: log[name] ?? spec[name].log,
-    range: zoom?.[name],
+    range: zoom?.[name] ?? spec[name].range,
   });
   const series = $derived(spec.series.filter(({ name, partOf }) => !hidden.has(partOf ?? name)));
   const shown = $derived({ ...spec, x: axis('x'), y: axis('y'), series });

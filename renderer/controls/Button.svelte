@@ -34,7 +34,7 @@
     justify-content: center;
     gap: 6px;
     height: var(--control-height);
-    padding: 0 10px;
+    padding: 1px 10px 0;
     border: 1px solid var(--border-strong);
     border-radius: var(--radius);
     background: var(--surface);

@@ -39,20 +39,18 @@ export interface Followed<Value> {
   readonly error: string;
 }
 
-/** Follows a feed while the calling component lives, and starts afresh when the input changes. */
-export function follow<Input, Value>(
-  feed: (input: Input, options: CallOptions<Value>) => Promise<void>,
-  input?: () => Input,
+/** Starts afresh whenever something that `start` reads has changed, and stops with the calling component. */
+function keepUp<Value>(
+  start: (options: Required<CallOptions<Value>>) => Promise<unknown> | undefined,
 ): Followed<Value> {
   let value = $state.raw<Value>();
   let error = $state('');
-  const asked = $derived(input?.() as Input);
   $effect(() => {
     const stopper = new AbortController();
-    value = undefined;
-    error = '';
-    feed(asked, { signal: stopper.signal, onProgress: (next) => (value = next) }).catch((fault: unknown) => {
-      if (!stopper.signal.aborted) error = messageOf(fault);
+    const { signal } = stopper;
+    [value, error] = [undefined, ''];
+    start({ signal, onProgress: (next) => signal.aborted || (value = next) })?.catch((fault: unknown) => {
+      if (!signal.aborted) error = messageOf(fault);
     });
     return () => stopper.abort();
   });
@@ -66,14 +64,16 @@ export function follow<Input, Value>(
   };
 }
 
-/** Asks again whenever something that `ask` reads has changed, and ignores the answers to old questions. */
-export function answer<Value>(ask: () => Promise<Value> | undefined): Followed<Value> {
-  const asked = $derived(ask());
-  return follow(
-    async (promise: Promise<Value> | undefined, { signal, onProgress }: CallOptions<Value>) => {
-      const value = await promise;
-      if (promise && !signal?.aborted) onProgress?.(value as Value);
-    },
-    () => asked,
-  );
+/** Follows a feed while the calling component lives, and starts afresh when the input changes. */
+export function follow<Input, Value>(
+  feed: (input: Input, options: CallOptions<Value>) => Promise<void>,
+  input?: () => Input,
+): Followed<Value> {
+  const asked = $derived(input?.() as Input);
+  return keepUp((options) => feed(asked, options));
+}
+
+/** Asks again whenever something that `ask` reads has changed. The signal stops a question that is out of date. */
+export function answer<Value>(ask: (signal: AbortSignal) => Promise<Value> | undefined): Followed<Value> {
+  return keepUp(({ signal, onProgress }) => ask(signal)?.then(onProgress));
 }

@@ -13,7 +13,7 @@
   const { entry }: { entry: InstanceEntry } = $props();
   const name = $derived(entry.name);
   const proven = $derived(entry.best?.proven);
-  const estimate = answer(() => (proven ? undefined : instances.estimateProof(name)));
+  const estimate = answer((signal) => (proven ? undefined : instances.estimateProof(name, { signal })));
 
   const memoryText = (bytes: number): string =>
     bytes < 1e9 ? `${Math.ceil(bytes / 1e6)} MB` : `${significant(bytes / 1e9, 2)} GB`;

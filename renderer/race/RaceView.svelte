@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { InstanceEntry } from '../../core/api/instances';
   import type { Race } from '../../core/api/race';
-  import { traceChart } from '../../core/charts/traces';
+  import { finishOf, traceChart } from '../../core/charts/traces';
   import ChartPanel from '../charts/ChartPanel.svelte';
+  import Button from '../controls/Button.svelte';
   import { track } from './race.svelte';
   import Standings from './Standings.svelte';
 
@@ -15,7 +16,14 @@
     track.racers.map(({ method, progress }) => ({ trace: [], seconds: 0, ...progress, method })),
   );
   const chart = $derived(traceChart(traces, maximise, level));
+  const finish = $derived(finishOf(chart, maximise));
+  let nearBest = $state(true);
+  const y = $derived({ ...chart.y, range: nearBest ? finish : undefined });
 </script>
 
-<ChartPanel spec={{ ...chart, title: `${chart.title} on ${race.instance}` }} subject={race.instance} />
+<ChartPanel spec={{ ...chart, y, title: `${chart.title} on ${race.instance}` }} subject={race.instance}>
+  {#if finish}<Button variant="quiet" pressed={nearBest} onclick={() => (nearBest = !nearBest)}>
+      Near the best
+    </Button>{/if}
+</ChartPanel>
 <Standings racers={track.racers} {maximise} subject={race.instance} />

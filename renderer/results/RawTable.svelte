@@ -9,7 +9,7 @@
   const { name, table }: { name: string; table: TableName } = $props();
   let readings = $state(0);
   const isRunning = $derived(queue.running?.name === name);
-  const head = answer(() => (void [readings, isRunning], runs.head({ name, table })));
+  const head = answer((signal) => (void [readings, isRunning], runs.head({ name, table }, { signal })));
 </script>
 
 <TablePanel

@@ -2,6 +2,7 @@
   import { hostApi } from '../../core/api/shell';
   import { experimentSchema, type Experiment } from '../../core/experiments/experiment';
   import { presets } from '../../core/experiments/presets';
+  import { capitalised } from '../../core/words';
   import tour from '../../resources/examples/first-look.json';
   import { go } from '../app/route.svelte';
   import { attempt } from '../app/toasts.svelte';
@@ -11,7 +12,7 @@
   import { addExample, chooseImports, EXAMPLES } from '../instances/instances.svelte';
   import { editAsNew } from '../new-run/form.svelte';
   import { track } from '../race/race.svelte';
-  import { KIND_TITLES, queue, runs } from '../runs/queue.svelte';
+  import { queue, runs } from '../runs/queue.svelte';
   import Card from './Card.svelte';
 
   const QUICK = '-quick';
@@ -52,11 +53,14 @@
       </div>
     </header>
 
-    <h2>The paper's comparisons</h2>
+    <h2>Ready-made comparisons</h2>
     <div class="cards">
       {#each PRESETS.filter(({ name }) => name.endsWith(QUICK)) as quick (quick.name)}
         {@const full = PRESETS.find(({ name }) => name + QUICK === quick.name)}
-        <Card title={KIND_TITLES[quick.kind]} text={quick.description ?? ''}>
+        <Card
+          title={capitalised(quick.name.replace(QUICK, '').replaceAll('-', ' '))}
+          text={quick.description ?? ''}
+        >
           <Button icon={ICONS.play} onclick={() => attempt(() => show(quick))}>Run the short one</Button>
           {#if full}<Button variant="quiet" onclick={() => editAsNew(full)}>Set up in full…</Button>{/if}
         </Card>

@@ -55,7 +55,8 @@ export default implement(instancesApi, (context) => {
       return names;
     },
 
-    estimateProof: async (name) => pool.run(exactEstimateJob, { instance: await store.load(name) }),
+    estimateProof: async (name, { signal }) =>
+      pool.run(exactEstimateJob, { instance: await store.load(name) }, { signal }),
 
     async prove(name, options) {
       const instance = await store.load(name);

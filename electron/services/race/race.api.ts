@@ -2,6 +2,7 @@ import { raceApi, type Racer } from '../../../core/api/race';
 import { messageOf } from '../../../core/errors';
 import { solveJob, type SolveProgress } from '../../../core/jobs/solve';
 import { methodName } from '../../../core/methods/method';
+import type { State } from '../../../core/model/instance';
 import { implement } from '../api/service';
 import { instanceStore } from '../instances/store';
 
@@ -17,6 +18,7 @@ export default implement(raceApi, (context) => ({
       notes: [],
     }));
 
+    const finds: { state: State; by: string; seconds: number }[] = [];
     const races = methods.map(async (method, i) => {
       const update = (changes: Partial<Racer>): Racer => (racers[i] = { ...racers[i], ...changes });
       const options = {
@@ -30,7 +32,7 @@ export default implement(raceApi, (context) => ({
           options,
         );
         update({ status: 'finished', progress, notes: warnings });
-        await store.offer(name, state, racers[i].method);
+        finds.push({ state, by: racers[i].method, seconds: progress.trace.at(-1)?.seconds ?? 0 });
       } catch (error) {
         const neverStarted = signal.aborted && error === signal.reason;
         update(neverStarted ? { status: 'finished' } : { status: 'failed', notes: [messageOf(error)] });
@@ -41,6 +43,9 @@ export default implement(raceApi, (context) => ({
     const reports = setInterval(() => onProgress(racers), REPORT_MS);
     await Promise.all(races);
     clearInterval(reports);
+    // Of those who share the best energy, the first to find it gets the credit.
+    for (const { state, by } of finds.sort((a, b) => a.seconds - b.seconds))
+      await store.offer(name, state, by);
     return racers;
   },
 }));

@@ -1,0 +1,87 @@
+// `npm run test:install`: installs the last commit outside the checkout, from a tarball and from a git URL, and
+// uses each installation. It needs the registry and takes minutes, so it is not part of `npm test`.
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+const CASE = 'c4-range7-half.coo';
+const { groundEnergy } = JSON.parse(readFileSync('core/testing/exact/expected.json', 'utf8'))[CASE];
+const EXPERIMENT = {
+  version: 1,
+  name: 'demo',
+  kind: 'tts',
+  instances: { chimera: [2, 3], count: 3 },
+  methods: ['gs-tw1', 'pt-tw1'],
+  hits: 5,
+};
+
+/** @param {string} cwd @param {string} command @param {string[]} args @returns {string} */
+function output(cwd, command, ...args) {
+  return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+}
+
+/** @param {string} cwd @param {string} sgs @returns {Promise<void>} */
+async function checkServes(cwd, sgs) {
+  const server = spawn(sgs, ['serve', '--json', '--port', '0', '--workspace', 'work'], { cwd });
+  try {
+    const [line] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
+    const { url } = JSON.parse(String(line));
+    const [, script] = /src="(.*?\.js)"/.exec(await (await fetch(url)).text()) ?? [];
+    assert.equal((await fetch(new URL(script, url))).status, 200);
+  } finally {
+    server.kill();
+  }
+  assert.deepEqual(await once(server, 'exit'), [0, null]);
+}
+
+/** @param {string} folder @param {string} source @param {boolean} global @returns {Promise<void>} */
+async function check(folder, source, global) {
+  mkdirSync(folder);
+  output(
+    folder,
+    'npm',
+    'install',
+    '--prefix',
+    folder,
+    '--loglevel=error',
+    ...(global ? ['--global'] : []),
+    source,
+  );
+  const sgs = join(folder, global ? 'bin/sgs' : 'node_modules/.bin/sgs');
+  const solved = output(
+    folder,
+    sgs,
+    'solve',
+    resolve('core/testing/exact', CASE),
+    `--target=${groundEnergy}`,
+    '--json',
+  );
+  assert.equal(JSON.parse(solved).energy, groundEnergy);
+
+  writeFileSync(join(folder, 'demo.json'), JSON.stringify(EXPERIMENT));
+  output(folder, sgs, 'run', 'demo.json', '--workspace', 'work');
+  output(folder, sgs, 'export', 'demo', '--workspace', 'work', '--table', 'trials', '-o', 'trials.csv');
+  assert.equal(readFileSync(join(folder, 'trials.csv'), 'utf8').trim().split('\n').length, 13);
+  output(folder, sgs, 'export', 'demo', '--workspace', 'work', '-o', 'figure.pdf');
+  assert.match(readFileSync(join(folder, 'figure.pdf'), 'latin1'), /^%PDF/);
+
+  await checkServes(folder, sgs);
+  console.log(`${source}${global ? ', installed globally,' : ''} solves, runs, exports and serves.`);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'sgs-install-'));
+try {
+  const clone = join(scratch, 'clone');
+  output('.', 'git', 'clone', '--quiet', '.', clone);
+  output(clone, 'npm', 'pack', '--loglevel=error', '--pack-destination', scratch);
+  const [tarball] = readdirSync(scratch).filter((name) => name.endsWith('.tgz'));
+  await check(join(scratch, 'packed'), join(scratch, tarball), true);
+  await check(join(scratch, 'git'), `git+${pathToFileURL(clone)}`, false);
+  await check(join(scratch, 'git-global'), `git+${pathToFileURL(clone)}`, true);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

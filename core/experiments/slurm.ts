@@ -53,17 +53,17 @@ export function slurmScript({
   return `#!/bin/bash
 ${options.map((option) => `#SBATCH ${option}`).join('\n')}
 
-# The workspace must lie on a file system that every node sees.
-${command.join(' ')} \\
-  --shard "$SLURM_ARRAY_TASK_ID/${shards}" --workers "\${SLURM_CPUS_PER_TASK:-${cpus}}" --wait \\
-  ${shellWord(file)} &
-run=$!
-
 # On TERM, sgs saves the trials in hand and ends. After a preemption Slurm itself requeues the task;
 # near the time limit, the task asks to be requeued.
 out_of_time=false
 trap 'kill -TERM "$run" 2>/dev/null' TERM
 trap 'out_of_time=true; kill -TERM "$run" 2>/dev/null' USR1
+
+# The workspace must lie on a file system that every node sees.
+${command.join(' ')} \\
+  --shard "$SLURM_ARRAY_TASK_ID/${shards}" --workers "\${SLURM_CPUS_PER_TASK:-${cpus}}" --wait \\
+  ${shellWord(file)} &
+run=$!
 
 # A trap ends a wait early, so wait until the run is really gone.
 while kill -0 "$run" 2>/dev/null; do wait "$run"; done

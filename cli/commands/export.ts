@@ -1,10 +1,19 @@
 import { extname } from 'node:path';
 import type { Command } from 'commander';
+import { FIGURE_FORMATS, figureOptionsSchema, type ChartSpec } from '../../core/charts/chart';
+import { chartKindsOf, makeChart, viewOf } from '../../core/charts/charts';
+import { chartTable } from '../../core/charts/table';
 import { InputError } from '../../core/errors';
 import { TABLE_NAMES, type TableName } from '../../core/experiments/run';
+import type { Measure, Summary } from '../../core/experiments/summary/summary';
+import { toCsv } from '../../core/tables/csv';
+import { snakeCase } from '../../core/tables/summary-table';
+import { conform } from '../../core/text/json-schema';
+import { didYouMean } from '../../core/text/suggest';
 import { listed } from '../../electron/services/experiments/listing';
-import { writeTable } from '../../electron/services/experiments/reports';
+import { summaryOf, writeTable } from '../../electron/services/experiments/reports';
 import { Store } from '../../electron/services/experiments/store';
+import { anyNumber } from '../arguments';
 import { workspaceOption } from '../experiment-file';
 import { STANDARD_STREAM } from '../instance-file';
 import { choiceOption } from '../instance-options';
@@ -16,23 +25,96 @@ interface Options {
   workspace: string;
   output: string;
   table?: TableName;
+  chart?: string;
+  measure?: string;
+  statistic?: 'mean' | 'median';
+  group?: string;
+  method?: string;
+  versus?: string;
+  beta?: number;
+  width?: number;
+  height?: number;
+  dpi?: number;
   json?: boolean;
 }
 
+/** The screens fall back on a default for a choice that a run lacks. A script is told instead. */
+function chosen(option: string, given: string | undefined, known: readonly string[]): string | undefined {
+  if (given === undefined || known.includes(given)) return given;
+  throw new InputError(`${option} cannot be "${given}" for this experiment. ${didYouMean(given, known)}`);
+}
+
+function chartOf(summary: Summary, options: Options): ChartSpec {
+  const { methods, groups, results, curves } = summary;
+  if (results.length === 0) throw new InputError(`"${summary.name}" has no results to draw yet.`);
+  const kinds = chartKindsOf(summary);
+  const id = chosen(
+    '--chart',
+    options.chart,
+    kinds.map((kind) => kind.id),
+  );
+  const measures = Object.keys(results[0].measures) as Measure[];
+  const measure = chosen('--measure', options.measure, measures.map(snakeCase));
+  const bySize = groups.find(({ size }) => String(size) === options.group)?.name;
+  const view = viewOf([summary], {
+    statistic: options.statistic,
+    measure: measures.find((name) => snakeCase(name) === measure),
+    group:
+      bySize ??
+      chosen(
+        '--group',
+        options.group,
+        groups.map(({ name }) => name),
+      ),
+    method: chosen('--method', options.method, methods),
+    versus: chosen('--versus', options.versus, methods),
+  });
+  const { beta } = options;
+  const betas = curves.find(({ group }) => group === view.group)?.betas ?? [];
+  const distances = beta === undefined ? [] : betas.map((each) => Math.abs(each - beta));
+  const temperature = distances.length > 0 ? distances.indexOf(Math.min(...distances)) : view.temperature;
+  return makeChart(kinds.find((kind) => kind.id === id) ?? kinds[0], { ...view, temperature });
+}
+
+async function encode(
+  chart: ChartSpec,
+  format: string,
+  { width, height, dpi }: Options,
+): Promise<string | Uint8Array> {
+  if (format === 'csv') return toCsv(chartTable(chart));
+  const figure = conform({ format, width, height, dpi }, figureOptionsSchema);
+  if (!('data' in figure)) throw new InputError(`--${figure.cause}`);
+  // The canvas is a large native module, which no other command should have to load.
+  const { renderFigure } = await import('../../electron/services/figures/render');
+  return renderFigure(chart, figure.data);
+}
+
 async function exportResults(name: string, options: Options): Promise<void> {
-  const { output, table = 'trials' } = options;
+  const { output } = options;
   const toStream = output === STANDARD_STREAM;
   const format = toStream ? 'csv' : extname(output).slice(1).toLowerCase();
-  if (format !== 'csv') throw new InputError(`${output}: the file must end in .csv.`);
+  if (!['csv', ...FIGURE_FORMATS].includes(format))
+    throw new InputError(`${output}: the file must end in .csv, .png, .svg or .pdf.`);
   if (toStream && options.json)
     throw new InputError('Standard output takes either the table or --json, not both.');
   const store = await Store.existing(options.workspace, name);
-  await withWorkers((pool, signal) =>
-    writeOutput(output, (write) => writeTable(store, table, pool, write, signal)),
-  );
+  const content = await withWorkers(async (pool, signal) => {
+    if (format === 'csv' && options.chart === undefined) {
+      const { table = 'trials' } = options;
+      await writeOutput(output, (write) => writeTable(store, table, pool, write, signal));
+      return { table };
+    }
+    const chart = chartOf(await summaryOf(store, pool, signal), options);
+    const bytes = await encode(chart, format, options);
+    await writeOutput(output, (write) => write(bytes));
+    return { chart: chart.id, caption: chart.caption };
+  });
   const { done, total } = await listed(store, name);
   if (done < total) notice(`"${name}" is unfinished: ${done} of its ${total} trials are done.`);
-  if (!toStream) report(options, { file: output, format, table, done, total }, () => [`Wrote ${output}.`]);
+  if (toStream) return;
+  report(options, { file: output, format, ...content, done, total }, () => [
+    `Wrote ${output}. ${content.caption ?? ''}`.trim(),
+  ]);
 }
 
 export default function addExport(program: Command): void {
@@ -41,8 +123,22 @@ export default function addExport(program: Command): void {
     .description("Write an experiment's results as a table or a figure.")
     .argument('<name>', 'the experiment')
     .addOption(workspaceOption())
-    .requiredOption('-o, --output <file>', 'a .csv file, or - for standard output')
+    .requiredOption('-o, --output <file>', 'a .csv, .png, .svg or .pdf file, or - for CSV on standard output')
     .addOption(choiceOption('--table <name>', 'the table for a .csv (default: trials)', TABLE_NAMES))
     .option('--json', 'print JSON about what was written')
+    .optionsGroup('Figures:')
+    .option(
+      '--chart <name>',
+      "such as scaling, ratio or scatter (default: the kind's main one); into a .csv, its data",
+    )
+    .option('--measure <name>', 'a quantity of the summary table, such as time, tts99 or steps')
+    .addOption(choiceOption('--statistic <name>', 'over the instances', ['mean', 'median']))
+    .option('--group <name>', 'a size or a group (default: the largest)')
+    .option('--method <name>', 'the method to show')
+    .option('--versus <name>', 'the method to compare it with (default: the last)')
+    .option('--beta <beta>', 'show the temperature nearest to this (default: the coldest)', anyNumber)
+    .option('--width <mm>', '(default: 150)', anyNumber)
+    .option('--height <mm>', '(default: 100)', anyNumber)
+    .option('--dpi <n>', 'of a .png (default: 300)', anyNumber)
     .action(exportResults);
 }

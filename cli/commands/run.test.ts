@@ -15,7 +15,15 @@ const settings = {
   budget: { steps: 20_000 },
 };
 const file = write('test.json', settings);
-const run = (folder: string, ...more: string[]) => ['run', file, '--workspace', folder, '--workers', '1', ...more];
+const run = (folder: string, ...more: string[]) => [
+  'run',
+  file,
+  '--workspace',
+  folder,
+  '--workers',
+  '1',
+  ...more,
+];
 
 let undisturbed: object[];
 let lineCount: number;
@@ -51,7 +59,10 @@ describe.skipIf(process.platform === 'win32')('a run (these tests need POSIX sig
     await until(() => program.workers().length > 0);
     await delay(random.below(200));
     process.kill(program.workers()[0], 'SIGKILL');
-    expect(await program.ended).toMatchObject({ code: 0, stderr: expect.stringContaining('killed by SIGKILL') });
+    expect(await program.ended).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('killed by SIGKILL'),
+    });
     await expectUndisturbed('killed');
   });
 
@@ -90,7 +101,10 @@ describe.skipIf(process.platform === 'win32')('a run (these tests need POSIX sig
       killed.push((await until(() => program.workers().find((pid) => !killed.includes(pid)))) as number);
       process.kill(killed.at(-1)!, 'SIGKILL');
     }
-    expect(await program.ended).toMatchObject({ code: 1, stderr: expect.stringContaining('Gave up after 4 attempts') });
+    expect(await program.ended).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('Gave up after 4 attempts'),
+    });
     expect((await workspace('doomed').table()).map(({ status }) => status)).toEqual(['failed', 'done']);
   });
 
@@ -99,7 +113,8 @@ describe.skipIf(process.platform === 'win32')('a run (these tests need POSIX sig
     const args = ['run', 'long.json', '--workspace', 'long'];
     const { checkpoints, store } = workspace('long');
     const path = () => join(store.partFolder('whole'), 'checkpoints', checkpoints()[0]);
-    const steps = () => (checkpoints().length ? JSON.parse(readFileSync(path(), 'utf8')).state.task.totalSteps : 0);
+    const steps = () =>
+      checkpoints().length ? JSON.parse(readFileSync(path(), 'utf8')).state.task.totalSteps : 0;
     const first = start([...args, '--checkpoint-every', '0.05']);
     await until(() => steps() > 20_000);
     process.kill(first.pid, 'SIGKILL');
@@ -118,25 +133,35 @@ test('refuses the files of a newer version, and leaves them as they are', async 
   const { journal, store } = workspace('newer');
   appendFileSync(journal, '{"version":2,"type":"novel"}\n{"torn');
   for (const path of [journal, store.settingsFile]) {
-    if (path !== journal) writeFileSync(path, readFileSync(path, 'utf8').replace('"version": 1', '"version": 2'));
+    if (path !== journal)
+      writeFileSync(path, readFileSync(path, 'utf8').replace('"version": 1', '"version": 2'));
     const before = readFileSync(path, 'utf8');
-    expect(await start(run('newer')).ended).toMatchObject({ code: 2, stderr: expect.stringContaining(`${path} has format version 2`) });
+    expect(await start(run('newer')).ended).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(`${path} has format version 2`),
+    });
     expect(readFileSync(path, 'utf8')).toBe(before);
   }
 });
 
 test('shards that are merged make the whole, and a foreign one is refused', async () => {
   await Promise.all([1, 2].map((index) => succeed(...run(`shard${index}`, '--shard', `${index}/2`))));
-  const merge = async (...from: string[]) => JSON.parse((await succeed('merge', 'test', ...from, '--workspace', 'merged', '--json')).stdout);
+  const merge = async (...from: string[]) =>
+    JSON.parse((await succeed('merge', 'test', ...from, '--workspace', 'merged', '--json')).stdout);
   expect(await merge('shard2')).toMatchObject({ complete: false, done: 60, missingShards: ['1/2'] });
 
   const journal = join(workspace('shard1').store.partFolder('shard-1-of-2'), 'trials.jsonl');
   const original = readFileSync(journal, 'utf8');
-  expect(await merge('shard1', 'shard2', 'shard1')).toMatchObject({ complete: true, added: original.split('\n').length - 1 });
+  expect(await merge('shard1', 'shard2', 'shard1')).toMatchObject({
+    complete: true,
+    added: original.split('\n').length - 1,
+  });
   expect(await workspace('merged').table()).toEqual(undisturbed);
 
   writeFileSync(journal, original.replace(/"processor":"[^"]*"/g, '"processor":"Other"'));
-  expect((await succeed('merge', 'test', 'shard2', '--workspace', 'shard1')).stderr).toMatch(/different processors.*Other/);
+  expect((await succeed('merge', 'test', 'shard2', '--workspace', 'shard1')).stderr).toMatch(
+    /different processors.*Other/,
+  );
 
   const { settingsFile } = workspace('shard2').store;
   writeFileSync(settingsFile, readFileSync(settingsFile, 'utf8').replace('"seed": 1', '"seed": 2'));
@@ -146,9 +171,14 @@ test('shards that are merged make the whole, and a foreign one is refused', asyn
 
 test('exports a table, and a figure', async () => {
   const args = ['export', 'test', '--workspace', 'undisturbed', '-o'];
-  await Promise.all([succeed(...args, 'out/trials.csv'), succeed(...args, 'out/ratio.svg', '--chart', 'ratio')]);
+  await Promise.all([
+    succeed(...args, 'out/trials.csv'),
+    succeed(...args, 'out/ratio.svg', '--chart', 'ratio'),
+  ]);
   const [header, ...rows] = readFileSync(join(root, 'out/trials.csv'), 'utf8').trimEnd().split('\n');
   const steps = header.split(',').indexOf('steps');
-  expect(rows.map((row) => ({ steps: Number(row.split(',')[steps]) }))).toEqual(undisturbed.map((row) => ({ steps: Reflect.get(row, 'steps') })));
+  expect(rows.map((row) => ({ steps: Number(row.split(',')[steps]) }))).toEqual(
+    undisturbed.map((row) => ({ steps: Reflect.get(row, 'steps') })),
+  );
   expect(readFileSync(join(root, 'out/ratio.svg'), 'utf8')).toMatch(/<svg.*ratio|<svg.*Time/is);
 });

@@ -16,7 +16,9 @@ export const until = (condition: () => unknown) => vi.waitUntil(condition, { tim
 function membersOf(group: number): number[] {
   const lines = execFileSync('ps', ['-A', '-o', 'pid=,pgid=,stat='], { encoding: 'utf8' }).trim().split('\n');
   const rows = lines.map((line) => line.trim().split(/\s+/));
-  return rows.filter(([, pgid, state]) => Number(pgid) === group && state[0] !== 'Z').map(([pid]) => Number(pid));
+  return rows
+    .filter(([, pgid, state]) => Number(pgid) === group && state[0] !== 'Z')
+    .map(([pid]) => Number(pid));
 }
 
 /** Folders and process groups of one test file, all of which are gone when it ends. */
@@ -31,11 +33,15 @@ export function sandbox() {
   /** `ended` also waits for every process that the program started. `limit` is the most 512-byte blocks in a file. */
   function start(args: string[], limit = 'unlimited') {
     const script = `ulimit -f ${limit}; exec "$@"`;
-    const child = spawn('sh', ['-c', script, 'sh', process.execPath, SGS, ...args], { cwd: root, detached: true });
+    const child = spawn('sh', ['-c', script, 'sh', process.execPath, SGS, ...args], {
+      cwd: root,
+      detached: true,
+    });
     const pid = child.pid!;
     live.add(pid);
     const output = { stdout: '', stderr: '' };
-    for (const name of ['stdout', 'stderr'] as const) child[name].on('data', (piece) => (output[name] += piece));
+    for (const name of ['stdout', 'stderr'] as const)
+      child[name].on('data', (piece) => (output[name] += piece));
     const ended = new Promise<number | null>((done) => child.on('close', done)).then(async (code) => {
       await until(() => membersOf(pid).length === 0);
       live.delete(pid);
@@ -64,12 +70,14 @@ export function sandbox() {
       store,
       journal,
       lines: () => (existsSync(journal) ? readFileSync(journal, 'utf8').split('\n').slice(0, -1) : []),
-      checkpoints: () => (existsSync(checkpoints) ? readdirSync(checkpoints).filter((file) => file.endsWith('.json')) : []),
+      checkpoints: () =>
+        existsSync(checkpoints) ? readdirSync(checkpoints).filter((file) => file.endsWith('.json')) : [],
       /** The trials table in every column but the times. */
       async table() {
         const results = complete(readResults(await store.results()));
         const { columns, rows } = trialTable('trials', results, () => expect.unreachable());
-        const kept = (row: readonly unknown[]) => columns.map((key, i) => [key, row[i]] as const).filter(([key]) => !key.includes('seconds'));
+        const kept = (row: readonly unknown[]) =>
+          columns.map((key, i) => [key, row[i]] as const).filter(([key]) => !key.includes('seconds'));
         return [...rows].map((row) => Object.fromEntries(kept(row)));
       },
     };

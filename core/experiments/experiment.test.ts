@@ -33,11 +33,22 @@ test("a method's own ladder comes before the experiment's, size by size", () => 
   const methods = ['gs-tw1', 'pt-tw0', { method: 'pt-tw1', betas: { 3: [9, 3] } }];
   const plan = planOf({ instances: { chimera: [2, 3] }, methods, betas: [1, 2] });
   const ladders = plan.groups.map((group) => [0, 1, 2].map((method) => plan.ladderOf(group, method)));
-  expect(ladders).toEqual([[undefined, [1, 2], [1, 2]], [undefined, [1, 2], [3, 9]]]);
+  expect(ladders).toEqual([
+    [undefined, [1, 2], [1, 2]],
+    [undefined, [1, 2], [3, 9]],
+  ]);
 });
 
 test.each([
-  [{ instances: { chimera: [3, 2], count: 9 }, methods: ['sa', 'pt-tw1', 'gs-tw1'], deadline: 5, prove: true }, undefined],
+  [
+    {
+      instances: { chimera: [3, 2], count: 9 },
+      methods: ['sa', 'pt-tw1', 'gs-tw1'],
+      deadline: 5,
+      prove: true,
+    },
+    undefined,
+  ],
   [{ seed: 2 }, '"seed" was 1 and is now 2'],
   [{ hits: 7 }, '"hits" was 500 and is now 7'],
   [{ methods: ['gs-tw1'] }, 'the method pt-tw1 is gone'],
@@ -49,7 +60,9 @@ test.each([
 });
 
 test('durations', () => {
-  expect(['8 hours', '1h 30m', '90', 2.5, '1.5 Days'].map(parseDuration)).toEqual([28_800, 5400, 90, 2.5, 129_600]);
+  expect(['8 hours', '1h 30m', '90', 2.5, '1.5 Days'].map(parseDuration)).toEqual([
+    28_800, 5400, 90, 2.5, 129_600,
+  ]);
   for (const bad of ['', 'soon', '-1h', '0 s', '8 hours please', 0]) expect(parseDuration(bad)).toBeNaN();
 });
 

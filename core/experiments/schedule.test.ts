@@ -14,7 +14,13 @@ function search(plan: Plan, { instance, method, round, target }: Unit) {
 }
 
 /** Ends the units in hand in a random order, and now and then starts again from the records, as after a crash. */
-function simulate(plan: Plan, workers: number, seed: number, work = search, records: ReturnType<typeof search>[] = []) {
+function simulate(
+  plan: Plan,
+  workers: number,
+  seed: number,
+  work = search,
+  records: ReturnType<typeof search>[] = [],
+) {
   const random = new Random(seed);
   for (;;) {
     const ledger = new Ledger(plan);
@@ -73,11 +79,17 @@ test('a proof comes first, and gives every method its target', () => {
 });
 
 test('a run stopped at any moment has done the same share of every group', () => {
-  const plan = planOf({ instances: [{ chimera: 2, count: 40 }, { chimera: 3, count: 10 }] });
+  const plan = planOf({
+    instances: [
+      { chimera: 2, count: 40 },
+      { chimera: 3, count: 10 },
+    ],
+  });
   const { records } = simulate(plan, 1, 0, (_, unit) => ({ ...search(plan, unit), energy: -1 }));
   for (let end = 1; end <= records.length; end++) {
     const count = (group: string, method: string) =>
-      records.slice(0, end).filter((record) => record.instance.startsWith(group) && record.method === method).length;
+      records.slice(0, end).filter((record) => record.instance.startsWith(group) && record.method === method)
+        .length;
     expect(Math.abs(count('c2', 'gs-tw1') / 40 - count('c3', 'gs-tw1') / 10)).toBeLessThanOrEqual(0.1 + 1e-9);
     expect(count('c', 'gs-tw1') - count('c', 'pt-tw1')).toBeOneOf([0, 1]);
   }
@@ -87,17 +99,29 @@ test('shards divide the instances evenly, each to one', () => {
   const plan = planOf(four);
   const ledgers = [1, 2, 3].map((index) => new Ledger(plan, { index, count: 3 }));
   expect(ledgers.map((ledger) => ledger.counts().total)).toEqual([16, 16, 16]);
-  for (let i = 0; i < plan.instanceCount; i++) expect(ledgers.filter((ledger) => ledger.inScope(i))).toHaveLength(1);
+  for (let i = 0; i < plan.instanceCount; i++)
+    expect(ledgers.filter((ledger) => ledger.inScope(i))).toHaveLength(1);
 });
 
 test.each([
   [16_000, 800],
   [400, 400],
 ])('R is doubled for all the disorders until g_q is stable, or up to %d', (maxSteps, last) => {
-  const plan = planOf({ kind: 'binder', methods: ['pt-tw1'], betas: [1], steps: 50, maxSteps, tolerance: 0.01 });
+  const plan = planOf({
+    kind: 'binder',
+    methods: ['pt-tw1'],
+    betas: [1],
+    steps: 50,
+    maxSteps,
+    tolerance: 0.01,
+  });
   // g_q is 1 - 7 / R, which moves by 0.0175 up to R = 400 and by 0.00875 up to 800.
   const measure = (_: Plan, { instance, round }: Unit) => {
-    const lengths = Array.from({ length: round + 2 }, (_, k) => 50 * 2 ** k).map((steps) => ({ steps, q2: [1], q4: [1 + 14 / steps] }));
+    const lengths = Array.from({ length: round + 2 }, (_, k) => 50 * 2 ** k).map((steps) => ({
+      steps,
+      q2: [1],
+      q4: [1 + 14 / steps],
+    }));
     return recordOf(plan.nameOf(instance), 'pt-tw1', { type: 'binder', round, lengths });
   };
   const { ledger, records } = simulate(plan, 3, 4, measure);

@@ -3,7 +3,15 @@ import { expect, test } from 'vitest';
 import { slurmScript } from './slurm';
 
 const AWKWARD = `it's $(a) "name" \`b\` *`;
-const job = { name: AWKWARD, workspace: `/w/${AWKWARD}`, file: `/f/${AWKWARD}`, shards: 8, cpus: 2, seconds: 3600, directives: [] };
+const job = {
+  name: AWKWARD,
+  workspace: `/w/${AWKWARD}`,
+  file: `/f/${AWKWARD}`,
+  shards: 8,
+  cpus: 2,
+  seconds: 3600,
+  directives: [],
+};
 
 /** Runs task 3, with a shell function for scontrol and with `program` for sgs. */
 function runTask(program: string) {
@@ -13,16 +21,35 @@ function runTask(program: string) {
   return { status, lines: stdout.trim().split('\n') };
 }
 
-test.skipIf(process.platform === 'win32')('a task passes names on as they are, and its exit status (needs bash)', () => {
-  const lines = ['run', '--workspace', job.workspace, '--shard', '3/8', '--workers', '2', '--wait', job.file];
-  expect(runTask('printf "%s\\n" "$@"; exit 2')).toEqual({ status: 2, lines });
-});
+test.skipIf(process.platform === 'win32')(
+  'a task passes names on as they are, and its exit status (needs bash)',
+  () => {
+    const lines = [
+      'run',
+      '--workspace',
+      job.workspace,
+      '--shard',
+      '3/8',
+      '--workers',
+      '2',
+      '--wait',
+      job.file,
+    ];
+    expect(runTask('printf "%s\\n" "$@"; exit 2')).toEqual({ status: 2, lines });
+  },
+);
 
-test.skipIf(process.platform === 'win32')('near its time limit a task saves, and then requeues (needs bash)', () => {
-  const program = 'trap "sleep 0.1; echo saved; exit 1" TERM; kill -USR1 $PPID; while :; do sleep 0.02; done';
-  expect(runTask(program).lines).toEqual(['saved', 'scontrol requeue 77_3']);
-});
+test.skipIf(process.platform === 'win32')(
+  'near its time limit a task saves, and then requeues (needs bash)',
+  () => {
+    const program =
+      'trap "sleep 0.1; echo saved; exit 1" TERM; kill -USR1 $PPID; while :; do sleep 0.02; done';
+    expect(runTask(program).lines).toEqual(['saved', 'scontrol requeue 77_3']);
+  },
+);
 
 test('a directive cannot hold a second line', () => {
-  expect(() => slurmScript({ ...job, sgs: ['sgs'], directives: ['--mem=1G\necho'] })).toThrow('not an option');
+  expect(() => slurmScript({ ...job, sgs: ['sgs'], directives: ['--mem=1G\necho'] })).toThrow(
+    'not an option',
+  );
 });

@@ -18,7 +18,12 @@ group('statistics over instances', () => {
   test('a bound marks the mean, and only the quantiles that it could move', () => {
     const observations = [...exact([1, 2, 3, 4, 5, 6, 7, 8]), { value: 7.5, bound: true }];
     const { mean, median, q75, q90 } = complete(describe(observations, resampling));
-    expect([mean.bound, median.bound, q75.bound, q90.bound]).toEqual(['lower', undefined, undefined, 'lower']);
+    expect([mean.bound, median.bound, q75.bound, q90.bound]).toEqual([
+      'lower',
+      undefined,
+      undefined,
+      'lower',
+    ]);
     expect(mean.value).toBeCloseTo(43.5 / 9);
   });
 
@@ -36,7 +41,11 @@ group('statistics over instances', () => {
   });
 
   test('one instance has no interval, unless it knows its own error', () => {
-    expect(estimateOf(complete(describe(exact([3]), resampling)).mean)).toEqual({ value: 3, low: null, high: null });
+    expect(estimateOf(complete(describe(exact([3]), resampling)).mean)).toEqual({
+      value: 3,
+      low: null,
+      high: null,
+    });
     const own = [{ value: 3, bound: false, relativeError: 0.1 }];
     const { low, high } = estimateOf(complete(describe(own, { resamples: 4000, seed: 1 })).mean);
     expect(Math.log(high! / low!)).toBeCloseTo(2 * 1.96 * 0.1, 1);

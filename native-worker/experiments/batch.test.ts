@@ -18,7 +18,9 @@ function batchOf(settings: object, round = 0): Batch & { orders: TrialOrder[] } 
 }
 
 function instanceOf({ orders: [{ source }] }: ReturnType<typeof batchOf>) {
-  return 'path' in source ? expect.unreachable() : generateInstance(source.ensemble, source.member, source.seed);
+  return 'path' in source
+    ? expect.unreachable()
+    : generateInstance(source.ensemble, source.member, source.seed);
 }
 
 /** With `interruptions`, it goes on from a stored checkpoint that many times, each after more slices. */
@@ -50,16 +52,25 @@ test.each([
   expect(broken.resumed).toBe(3);
   const timeless = (record: object) =>
     JSON.stringify(record, (key, value) =>
-      /seconds/i.test(key) ? undefined : key === 'trace' ? value.map((point: number[]) => point.slice(1)) : value,
+      /seconds/i.test(key)
+        ? undefined
+        : key === 'trace'
+          ? value.map((point: number[]) => point.slice(1))
+          : value,
     );
   expect(timeless(broken.record)).toBe(timeless(whole.record));
   expect(whole.record.type).toBe(settings.kind);
 });
 
 describe('against enumeration of nine spins', () => {
-  const settings = { instances: { square: 3, periodic: true, range: 'gaussian', fields: true }, betas: [0.15, 0.4, 0.8] };
+  const settings = {
+    instances: { square: 3, periodic: true, range: 'gaussian', fields: true },
+    betas: [0.15, 0.4, 0.8],
+  };
   const instance = instanceOf(batchOf(settings));
-  const states = Array.from({ length: 512 }, (_, k) => Uint8Array.from({ length: 9 }, (_, i) => (k >> i) & 1));
+  const states = Array.from({ length: 512 }, (_, k) =>
+    Uint8Array.from({ length: 9 }, (_, i) => (k >> i) & 1),
+  );
   const energies = states.map((state) => objective(instance, state));
   const ones = states.map((state) => state.reduce((sum, bit) => sum + bit));
 
@@ -84,7 +95,9 @@ describe('against enumeration of nine spins', () => {
 
   test('sample', () => {
     const steps = 60_000;
-    const { record } = run<'sample'>(batchOf({ ...settings, kind: 'sample', steps, bins: 10, states: 3, marginals: true }));
+    const { record } = run<'sample'>(
+      batchOf({ ...settings, kind: 'sample', steps, bins: 10, states: 3, marginals: true }),
+    );
     const { observables, overlaps, marginals } = record;
     expect(Math.max(...(observables.autocorrelationTime as number[]))).toBeLessThan(2);
     settings.betas.forEach((beta, t) => {
@@ -93,10 +106,14 @@ describe('against enumeration of nine spins', () => {
       expectMean(observables.heatCapacity[t], chances, (k) => (beta * (energies[k] - mean)) ** 2, steps);
       expectMean(observables.magnetisation[t], chances, (k) => Math.abs(q(ones[k])), steps);
       expectMean(observables.q2[t], differing, (d) => q(d) ** 2, steps);
-      overlaps[t].forEach((density, bin) => expectMean(density, differing, (d) => (d === 9 - bin ? 5 : 0), steps));
+      overlaps[t].forEach((density, bin) =>
+        expectMean(density, differing, (d) => (d === 9 - bin ? 5 : 0), steps),
+      );
       marginals![t].forEach(([, up], i) => expectMean(up, chances, (k) => states[k][i], steps));
     });
-    expect(record.states!.map((draws) => draws.map((draw) => unpackState(draw).length))).toEqual(Array(3).fill([9, 9, 9]));
+    expect(record.states!.map((draws) => draws.map((draw) => unpackState(draw).length))).toEqual(
+      Array(3).fill([9, 9, 9]),
+    );
     expect(record.energy).toBe(Math.min(...energies));
   });
 
@@ -135,7 +152,11 @@ test('equilibration gives the n of a plain reading of section 5.2', () => {
   let expected: number | undefined;
   for (let n = 1; !expected; n *= 2) expected = passes(n);
   expect(expected).toBeGreaterThan(20);
-  expect(run<'equilibration'>(batch).record).toMatchObject({ length: expected, energy: lowest, bound: false });
+  expect(run<'equilibration'>(batch).record).toMatchObject({
+    length: expected,
+    energy: lowest,
+    bound: false,
+  });
 });
 
 test('a trial that runs out of budget says so', () => {

@@ -36,7 +36,7 @@ export interface Files {
 const BATCH_SECONDS = 0.25;
 const MOST_IN_BATCH = 1000;
 /** A trial fails once it has lost this many workers in a row with no checkpoint in between. */
-export const MOST_ATTEMPTS = 4;
+const MOST_ATTEMPTS = 4;
 
 interface Assignment {
   readonly units: readonly Unit[];
@@ -51,6 +51,8 @@ const keyOf = ({ type, instance, method }: Unit): string => `${type} ${instance}
 
 /** Keeps the workers busy with what is due. A result counts only after it is on the disk. */
 export class Dispatcher {
+  /** The workers' time that went into the trials that have ended. */
+  secondsDone = 0;
   private readonly schedule: Schedule;
   private readonly assignments = new Set<Assignment>();
   /** The units that were with a worker when it was lost, with the losses that were surely their own. */
@@ -213,6 +215,7 @@ export class Dispatcher {
 
   private record(assignment: Assignment, records: readonly ResultRecord[]): void {
     if (records.length === 0) return;
+    for (const record of records) this.secondsDone += 'workerSeconds' in record ? record.workerSeconds : 0;
     const first = assignment.ended;
     assignment.ended += records.length;
     const count = async (): Promise<void> => {

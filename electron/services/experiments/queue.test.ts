@@ -13,7 +13,8 @@ const { root, workspace } = sandbox();
 const pool = new WorkerPool(nodeFork(resolve('dist/worker.js')));
 afterAll(() => pool.close());
 
-const experiment = (settings: object) => experimentSchema.parse(experimentOf('kind' in settings ? settings : { hits: 5, ...settings }));
+const experiment = (settings: object) =>
+  experimentSchema.parse(experimentOf('kind' in settings ? settings : { hits: 5, ...settings }));
 const endless = (name: string, more = {}) => experiment({ name, hits: 1e12, ...more });
 
 function open(folder: string) {
@@ -62,8 +63,14 @@ test('a deadline ends a run, and the next one starts', async () => {
 
 test('an extended experiment equals one that was whole from the start, and redoes only what was spoiled', async () => {
   const { queue, reaches } = open('grown');
-  const whole = { hits: 1, instances: { chimera: [3, 4], range: 7, count: 12 }, methods: ['gs-tw0', 'gs-tw1'] };
-  await queue.add(experiment({ ...whole, instances: { ...whole.instances, chimera: 4, count: 8 }, methods: ['gs-tw0'] }));
+  const whole = {
+    hits: 1,
+    instances: { chimera: [3, 4], range: 7, count: 10 },
+    methods: ['pt-tw0', 'gs-tw1'],
+  };
+  await queue.add(
+    experiment({ ...whole, instances: { ...whole.instances, chimera: 4, count: 8 }, methods: ['pt-tw0'] }),
+  );
   await reaches('test', 'done');
   const before = workspace('grown').lines();
   await expect(queue.extend(experiment({ ...whole, hits: 2 }))).rejects.toThrow('"hits" was 1');
@@ -73,6 +80,7 @@ test('an extended experiment equals one that was whole from the start, and redoe
   await reaches('fresh', 'done');
   expect(await workspace('grown').table()).toEqual(await workspace('grown', 'fresh').table());
   expect(workspace('grown').lines().slice(0, 8)).toEqual(before);
+  expect(workspace('grown').lines().length).toBeGreaterThan(40);
   expect(workspace('grown').lines()).toHaveLength(workspace('grown', 'fresh').lines().length);
 });
 
@@ -85,22 +93,40 @@ test("an experiment keeps its own copy of a user's files, and says which energie
   await reaches('test', 'done');
   await queue.add({ ...(await queue.settings('test')), name: 'clone' });
   await reaches('clone', 'done');
-  expect((await workspace('files', 'clone').table())[0]).toMatchObject({ instance: '=cut', energy: 4, energy_status: 'proven' });
+  expect((await workspace('files', 'clone').table())[0]).toMatchObject({
+    instance: '=cut',
+    energy: 4,
+    energy_status: 'proven',
+  });
   expect(await queue.table('clone', 'states')).toMatch(/"'=cut",gs-tw1,d,-?1\n/);
   expect((await queue.summary('clone')).groups).toMatchObject([{ instances: 1, proven: 1 }]);
-  await expect(queue.check(experiment({ instances: { files: ['../turns/queue.json'] } }))).rejects.toThrow('outside the workspace');
+  await expect(queue.check(experiment({ instances: { files: ['../turns/queue.json'] } }))).rejects.toThrow(
+    'outside the workspace',
+  );
 });
 
 test('a collection that cannot run is refused before anything is stored', async () => {
   const { queue, statuses } = open('refused');
-  const collection = { version: 1, name: 'gappy', subgraphs: [{ pattern: { tile: ['-'], transpose: false } }] };
-  await expect(queue.add(experiment({ methods: [{ method: 'gs', collection }] }))).rejects.toThrow(/gs:gappy on c2.*never move/);
+  const collection = {
+    version: 1,
+    name: 'gappy',
+    subgraphs: [{ pattern: { tile: ['-'], transpose: false } }],
+  };
+  await expect(queue.add(experiment({ methods: [{ method: 'gs', collection }] }))).rejects.toThrow(
+    /gs:gappy on c2.*never move/,
+  );
   expect(await statuses()).toEqual([]);
 });
 
 test('a tuned run uses the ladder that the tuner shows, and a pilot scales with the work', async () => {
   const { queue, reaches } = open('tuned');
-  const common = { kind: 'sample', steps: 500, burnIn: 100, methods: ['pt-tw1'], tune: { disorders: 2, effort: 0.2 } };
+  const common = {
+    kind: 'sample',
+    steps: 500,
+    burnIn: 100,
+    methods: ['pt-tw1'],
+    tune: { disorders: 2, effort: 0.2 },
+  };
   const tuned = experimentSchema.parse(experimentOf(common));
   await queue.add(tuned);
   const { betas, candidates } = await queue.ladder(tuned, {});
@@ -108,7 +134,10 @@ test('a tuned run uses the ladder that the tuner shows, and a pilot scales with 
   expect((await queue.summary('test')).curves[0].betas).toEqual(betas);
   expect(candidates.map(({ hottest }) => hottest)).toContain(betas[0]);
 
-  const estimate = await queue.pilot(experiment({ instances: { chimera: 2, count: 1000 } }), { seconds: 0.2, workers: 2 });
+  const estimate = await queue.pilot(experiment({ instances: { chimera: 2, count: 1000 } }), {
+    seconds: 0.2,
+    workers: 2,
+  });
   const perInstance = estimate.parts.reduce((sum, part) => sum + part.secondsPerTrial, 0);
   expect(perInstance).toBeGreaterThan(0);
   expect(estimate.seconds).toBeCloseTo(500 * perInstance);

@@ -49,6 +49,8 @@ export class Sitting {
   private readonly deadlineFrom: number;
   private readonly deadline: number;
   private elapsedSeconds: number;
+  /** The time for which workers have been busy in this sitting, by the clock on the wall. */
+  private busySeconds = 0;
   private reason?: StopReason;
 
   private constructor(
@@ -110,7 +112,9 @@ export class Sitting {
     let [ticks, lastTick] = [0, performance.now()];
     const advanceClock = (): void => {
       // A far longer gap than a tick was sleep.
-      this.elapsedSeconds += Math.min(performance.now() - lastTick, 8 * TICK_MS) / 1000;
+      const passed = Math.min(performance.now() - lastTick, 8 * TICK_MS) / 1000;
+      this.elapsedSeconds += passed;
+      this.busySeconds += passed * this.dispatcher.activities().length;
       lastTick = performance.now();
     };
     const timer = setInterval(() => {
@@ -153,8 +157,12 @@ export class Sitting {
     const work = workLeft(this.ledger);
     const workers = this.dispatcher.activities();
     const untilDeadline = Math.max(0, this.deadline - this.elapsedSeconds);
-    const left = work === null ? null : Math.max(0.1 * work, work - this.dispatcher.secondsInHand());
-    const secondsLeft = left === null ? null : Math.min(untilDeadline, left / Math.max(1, workers.length));
+    const inHand = this.dispatcher.secondsInHand();
+    // Work is in CPU time, of which a worker at low priority on a busy machine gets only a share.
+    const slowdown = Math.max(1, (this.busySeconds + 1) / (this.dispatcher.secondsDone + inHand + 1));
+    const left =
+      work === null ? null : (slowdown * Math.max(0.1 * work, work - inHand)) / Math.max(1, workers.length);
+    const secondsLeft = left === null ? null : Math.min(untilDeadline, left);
     return { ...countsOf(this.ledger), elapsedSeconds: this.elapsedSeconds, secondsLeft, workers };
   }
 

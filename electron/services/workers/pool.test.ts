@@ -21,7 +21,11 @@ const endless = { instance, seed: 1 };
 
 test('an abort gives the result so far, bad input stays bad input, and the worker lives on', async () => {
   const stop = new AbortController();
-  const { energy, state } = await pool.run(solveJob, endless, { signal: stop.signal, progressSeconds: 0, onProgress: () => stop.abort() });
+  const { energy, state } = await pool.run(solveJob, endless, {
+    signal: stop.signal,
+    progressSeconds: 0,
+    onProgress: () => stop.abort(),
+  });
   expect(energy).toBe(objective(instance, state));
   const method = { algorithm: 'pt', collection: 1, betas: [-1] } as const;
   await expect(pool.run(solveJob, { ...endless, method })).rejects.toThrow(InputError);

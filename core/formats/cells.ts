@@ -3,8 +3,8 @@ const NOT_SPACE_SEPARATED = /[,;"'“‘|]/;
 const DIGITS_WITH_COMMA = /^[^,a-z]*\d,\d[^a-z]*(?:e\S?\d+)?$/i;
 const NAME_WITH_SPACE = /[a-z] +[^\s]/i;
 
-/** Three numbers with the same separator twice, perhaps in quotes. Only semicolons allow a decimal comma. */
-const PLAIN_TRIPLE = /^("?)(\d+)\1(?:([ \t,])\1(\d+)\1\3\1([-+.\deE]+)|;\1(\d+)\1;\1([-+.,\deE]+))\1$/;
+/** Two spins and a weight with one separator, perhaps in quotes. Only semicolons allow a decimal comma. */
+const PLAIN_TRIPLE = /^("?)(\w+)\1(?:([ \t,])\1(\w+)\1\3\1([-+.\deE]+)|;\1(\w+)\1;\1([-+.,\deE]+))\1$/;
 
 /** Splits at `separator` outside double quotes, and takes the quotes off. ' ' stands for any run of space. */
 function splitQuoted(line: string, separator: string): string[] {

@@ -159,9 +159,10 @@ export function readEdgeList(file: TextFile, format: Format): Draft {
   const variable = (cell: string, line: number): number => {
     if (!named) return file.numbers.whole(cell, line, 'a spin');
     if (cell === '') throw file.fault(line, 'the name of a spin is missing.');
-    if (!names.has(cell) && names.set(cell, names.size).size > LIMITS.spins)
-      throw file.fault(line, overLimit('spins'));
-    return names.get(cell) ?? 0;
+    const known = names.get(cell);
+    if (known !== undefined) return known;
+    if (names.size === LIMITS.spins) throw file.fault(line, overLimit('spins'));
+    return names.set(cell, names.size).size - 1;
   };
 
   const terms = new Terms();

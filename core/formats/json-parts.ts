@@ -12,6 +12,8 @@ export function listOf<Item extends z.ZodType>(
   item: Item,
   limit: 'spins' | 'terms',
 ): z.ZodType<z.output<Item>[]> {
+  // Compiled at first use, so that a page which only imports this file never evaluates code.
+  const list = z.lazy(() => z.compile(z.array(item)));
   return z.preprocess((value, context) => {
     if (!Array.isArray(value)) return value;
     if (value.length > LIMITS[limit]) context.addIssue({ code: 'custom', message: overLimit(limit) });
@@ -20,7 +22,7 @@ export function listOf<Item extends z.ZodType>(
     for (let i = 0; i < value.length; i += 101)
       if (!item.safeParse(value[i]).success) return value.slice(0, i + 1);
     return value;
-  }, z.array(item));
+  }, list);
 }
 
 export function checkLength(

@@ -6,6 +6,8 @@ import { LIMITS } from './limits';
 const COMMA_GROUPS = /^[+-]?[1-9]\d{0,2}(?:,\d{3}){1,9}(?:\.\d+)?$/;
 const POINT_GROUPS = /^[+-]?[1-9]\d{0,2}(?:\.\d{3}){1,9}(?:,\d+)?$/;
 const SPACE_GROUPS = /^[+-]?[1-9]\d{0,2}(?:[\s']\d{3}){1,9}(?:[.,]\d+)?$/;
+/** A comma that cannot separate thousands. */
+const PLAIN_COMMA = /^-?\d+,(?:\d\d?|\d{4,})$/;
 const NOT_FINITE = /^[+-]?(?:nan|inf|infinity|∞)$/i;
 
 /** The value of a cell if its decimal mark is a point, or NaN. */
@@ -101,6 +103,7 @@ export class NumberReader {
     if (!cell.includes(',') && (this.proven.point ? !POINT_GROUPS.test(cell) : !cell.includes('.'))) {
       return withPoint(cell);
     }
+    if (this.proven.comma && PLAIN_COMMA.test(cell)) return Number(cell.replace(',', '.'));
     const [point, comma] = [withPoint(cell), withComma(cell)];
     if (Number.isNaN(point) || Number.isNaN(comma)) {
       this.proven[Number.isNaN(point) ? 'comma' : 'point'] = true;

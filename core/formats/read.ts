@@ -21,7 +21,7 @@ import { TextFile } from './text-file';
 import { isUaiPreamble, readUai } from './uai';
 
 /** The shape of `gunzipSync` in node:zlib, which this layer cannot import. */
-export type Gunzip = (bytes: Uint8Array, options: { maxOutputLength: number }) => Uint8Array;
+type Gunzip = (bytes: Uint8Array, options: { maxOutputLength: number }) => Uint8Array;
 
 function unzipped(bytes: Uint8Array, fileName: string, gunzip?: Gunzip): Uint8Array {
   if (bytes.length > LIMITS.bytes) throw faultIn(fileName, undefined, `the file is ${TOO_MANY_BYTES}`);

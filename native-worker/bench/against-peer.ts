@@ -1,0 +1,89 @@
+import { durationText, significant } from '../../core/digits';
+import { parseMethod } from '../../core/methods/method';
+import type { QuadraticInstance } from '../../core/model/instance';
+import { ladderOf } from '../engine/engine';
+import { TtsTask } from '../methods/tts-task';
+import { printHeading, printRow, range7, secondsPerStep } from './measure';
+import type { Peer } from './peer';
+
+/** The QUBO with the spectrum of a field-free Ising instance in halves, less a constant. */
+function wholeQubo(instance: QuadraticInstance): QuadraticInstance {
+  const linear = instance.linear.slice();
+  instance.weights.forEach((weight, e) => {
+    linear[instance.heads[e]] -= 2 * weight;
+    linear[instance.tails[e]] -= 2 * weight;
+  });
+  return { ...instance, convention: 'qubo', linear, weights: instance.weights.map((weight) => 4 * weight) };
+}
+
+function printRatio(work: string, size: number, ours: number, theirs: number | undefined, error = 0): void {
+  const spread = error > 0 ? ` ± ${Math.round(100 * error)}%` : '';
+  const compared =
+    theirs === undefined ? ['', ''] : [durationText(theirs), `${significant(theirs / ours)}x${spread}`];
+  printRow([work, `C${size}`, durationText(ours), ...compared]);
+}
+
+export interface SearchEffort {
+  readonly disorders: number;
+  /** About how long the peer gets for each disorder and method. */
+  readonly peerSeconds: number;
+}
+
+const OWN_HITS = 100;
+const FEWEST_PEER_HITS = 5;
+/** Only sets how many hits to ask of the peer. */
+const EXPECTED_RATIO = 25;
+
+/** Times to solution are averaged in logarithms, so that one hard disorder does not decide the ratio. */
+async function compareSearch(size: number, width: number, effort: SearchEffort, peer?: Peer): Promise<void> {
+  const method = parseMethod(`gs-tw${width}`);
+  let [ours, theirs, variance] = [0, 0, 0];
+  for (let seed = 1; seed <= effort.disorders; seed++) {
+    const instance = wholeQubo(range7(size, seed));
+    const hitsIn = (seconds: number, tts: number, fewest: number): number =>
+      Math.max(fewest, Math.round(seconds / tts));
+    const measure = (hits: number, target?: number): { tts: number; energy: number } => {
+      const task = new TtsTask({ instance, method, seed: seed + hits, hits, target });
+      while (!task.advance());
+      const { tts, energy } = task.result();
+      return { tts: tts!, energy };
+    };
+    const first = measure(OWN_HITS / 4);
+    const ownHits = hitsIn(1, first.tts, OWN_HITS);
+    const hits = hitsIn(effort.peerSeconds, EXPECTED_RATIO * first.tts, FEWEST_PEER_HITS);
+    ours += Math.log(measure(ownHits, first.energy).tts) / effort.disorders;
+    // Runs are close to exponential, so the logarithm of a mean of n has variance 1 / n, and is low by half that.
+    const peerTime = await peer?.timeToSolution(instance, size, width, hits, first.energy);
+    theirs += (Math.log(peerTime ?? NaN) + 0.5 / hits) / effort.disorders;
+    variance += (1 / hits + 1 / ownHits) / effort.disorders ** 2;
+  }
+  printRatio(
+    `GS-TW${width} time to solution`,
+    size,
+    Math.exp(ours),
+    peer && Math.exp(theirs),
+    Math.sqrt(variance),
+  );
+}
+
+export async function againstPeer(
+  sizes: readonly number[],
+  effort: SearchEffort,
+  peer?: Peer,
+): Promise<void> {
+  printHeading('Range 7, one core', ['work', 'size', 'here', 'reference', 'ratio']);
+  for (const size of sizes) {
+    for (const width of [1, 0] as const) {
+      const [instance, method] = [range7(size), parseMethod(`pt-tw${width}`)];
+      const temperatures = ladderOf(instance, method).length;
+      const ours = secondsPerStep(instance, method);
+      printRatio(
+        `PT-TW${width} step, ${temperatures} temperatures`,
+        size,
+        ours,
+        await peer?.temperingStep(size, width, temperatures),
+      );
+    }
+    for (const width of [1, 2]) await compareSearch(size, width, effort, peer);
+  }
+}

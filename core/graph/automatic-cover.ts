@@ -23,7 +23,8 @@ const MOST_POLISHED_EDGES = 3500;
 
 /** A greedy colouring, which for a bipartite graph in its natural order is the checkerboard. */
 function independentSets(graph: Graph): number[][] {
-  const sets: number[][] = [];
+  // Even a graph without vertices has a subgraph, so that a step is never nothing.
+  const sets: number[][] = [[]];
   const colours = new Int32Array(graph.length).fill(-1);
   graph.forEach((neighbours, vertex) => {
     const taken = new Set(neighbours.map((other) => colours[other]));

@@ -60,10 +60,11 @@ export class SolveTask implements Task<SolveProgress, SolveResult, SolveCheckpoi
     const end = Math.min(first + limit, this.input.steps ?? Infinity);
     do {
       // Any improvement ends the call, so that it is noted when it happens.
-      const better = Math.max(this.target, solver.bestCost - 3 * solver.tolerance - Number.MIN_VALUE);
+      const before = solver.bestCost;
+      const better = Math.max(this.target, before - 3 * solver.tolerance - Number.MIN_VALUE);
       this.steps += solver.run(end - this.steps, better);
       this.seconds = cpuSeconds() - start;
-      if (solver.bestCost <= better + solver.tolerance) {
+      if (solver.bestCost < before) {
         const energy = senseOf(this.input.instance) * solver.bestCost;
         this.trace.push({ seconds: this.seconds, steps: this.steps, energy });
       }

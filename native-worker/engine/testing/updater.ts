@@ -1,0 +1,29 @@
+import type { Instance, State } from '../../../core/model/instance';
+import type { Format } from '../../kernels/assembly/codes';
+import { compileCover, graphOf } from '../../planner/planner';
+import { Machine } from '../machine';
+
+/** Single updates of one subgraph. Without a beta they minimise. */
+export function updater(instance: Instance, vertices: number[], beta?: number, format?: Format) {
+  const subgraph = { vertices: Int32Array.from(vertices).sort(), weight: 1, entry: 0, family: 0, phase: 0 };
+  const program = compileCover(instance, graphOf(instance), {
+    name: 'test',
+    schedule: 'random',
+    subgraphs: [subgraph],
+  });
+  const machine = new Machine(instance, program, beta);
+  const temperature = machine.temperature(beta, format);
+  const address = machine.newState();
+  const { kernels, problem } = machine;
+  kernels.call.seed(7);
+  return {
+    width: program.width,
+    format: format ?? problem.format(beta === undefined ? undefined : beta * problem.unit),
+    cost: () => machine.costOf(kernels.call.energy(address)),
+    from(start: State): State {
+      kernels.bytes(address, program.graph.length).set(problem.fromState(start));
+      kernels.call.update(0, address, temperature);
+      return machine.readState(address);
+    },
+  };
+}

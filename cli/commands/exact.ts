@@ -74,10 +74,10 @@ function countText(degeneracy: number, logDegeneracy: number): string {
 function describe({ instance, samples, seed = 0 }: ExactInput, result: ExactResult): string[] {
   const { ground, degeneracy, logDegeneracy = 0, temperatures } = result;
   if (!ground) return ['Nothing was proven.'];
-  const rows: [string, string | number][] = [['ground energy', `${energyText(ground.energy)} (proven)`]];
-  if (degeneracy !== undefined) rows.push(['degeneracy', countText(degeneracy, logDegeneracy)]);
-  if (samples !== undefined) rows.push(['seed', seed]);
-  rows.push(['CPU time', durationText(result.seconds)], ['state', stateText(instance, ground.state)]);
+  const rows: [string, string | number][] = [['Ground energy', `${energyText(ground.energy)} (proven)`]];
+  if (degeneracy !== undefined) rows.push(['Degeneracy', countText(degeneracy, logDegeneracy)]);
+  if (samples !== undefined) rows.push(['Seed', seed]);
+  rows.push(['CPU time', durationText(result.seconds)], ['State', stateText(instance, ground.state)]);
   const sums = temperatures.map((row) =>
     [row.beta, row.logZ, row.meanEnergy].map((x) => significant(x, DIGITS)),
   );
@@ -121,7 +121,11 @@ async function exact(file: string, options: Options): Promise<void> {
 export default function addExact(program: Command): void {
   const command = program
     .command('exact')
-    .description('prove the ground state, and find log Z, mean energies and perfect samples')
+    .summary('Prove the ground state, and find log Z, mean energies and perfect samples.')
+    .description(
+      'Prove the ground state of Chimera up to C8, or of any narrow enough graph. Time and memory are ' +
+        'estimated first. Ctrl-C prints what has been proven so far.',
+    )
     .argument('<file>', 'the instance')
     .option('--betas <list>', 'inverse temperatures for log Z and the mean energy; also counts ground states')
     .option(

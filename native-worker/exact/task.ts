@@ -10,6 +10,7 @@ import type { Task } from '../../core/jobs/job';
 import { senseOf } from '../../core/model/instance';
 import { objective } from '../../core/model/objective';
 import { deriveSeed, Random } from '../../core/random';
+import { cpuSeconds } from '../engine/clock';
 import { planExact, secondsOf, type Plan, type Sums } from './plan';
 import type { Work } from './work';
 
@@ -24,14 +25,13 @@ class Slices {
   constructor(private readonly work: Work<void>) {}
 
   advance(): boolean {
-    const [end, before] = [performance.now() + SLICE_MS, process.cpuUsage()];
+    const [end, before] = [performance.now() + SLICE_MS, cpuSeconds()];
     while (!this.finished && performance.now() < end) {
       const next = this.work.next();
       if (next.done) this.finished = true;
       else this.expectedSeconds += next.value;
     }
-    const { user, system } = process.cpuUsage(before);
-    this.seconds += (user + system) / 1e6;
+    this.seconds += cpuSeconds() - before;
     return this.finished;
   }
 }

@@ -35,6 +35,8 @@ type Refusal = ExactEstimate & { fits: false };
 
 /** A worker before it has any tables. */
 const WORKER_BYTES = 100 * 2 ** 20;
+/** The factors, buckets and schedules, as objects. */
+const BYTES_PER_VARIABLE = 4096;
 /** All samples are held at once, and then written as JSON. */
 const MOST_SAMPLE_VALUES = 2e7;
 const MOST_SAMPLES = 1e6;
@@ -122,8 +124,8 @@ export function* planExact(input: ExactInput): Work<Plan | Refusal> {
   const { instance, betas = [], samples = 0, memoryBytes = defaultMemory() } = input;
   const model = modelOf(instance);
   const topology = topologyOf(instance);
-  const besides =
-    WORKER_BYTES + Math.max(1, betas.length) * samples * (BYTES_PER_SAMPLE + model.sizes.length);
+  const sampleBytes = Math.max(1, betas.length) * samples * (BYTES_PER_SAMPLE + model.sizes.length);
+  const besides = WORKER_BYTES + BYTES_PER_VARIABLE * model.sizes.length + sampleBytes;
   const room = memoryBytes - besides;
   const tableRoom = Math.min(room, MOST_TABLE_BYTES);
   const wantsSums = betas.length > 0 || samples > 0;

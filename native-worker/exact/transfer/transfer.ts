@@ -53,8 +53,12 @@ const STATES_PER_ROW_OF_C8 = 5e5;
 const GROWTH_PER_CELL = 6;
 /** Without fields, whole domains flip at little cost, and this many times more states stay in play. */
 const FIELD_FREE_FACTOR = 11;
+/** Dead spins loosen the graph: with 74% of the couplers alive, a C8 has about 20 times fewer states. */
+const LIVE_SHARE_POWER = 10;
 const SECONDS_PER_STATE = 0.5e-6;
 const SECONDS_PER_CELL = 3e-4;
+/** Room for a few groups of a cell's 256 states. */
+const LEAST_STATES = 2 ** 12;
 const MOST_STATES_AT_ONCE = 2 ** 25;
 /** No one cell has more than about this share of a sweep's states. */
 const PEAK_SHARE = 1 / 4;
@@ -62,10 +66,11 @@ const PEAK_SHARE = 1 / 4;
 function typicalStates({ shape, sites, fields, inCell }: Glass): number {
   const [width, length] = [Math.min(shape.rows, shape.columns), Math.max(shape.rows, shape.columns)];
   const total = (list: Float64Array): number => list.reduce((sum, x) => sum + Math.abs(x), 0);
-  const coupler = total(inCell) / inCell.filter((x) => x !== 0).length;
+  const live = inCell.filter((x) => x !== 0).length;
+  const coupler = total(inCell) / live;
   const fieldShare = Math.min(1, total(fields) / sites.length / coupler) || 0;
   const perRow = STATES_PER_ROW_OF_C8 * GROWTH_PER_CELL ** (width - MOST_TRANSFER_CELLS);
-  return length * perRow * FIELD_FREE_FACTOR ** (1 - fieldShare);
+  return length * perRow * FIELD_FREE_FACTOR ** (1 - fieldShare) * (live / inCell.length) ** LIVE_SHARE_POWER;
 }
 
 /** The transfer matrix over undominated states alone. It gives nothing if it would pass `most`. */
@@ -77,7 +82,7 @@ export function prunedTransfer(glass: Glass, most: Cost): Pass<[], State | undef
   const inAll = Math.floor(
     Math.min(most.seconds / SECONDS_PER_STATE, most.bytes / bytesPerState, MOST_STATES_AT_ONCE / PEAK_SHARE),
   );
-  if (inAll < typical || seconds > most.seconds) return undefined;
+  if (inAll < Math.max(typical, LEAST_STATES) || seconds > most.seconds) return undefined;
   const budget = { atOnce: 2 ** Math.floor(Math.log2(PEAK_SHARE * inAll)), inAll };
   return {
     bytes: budgetBytes(budget),

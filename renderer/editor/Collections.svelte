@@ -2,8 +2,10 @@
   import { untrack } from 'svelte';
   import { go, route } from '../app/route.svelte';
   import { attempt } from '../app/toasts.svelte';
+  import AutomaticPage from './AutomaticPage.svelte';
   import EditorPage from './EditorPage.svelte';
   import { openByName, startLibrary } from './model/library.svelte';
+  import { subject } from './model/subject.svelte';
 
   void attempt(startLibrary);
 
@@ -12,10 +14,11 @@
     const { item } = route;
     if (!item || route.screen !== 'collections') return;
     untrack(() => {
+      subject.clear();
       void attempt(() => openByName(item));
       go('collections');
     });
   });
 </script>
 
-<EditorPage />
+{#if subject.general}<AutomaticPage instance={subject.general} />{:else}<EditorPage />{/if}

@@ -20,28 +20,37 @@
   import { withBoard, withSettings } from './model/edits';
   import { editor, type View } from './model/editor.svelte';
   import { watchFeedback } from './model/feedback.svelte';
-  import { coverageHeat } from './model/heat';
+  import { changesHeat, coverageHeat } from './model/heat';
   import { hasChanges, keeping, savedName } from './model/library.svelte';
+  import { subject } from './model/subject.svelte';
+  import { trial } from './model/trial.svelte';
   import NameField from './NameField.svelte';
   import BoardFields from './panels/BoardFields.svelte';
   import CellInset from './panels/CellInset.svelte';
   import CollectionPanel from './panels/CollectionPanel.svelte';
+  import InstancePicker from './panels/InstancePicker.svelte';
   import PatternPanel from './panels/PatternPanel.svelte';
   import SubgraphList from './panels/SubgraphList.svelte';
   import SubgraphPanel from './panels/SubgraphPanel.svelte';
+  import TryPanel from './panels/TryPanel.svelte';
   import Toolbar from './Toolbar.svelte';
 
   offerActions(Object.values(ACTIONS));
   const feedback = watchFeedback();
-  const alive = undefined;
 
+  const changes = $derived(trial.outcome?.verdict.changes);
   const views: { value: View; label: string }[] = $derived([
     { value: 'subgraph', label: 'Subgraph' },
     { value: 'coverage', label: 'Coverage' },
+    ...(changes?.length ? [{ value: 'changes', label: 'Changes' } as const] : []),
   ]);
-  const heat = $derived(
-    editor.view === 'coverage' && feedback.report ? coverageHeat(feedback.report.coverage) : undefined,
-  );
+  const heat = $derived.by(() => {
+    if (editor.view === 'changes') return changes?.length ? changesHeat(changes) : undefined;
+    return editor.view === 'coverage' && feedback.report ? coverageHeat(feedback.report.coverage) : undefined;
+  });
+  $effect(() => {
+    if (!views.some(({ value }) => value === editor.view)) editor.view = 'subgraph';
+  });
   const kindName = $derived(KIND_NAMES[editor.board.kind].replace(/^./, (letter) => letter.toUpperCase()));
 
   const onclose = (): void => (editor.dialog = undefined);
@@ -70,7 +79,9 @@
     <ActionButton action={ACTIONS.new} variant="quiet">New…</ActionButton>
     <ActionButton action={ACTIONS.open} variant="quiet">Open…</ActionButton>
     <ActionButton action={ACTIONS.export} variant="quiet">Export…</ActionButton>
-    <ActionButton action={ACTIONS.save}>Save</ActionButton>
+    <ActionButton action={ACTIONS.save} variant={hasChanges(editor.draft) ? 'primary' : 'plain'}>
+      Save
+    </ActionButton>
   {/snippet}
 
   {#snippet left()}
@@ -79,19 +90,21 @@
         board={editor.board}
         onchange={(board) => editor.change(withBoard(editor.draft, board), 'size')}
       />
+      <InstancePicker />
     </Section>
     <div class="filling"><SubgraphList report={feedback.report} /></div>
-    {#if editor.board.kind === 'chimera'}<CellInset {alive} />{/if}
+    {#if editor.board.kind === 'chimera'}<CellInset alive={subject.alive} />{/if}
   {/snippet}
 
   {#if keeping.fault}<Notice tone="danger">The draft could not be kept. {keeping.fault}</Notice>{/if}
   <Toolbar {views} />
-  <DrawingBoard {feedback} {heat} {alive} />
+  <DrawingBoard {feedback} {heat} alive={subject.alive} />
 
   {#snippet right()}
     <SubgraphPanel obstruction={feedback.obstruction} />
     {#if editor.design.pattern}<PatternPanel pattern={editor.design.pattern} />{/if}
     <CollectionPanel report={feedback.report} />
+    <TryPanel report={feedback.report} />
   {/snippet}
 </Page>
 

@@ -7,6 +7,7 @@ import { editor, type DialogName } from './model/editor.svelte';
 import { addPattern, complete, expandPattern, grow, makePattern } from './model/helpers';
 import { importFile, save } from './model/library.svelte';
 import type { Tool } from './model/stroke';
+import { trial } from './model/trial.svelte';
 
 /** An action that also has a button. */
 export interface EditorAction extends Action {
@@ -191,6 +192,13 @@ const DESCRIPTIONS = {
     run: expandPattern,
   },
   complete: { label: 'Complete the collection to a cover', menu: 'Tools', shortcut: 'F', run: complete },
+  tryIt: {
+    label: 'Try the collection against its rival',
+    menu: 'Run',
+    shortcut: 'T',
+    enabled: () => !trial.running,
+    run: () => trial.start(),
+  },
 } satisfies Record<string, Description>;
 
 /** Buttons, menus, the command palette and the keyboard all work from this one list. */

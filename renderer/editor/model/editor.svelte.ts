@@ -18,7 +18,7 @@ import { runInSlices } from './slices.svelte';
 import { Stroke, type Painted, type Pen, type Tool } from './stroke';
 
 export type View = 'subgraph' | 'coverage' | 'changes';
-export type DialogName = 'new' | 'open' | 'images' | 'settings' | 'export' | 'try';
+export type DialogName = 'new' | 'open' | 'images' | 'settings' | 'export';
 
 export function newDraft(collection: Collection, board: Board): Draft {
   return { version: 1, id: crypto.randomUUID(), collection, board, selected: 0 };

@@ -23,6 +23,9 @@ interface Baseline {
 }
 const baselines = new SvelteMap<string, Baseline>();
 
+/** Goes up whenever the saved collections change. */
+export const saves = $state({ count: 0 });
+
 export function savedName({ id, savedAs }: Draft): string | undefined {
   return baselines.get(id)?.savedAs ?? savedAs;
 }
@@ -82,11 +85,13 @@ export async function save(): Promise<void> {
   const { draft, collection } = editor;
   await collections.save({ collection, replaces: savedName(draft) });
   baselines.set(draft.id, { collection, savedAs: collection.name });
+  saves.count++;
   toast(`Saved "${collection.name}".`);
 }
 
 export async function remove(collection: Collection, onRestored: () => unknown): Promise<void> {
   await collections.remove(collection.name);
+  saves.count++;
   if (savedName(editor.draft) === collection.name) baselines.delete(editor.draft.id);
   const run = (): Promise<unknown> => collections.save({ collection }).then(onRestored);
   toast(`Deleted "${collection.name}".`, { action: { label: 'Undo', run } });

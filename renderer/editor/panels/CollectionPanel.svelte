@@ -80,7 +80,7 @@
     {#if gaps}
       <ActionButton action={ACTIONS.complete}>Complete to a cover</ActionButton>
     {:else if report.problems.length === 0}
-      <Notice tone="good">Every vertex and every edge is covered.</Notice>
+      <Notice tone="good">It covers every vertex and edge.</Notice>
     {/if}
   {:else}
     <p class="muted">Checking…</p>

@@ -60,7 +60,7 @@
     {/each}
   </div>
   <Checkbox
-    label={kind === 'cubic' ? 'Also along the other two axes' : 'Also with rows and columns exchanged'}
+    label={kind === 'cubic' ? 'Also along the other two axes' : 'Also transposed'}
     checked={pattern.transpose}
     onchange={(transpose) => set({ ...pattern, transpose })}
   />

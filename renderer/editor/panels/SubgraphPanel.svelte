@@ -9,6 +9,7 @@
   import Select from '../../controls/Select.svelte';
   import ActionButton from '../ActionButton.svelte';
   import { ACTIONS } from '../actions';
+  import { costText } from '../model/cost';
   import { cropDrawings, withBoard, withSettings } from '../model/edits';
   import { editor } from '../model/editor.svelte';
   import Readout from './Readout.svelte';
@@ -46,7 +47,12 @@
       tooWide={editor.tooWide}
       {kind}
     />
-    <Facts rows={[['Components', editor.components]]} />
+    <Facts
+      rows={[
+        ['Components', editor.components],
+        ['An update takes', costText(editor.graph, editor.elimination, kind)],
+      ]}
+    />
     <div class="row">
       <div class="grow">
         <Select

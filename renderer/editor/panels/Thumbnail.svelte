@@ -11,7 +11,7 @@
   <Picture
     bounds={layout.bounds}
     width={42}
-    scene={() => subgraphScene(layout, vertices(), palette().held, 1.6)}
+    scene={() => subgraphScene(layout, vertices(), palette().held, 3.2)}
   />
 </span>
 

@@ -78,9 +78,13 @@
     flex: 1;
     min-height: 0;
     overflow: hidden;
-    outline-offset: -2px;
+    margin: var(--space-1) var(--space-2) 0;
+    border-radius: var(--radius);
     cursor: crosshair;
     touch-action: none;
+  }
+  .stage:focus-visible {
+    outline: 1px solid var(--border-strong);
   }
   .grab {
     cursor: grab;

@@ -35,6 +35,8 @@ export interface Layout {
   readonly bodies: readonly Segments[];
   readonly radius: number;
   readonly edges: readonly Edge[];
+  /** The width of an edge of the subgraph. Other edges are drawn in proportion. */
+  readonly edgeWidth: number;
   /** What lies behind: Chimera's cells, or a lattice's layers. */
   readonly plates: readonly Box[];
   readonly labels: readonly Label[];
@@ -42,8 +44,8 @@ export interface Layout {
 }
 
 /** H lies at the top right of its cell and V at the bottom left, so that no chain runs through a vertex. */
-const [NEAR, FAR] = [0.29, 0.67];
-const HALF_PILL = 0.11;
+const [NEAR, FAR] = [0.28, 0.66];
+const HALF_PILL = 0.1;
 /** An edge that wraps around, or leads to another layer, is a stub at each end. */
 const STUBS: readonly Point[] = [
   { x: 0.48, y: 0 },
@@ -66,7 +68,7 @@ export function cornerOf(board: Board, [x, y, z]: Triple): Point {
   };
 }
 
-export function edgesOf(graph: Graph, segmentsOf: (head: number, tail: number) => Segments): Edge[] {
+function edgesOf(graph: Graph, segmentsOf: (head: number, tail: number) => Segments): Edge[] {
   return graph.flatMap((neighbours, head) =>
     neighbours.flatMap((tail, index) =>
       tail > head ? [{ head, tail, index, segments: segmentsOf(head, tail) }] : [],
@@ -134,7 +136,38 @@ export function boardLayout(board: Board, graph: Graph): Layout {
   const margin = 2 * labelSize;
   const bounds = { x: -margin, y: -margin, width: right + 2 * margin, height: bottom + 2 * margin };
   const labels = labelsOf(board, labelSize);
-  return { bounds, centres, bodies, radius: chimera ? 0.115 : 0.2, edges, plates, labels, labelSize };
+  const radius = chimera ? 0.105 : 0.2;
+  return { bounds, centres, bodies, radius, edges, edgeWidth: radius / 2, plates, labels, labelSize };
+}
+
+/** With more edges than this, a picture would show nothing but edges, and would be slow to draw. */
+const MOST_DRAWN_EDGES = 50_000;
+
+/** Any graph, with each vertex in the given cell. The denser it is, the thinner its edges are. */
+export function cellLayout(graph: Graph, cells: readonly (readonly [x: number, y: number])[]): Layout {
+  const centres = cells.map(([x, y]) => ({ x: x + 0.5, y: y + 0.5 }));
+  const [width, height] = [0, 1].map((axis) =>
+    cells.reduce((most, cell) => Math.max(most, cell[axis] + 1), 1),
+  );
+  const ends = graph.reduce((sum, neighbours) => sum + neighbours.length, 0);
+  const straight = (a: number, b: number): Segments => [
+    centres[a].x,
+    centres[a].y,
+    centres[b].x,
+    centres[b].y,
+  ];
+  const margin = Math.max(width, height) / 40;
+  return {
+    bounds: { x: -margin, y: -margin, width: width + 2 * margin, height: height + 2 * margin },
+    centres,
+    bodies: centres.map(({ x, y }) => [x, y, x, y]),
+    radius: 0.22,
+    edges: ends > 2 * MOST_DRAWN_EDGES ? [] : edgesOf(graph, straight),
+    edgeWidth: Math.min(0.1, (0.5 * graph.length) / ends),
+    plates: [],
+    labels: [],
+    labelSize: 0,
+  };
 }
 
 export function nearestVertex({ centres }: Layout, { x, y }: Point): { vertex: number; distance: number } {

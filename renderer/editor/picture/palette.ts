@@ -27,7 +27,7 @@ function rampThrough(...stops: readonly string[]): string[] {
   });
 }
 
-const LIGHT_RAMP = rampThrough('#ecd98a', '#79c2a4', '#2f8fbd', '#2748a8', '#1a1c55');
+const LIGHT_RAMP = rampThrough('#eed986', '#9ccf9f', '#4db0b8', '#2f7cc0', '#27389b');
 const DARK_RAMP = rampThrough('#343c7a', '#3a68c0', '#3fa6c4', '#8fd9ae', '#f6efa6');
 
 export function screenPalette(token: (name: string) => string, dark: boolean): Palette {

@@ -12,7 +12,7 @@ import { cornerOf, type Box, type Layout, type Segments } from './layout';
 import type { Palette } from './palette';
 import { lines, type Scene } from './scene';
 
-/* The layers of the picture. Widths are in radii of a vertex, so that every graph looks alike. */
+/* The layers of the picture. Widths are in the layout's own measures, so that every graph looks alike. */
 
 function bodiesOf({ bodies }: Layout, vertices: Iterable<number>): Segments[] {
   return Array.from(vertices, (vertex) => bodies[vertex]);
@@ -46,14 +46,19 @@ export function labelsScene({ labels, labelSize }: Layout, palette: Palette): Sc
 export function graphScene(layout: Layout, palette: Palette): Scene {
   const edges = layout.edges.map(({ segments }) => segments);
   return [
-    lines(palette.faint, 0.22 * layout.radius, edges),
+    lines(palette.faint, 0.44 * layout.edgeWidth, edges),
     ...hollow(layout, layout.bodies, palette.outline, palette.paper),
   ];
 }
 
-export function subgraphScene(layout: Layout, vertices: Iterable<number>, colour: string, edge = 0.5): Scene {
+export function subgraphScene(
+  layout: Layout,
+  vertices: Iterable<number>,
+  colour: string,
+  emphasis = 1,
+): Scene {
   return [
-    lines(colour, edge * layout.radius, inducedEdges(layout, vertices)),
+    lines(colour, emphasis * layout.edgeWidth, inducedEdges(layout, vertices)),
     lines(colour, 2 * layout.radius, bodiesOf(layout, vertices)),
   ];
 }
@@ -82,7 +87,7 @@ export function drawingScene(
   return [
     lines(palette.halo, 3.4 * layout.radius, around),
     ...subgraphScene(layout, vertices, palette.held),
-    ...subgraphScene(layout, obstruction, palette.danger, 0.9),
+    ...subgraphScene(layout, obstruction, palette.danger, 1.7),
   ];
 }
 
@@ -113,8 +118,8 @@ export function heatScene(layout: Layout, heat: Heat, palette: Palette): Scene {
     else bare.push(vertex);
   });
   return [
-    lines(palette.warning, 0.16 * layout.radius, bareEdges),
-    ...ramp.map((colour, shade) => lines(colour, 0.62 * layout.radius, edges[shade])),
+    lines(palette.warning, 0.32 * layout.edgeWidth, bareEdges),
+    ...ramp.map((colour, shade) => lines(colour, 1.2 * layout.edgeWidth, edges[shade])),
     ...ramp.map((colour, shade) => lines(colour, 2.2 * layout.radius, bodies[shade])),
     ...hollow(layout, bodiesOf(layout, bare), palette.danger, palette.halo),
     ...crossesScene(layout, bare, palette.danger),

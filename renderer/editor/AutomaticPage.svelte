@@ -1,0 +1,177 @@
+<script lang="ts">
+  import { WIDEST } from '../../core/collections/board';
+  import { coverageOf } from '../../core/collections/cover';
+  import { widthText } from '../../core/collections/inspect';
+  import { messageOf } from '../../core/errors';
+  import { Components } from '../../core/graph/vertex-set';
+  import type { AutomaticCollection } from '../../core/jobs/automatic-collection';
+  import Button from '../controls/Button.svelte';
+  import EmptyState from '../controls/EmptyState.svelte';
+  import Facts from '../controls/Facts.svelte';
+  import Page from '../controls/Page.svelte';
+  import Section from '../controls/Section.svelte';
+  import Segmented from '../controls/Segmented.svelte';
+  import Select from '../controls/Select.svelte';
+  import ExportDialog from './dialogs/ExportDialog.svelte';
+  import { costText } from './model/cost';
+  import { coverageHeat } from './model/heat';
+  import { collections } from './model/library.svelte';
+  import { subject } from './model/subject.svelte';
+  import InstancePicker from './panels/InstancePicker.svelte';
+  import List from './panels/List.svelte';
+  import Readout from './panels/Readout.svelte';
+  import Thumbnail from './panels/Thumbnail.svelte';
+  import { Camera } from './picture/camera.svelte';
+  import Footer from './picture/Footer.svelte';
+  import { cellLayout, nearestVertex } from './picture/layout';
+  import { graphScene, heatScene, subgraphScene } from './picture/scenes';
+  import Stage from './picture/Stage.svelte';
+  import { palette } from './picture/theme.svelte';
+
+  /** The collection that is grown for an instance whose graph cannot be drawn on. */
+  const { instance }: { instance: string } = $props();
+
+  const WIDTHS = Array.from({ length: WIDEST.square + 1 }, (_, value) => ({
+    value,
+    label: `tw${value}: treewidth ${value} in spins`,
+  }));
+  const VIEWS = [
+    { value: false, label: 'Subgraph' },
+    { value: true, label: 'Coverage' },
+  ];
+
+  let width = $state(1);
+  let found = $state.raw<AutomaticCollection>();
+  let fault = $state('');
+  let selected = $state(0);
+  let showsCoverage = $state(false);
+  let exporting = $state(false);
+  let pointed = $state<number>();
+
+  $effect(() => {
+    const stopper = new AbortController();
+    [found, fault, selected, pointed] = [undefined, '', 0, undefined];
+    collections.automatic({ instance, width }, { signal: stopper.signal }).then(
+      (result) => stopper.signal.aborted || (found = result),
+      (error: unknown) => stopper.signal.aborted || (fault = messageOf(error)),
+    );
+    return () => stopper.abort();
+  });
+
+  const graph = $derived(found?.graph ?? []);
+  const layout = $derived(cellLayout(graph, found?.cells ?? []));
+  const subgraphs = $derived(
+    found?.subgraphs.map((one) => ({ ...one, vertices: Int32Array.from(one.order) })) ?? [],
+  );
+  const subgraph = $derived(subgraphs.at(selected));
+  const coverage = $derived(coverageOf(graph, subgraphs));
+  const couplers = $derived(graph.reduce((ends, neighbours) => ends + neighbours.length, 0) / 2);
+  const heat = $derived(showsCoverage ? coverageHeat(coverage) : undefined);
+  const backdrop = $derived(heat ? [] : graphScene(layout, palette()));
+  const content = $derived(
+    heat
+      ? heatScene(layout, heat, palette())
+      : subgraphScene(layout, subgraph?.vertices ?? [], palette().held),
+  );
+  const camera = new Camera(() => layout.bounds);
+</script>
+
+<Page title="Collections">
+  {#snippet tools()}
+    <span class="muted grow truncate">The automatic collection of {instance}</span>
+    <Segmented label="View" options={VIEWS} bind:value={showsCoverage} />
+    <Button variant="quiet" disabled={!subgraph} onclick={() => (exporting = true)}>Export…</Button>
+    <Button onclick={() => subject.clear()}>Back to drawing</Button>
+  {/snippet}
+
+  {#snippet left()}
+    <Section title="Any graph">
+      <InstancePicker />
+      <Select label="Collection" hideLabel options={WIDTHS} bind:value={width} />
+    </Section>
+    {#if subgraph}
+      <div class="filling">
+        <Section title="Subgraphs">
+          <List label="Subgraphs" items={subgraphs} {selected} onselect={(index) => (selected = index)}>
+            {#snippet row(one, index)}
+              <Thumbnail {layout} vertices={() => one.vertices} />
+              <div>
+                Subgraph {index + 1}
+                <div class="small muted">{one.order.length}/{graph.length} · treewidth {widthText(one)}</div>
+              </div>
+            {/snippet}
+          </List>
+        </Section>
+      </div>
+    {/if}
+  {/snippet}
+
+  {#if subgraph}
+    <Stage
+      {camera}
+      layers={[backdrop, content]}
+      panning
+      role="img"
+      aria-label="The graph of {instance}"
+      onpoint={(point) => (pointed = point && nearestVertex(layout, point).vertex)}
+    />
+    <Footer {camera} {heat}>
+      <span class="muted truncate">
+        {#if pointed !== undefined}
+          Spin {found?.labels[pointed]} is in {coverage.vertices[pointed]} of the subgraphs
+        {:else if layout.edges.length < couplers}
+          There are too many couplers to draw.
+        {/if}
+      </span>
+    </Footer>
+  {:else}
+    <EmptyState
+      title={fault ? 'There is no such collection' : `Growing tw${width}…`}
+      text={fault || 'On a large graph this takes some seconds.'}
+    />
+  {/if}
+
+  {#snippet right()}
+    {#if subgraph}
+      <Section title="Subgraph">
+        <Readout size={subgraph.order.length} total={graph.length} width={subgraph} kind="general" />
+        <Facts
+          rows={[
+            ['Components', new Components(graph, subgraph.order).count],
+            ['An update takes', costText(graph, subgraph, 'general')],
+          ]}
+        />
+      </Section>
+      <Section title="Collection">
+        <Facts
+          rows={[
+            ['Subgraphs', subgraphs.length],
+            ['Spins covered', `${graph.length - coverage.uncoveredVertices}/${graph.length}`],
+            ['Couplers covered', `${couplers - coverage.uncoveredEdges}/${couplers}`],
+          ]}
+        />
+        <p class="small muted">
+          These are the subgraphs that gs-tw{width} and pt-tw{width} use on this graph. Drawing by hand needs Chimera,
+          or a square or cubic lattice.
+        </p>
+      </Section>
+    {/if}
+  {/snippet}
+</Page>
+
+{#if exporting && subgraph}
+  <ExportDialog
+    name="{instance} tw{width}"
+    {layout}
+    content={heat ?? subgraph.vertices}
+    onclose={() => (exporting = false)}
+  />
+{/if}
+
+<style>
+  .filling {
+    display: grid;
+    flex: 1;
+    grid-template-columns: minmax(0, 1fr);
+  }
+</style>

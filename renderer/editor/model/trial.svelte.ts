@@ -1,0 +1,71 @@
+import type { Trial } from '../../../core/api/collections';
+import { boardName, type Board } from '../../../core/collections/board';
+import { kindOf, type Collection } from '../../../core/collections/collection';
+import type { Verdict } from '../../../core/collections/verdict';
+import { freshSeed } from '../../../core/random';
+import { editor } from './editor.svelte';
+import { collections } from './library.svelte';
+
+const SECONDS = 10;
+
+export interface Outcome {
+  readonly trial: Trial;
+  readonly verdict: Verdict;
+}
+
+export function rivalName(rival: Trial['rival']): string {
+  return typeof rival === 'number' ? `tw${rival}` : rival.name;
+}
+
+/** The race of the collection in the editor against a rival. It goes on while another screen is shown. */
+class TrialRun {
+  algorithm = $state<Trial['algorithm']>('gs');
+  fraction = $state(0);
+  #chosen = $state.raw<{ rival: Trial['rival']; kind: Board['kind'] }>();
+  #stopper = $state.raw<AbortController>();
+  #latest = $state.raw<Outcome & { id: string }>();
+
+  /** Until one is chosen, the built-in collection of the same width. */
+  get rival(): Trial['rival'] {
+    return this.#chosen?.kind === editor.board.kind ? this.#chosen.rival : (editor.limit ?? 1);
+  }
+
+  set rival(rival: number | Collection) {
+    this.#chosen = { rival, kind: typeof rival === 'number' ? editor.board.kind : kindOf(rival) };
+  }
+
+  get running(): boolean {
+    return this.#stopper !== undefined;
+  }
+
+  /** The last result, for as long as its draft and its graph are the ones on the screen. */
+  get outcome(): Outcome | undefined {
+    const latest = this.#latest;
+    const applies =
+      latest?.id === editor.draft.id && boardName(latest.trial.board) === boardName(editor.board);
+    return applies ? latest : undefined;
+  }
+
+  async start(): Promise<void> {
+    const { id, collection, board } = editor.draft;
+    const { rival, algorithm } = this;
+    const trial = { collection, rival, algorithm, board, seed: freshSeed(), seconds: SECONDS };
+    this.fraction = 0;
+    this.#stopper = new AbortController();
+    try {
+      const onProgress = (fraction: number): number => (this.fraction = fraction);
+      const verdict = await collections.tryIt(trial, { signal: this.#stopper.signal, onProgress });
+      this.#latest = { id, trial, verdict };
+      const untouched = editor.collection === collection && !editor.isStroking;
+      if (untouched && verdict.changes.length > 0) editor.view = 'changes';
+    } finally {
+      this.#stopper = undefined;
+    }
+  }
+
+  stop(): void {
+    this.#stopper?.abort();
+  }
+}
+
+export const trial = new TrialRun();

@@ -43,7 +43,8 @@ function pivotRows(graph: Graph): Float64Array[] {
 }
 
 /** Two coordinates that keep distances in the graph roughly (pivot MDS, after Brandes and Pich). */
-function principalAxes(graph: Graph, random: Random): Float64Array[] {
+export function principalAxes(graph: Graph): Float64Array[] {
+  const random = new Random(1);
   const rows = pivotRows(graph);
   const products = rows.map((a) => Float64Array.from(rows, (b) => dot(a, b)));
   const found: Float64Array[] = [];
@@ -68,7 +69,7 @@ function principalAxes(graph: Graph, random: Random): Float64Array[] {
  * the graph allows. The vertices are cut in halves along the principal axes, again and again.
  */
 export function embed(graph: Graph): [x: number, y: number][] {
-  const axes = principalAxes(graph, new Random(1));
+  const axes = principalAxes(graph);
   const cells: [number, number][] = [];
   const share = (vertices: number[], corner: [number, number], sides: [number, number]): void => {
     if (vertices.length === 0) return;

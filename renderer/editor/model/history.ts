@@ -29,12 +29,13 @@ export class History<State> {
   }
 
   undo(): History<State> {
-    const previous = this.past.at(-1);
-    return previous ? new History(previous, this.past.slice(0, -1), [this.present, ...this.future]) : this;
+    if (!this.canUndo) return this;
+    const previous = this.past[this.past.length - 1];
+    return new History(previous, this.past.slice(0, -1), [this.present, ...this.future]);
   }
 
   redo(): History<State> {
     const [next, ...later] = this.future;
-    return next ? new History(next, [...this.past, this.present], later) : this;
+    return this.canRedo ? new History(next, [...this.past, this.present], later) : this;
   }
 }

@@ -1,0 +1,61 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+
+const cwd = mkdtempSync(join(tmpdir(), 'sgs-collection-'));
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+function show(line: string) {
+  const command = [resolve('dist/sgs.js'), 'collection', 'show', ...line.split(' ')];
+  return spawnSync(process.execPath, command, { cwd, encoding: 'utf8' });
+}
+
+function write(name: string, fields: object) {
+  writeFileSync(join(cwd, name), JSON.stringify({ version: 1, name: 'mine', ...fields }, null, 2));
+}
+write('drawn.json', { subgraphs: [{ cells: ['+|', '|.'] }] });
+write('bad.json', { subgraphs: [{ cells: ['+|', '|?'] }] });
+write('lines.json', { graph: 'square', subgraphs: [{ pattern: { tile: ['+.'] } }] });
+
+test.each([
+  ['tw0', { '32, width 0': 4 }, 176],
+  ['tw1', { '100, width 1': 32 }, 0],
+  ['tw2', { '114, width 2': 16, '107, width 2': 32 }, 0],
+  ['tw3', { '114, width 3': 64 }, 0],
+])('%s on C8 has the counts of Appendix C', (name, counts, uncoveredEdges) => {
+  const shown = JSON.parse(show(`${name} --chimera 8 --json`).stdout);
+  const found = {};
+  for (const { size, treewidth } of shown.subgraphs) {
+    found[`${size}, width ${treewidth}`] = 1 + (found[`${size}, width ${treewidth}`] ?? 0);
+  }
+  expect(found).toEqual(counts);
+  expect(shown).toMatchObject({ uncoveredVertices: 0, uncoveredEdges, runs: true });
+});
+
+test('a drawing is shown at its own size, with what it leaves uncovered', () => {
+  const { status, stdout, stderr } = show('drawn.json --draw');
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/Subgraph 1 +1 +4 +50\.0% +1\n\nSubgraph 1\n\+\|\n\|\.\n/);
+  expect(stderr).toContain('cannot run: 4 big vertices are in no subgraph');
+});
+
+test('a lattice collection counts spins', () => {
+  expect(JSON.parse(show('lines.json --square 4x6 --periodic --json').stdout)).toMatchObject({
+    unit: 'spins',
+    subgraphs: Array(4).fill({ size: 12, treewidth: 2, exact: true }),
+  });
+});
+
+test.each([
+  ['tw1', 'as in --chimera 8'],
+  ['tw9 --chimera 8', 'neither a file nor a built-in collection'],
+  ['tw1 --chimera 0', 'from 1 to 64'],
+  ['tw1 --square 8', 'is for a Chimera graph'],
+  ['drawn.json --chimera 8', 'was drawn on 2 x 2 cells'],
+  ['bad.json', 'line 8'],
+  ['. --chimera 8', 'Cannot read'],
+])('show %s is refused', (line, cause) => {
+  expect(show(line)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+});

@@ -5,14 +5,15 @@ import handler from './duel.job';
 function duel(board, collection, rival, algorithm = 'gs') {
   const [challenger, other] = [collection, rival].map((one) => ({ algorithm, collection: one }));
   const task = handler.start({ board, challenger, rival: other, seed: 1, seconds: 0.3 });
-  // Until both sides have a fair count, however busy the machine is.
-  while (!task.advance() || Math.min(task.result().challenger.hits, task.result().rival.hits) < 20);
+  // Twenty slices more, so that both sides have had their turns however busy the machine is.
+  while (!task.advance());
+  for (let slice = 0; slice < 20; slice++) task.advance();
   return task.result();
 }
 
 test('trees reach the lowest energy far more often than single big vertices in the same time', () => {
   const { challenger, rival } = duel(chimera(5), 1, 0);
-  expect(challenger.hits / challenger.seconds).toBeGreaterThan((1.5 * rival.hits) / rival.seconds);
+  expect(challenger.hits).toBeGreaterThan(2 * rival.hits + 10);
 });
 
 test.each(['gs', 'pt'])('%s counts changes where the challenger makes them', (algorithm) => {

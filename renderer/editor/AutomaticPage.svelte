@@ -2,9 +2,7 @@
   import { WIDEST } from '../../core/collections/board';
   import { coverageOf } from '../../core/collections/cover';
   import { widthText } from '../../core/collections/inspect';
-  import { messageOf } from '../../core/errors';
   import { Components } from '../../core/graph/vertex-set';
-  import type { AutomaticCollection } from '../../core/jobs/automatic-collection';
   import Button from '../controls/Button.svelte';
   import EmptyState from '../controls/EmptyState.svelte';
   import Facts from '../controls/Facts.svelte';
@@ -12,6 +10,7 @@
   import Section from '../controls/Section.svelte';
   import Segmented from '../controls/Segmented.svelte';
   import Select from '../controls/Select.svelte';
+  import { answer } from '../host/connection.svelte';
   import ExportDialog from './dialogs/ExportDialog.svelte';
   import { costText } from './model/cost';
   import { coverageHeat } from './model/heat';
@@ -41,23 +40,16 @@
   ];
 
   let width = $state(1);
-  let found = $state.raw<AutomaticCollection>();
-  let fault = $state('');
   let selected = $state(0);
   let showsCoverage = $state(false);
   let exporting = $state(false);
   let pointed = $state<number>();
 
-  $effect(() => {
-    const stopper = new AbortController();
-    [found, fault, selected, pointed] = [undefined, '', 0, undefined];
-    collections.automatic({ instance, width }, { signal: stopper.signal }).then(
-      (result) => stopper.signal.aborted || (found = result),
-      (error: unknown) => stopper.signal.aborted || (fault = messageOf(error)),
-    );
-    return () => stopper.abort();
+  const grown = answer((signal) => {
+    [selected, pointed] = [0, undefined];
+    return collections.automatic({ instance, width }, { signal });
   });
-
+  const found = $derived(grown.value);
   const graph = $derived(found?.graph ?? []);
   const layout = $derived(cellLayout(graph, found?.cells ?? []));
   const subgraphs = $derived(
@@ -126,8 +118,8 @@
     </Footer>
   {:else}
     <EmptyState
-      title={fault ? 'There is no such collection' : `Growing tw${width}…`}
-      text={fault || 'On a large graph this takes some seconds.'}
+      title={grown.error ? 'There is no such collection' : `Growing tw${width}…`}
+      text={grown.error || 'On a large graph this takes some seconds.'}
     />
   {/if}
 

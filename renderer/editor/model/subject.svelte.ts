@@ -1,13 +1,10 @@
-import { instancesApi } from '../../../core/api/instances';
 import { boardName, boardOf, vertexCount, type Board } from '../../../core/collections/board';
 import { MOST_VERTICES } from '../../../core/collections/draft';
 import type { Instance } from '../../../core/model/instance';
-import { connect } from '../../host/connection.svelte';
+import { instances } from '../../instances/instances.svelte';
 import { withBoard } from './edits';
 import { blankDraft, editor } from './editor.svelte';
 import { resume } from './library.svelte';
-
-export const instances = connect(instancesApi);
 
 /** Tables are never run on big vertices, even where they lie on Chimera. */
 function boardUnder({ kind, topology }: Instance): Board | undefined {

@@ -2,7 +2,8 @@
   import { attempt } from '../../app/toasts.svelte';
   import Select from '../../controls/Select.svelte';
   import { follow } from '../../host/connection.svelte';
-  import { instances, subject } from '../model/subject.svelte';
+  import { instances } from '../../instances/instances.svelte';
+  import { subject } from '../model/subject.svelte';
 
   const entries = follow(instances.list);
   const names = $derived(entries.value?.filter(({ summary }) => summary).map(({ name }) => name) ?? []);

@@ -5,7 +5,6 @@
   import { significant } from '../../../core/digits';
   import { estimateText, reciprocal } from '../../../core/statistics/estimate';
   import { perform } from '../../app/actions.svelte';
-  import { attempt } from '../../app/toasts.svelte';
   import Button from '../../controls/Button.svelte';
   import { ICONS } from '../../controls/icons';
   import Notice from '../../controls/Notice.svelte';
@@ -13,6 +12,7 @@
   import Section from '../../controls/Section.svelte';
   import Segmented from '../../controls/Segmented.svelte';
   import Select from '../../controls/Select.svelte';
+  import { answer } from '../../host/connection.svelte';
   import { ACTIONS } from '../actions';
   import { editor } from '../model/editor.svelte';
   import { collections, saves } from '../model/library.svelte';
@@ -26,11 +26,11 @@
   ] as const;
   const TONES = { faster: 'good', slower: 'warning', close: 'accent', unknown: 'neutral' } as const;
 
-  let saved = $state.raw<readonly Collection[]>([]);
-  $effect(() => {
+  const library = answer(() => {
     void saves.count;
-    void attempt(async () => (saved = (await collections.list()).collections));
+    return collections.list();
   });
+  const saved = $derived(library.value?.collections ?? []);
 
   const kind = $derived(editor.board.kind);
   const rivals = $derived([
@@ -42,7 +42,7 @@
   // A saved rival may have been saved again since it was chosen, or deleted.
   $effect(() => {
     const latest = rivals.find((rival) => keyOf(rival) === keyOf(trial.rival)) ?? 1;
-    if (latest !== trial.rival && saved.length > 0) trial.rival = latest;
+    if (latest !== trial.rival && library.value) trial.rival = latest;
   });
 
   function headline({ trial: { rival }, verdict: { call, speedup } }: Outcome): string {

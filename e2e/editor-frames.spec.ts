@@ -8,11 +8,16 @@ const quantile = (values: number[], share: number) =>
   values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))].toFixed(1);
 
 for (const side of [16, 32]) {
-  for (const [width, as] of [[1, 'drawing'], [1, 'pattern'], [2, 'drawing']] as const) {
+  for (const [width, as] of [
+    [1, 'drawing'],
+    [1, 'pattern'],
+    [2, 'drawing'],
+  ] as const) {
     test(`painting on C${side}, a ${as} of treewidth ${width}`, async ({ workbench, page }) => {
       await workbench.open('Collections');
       await page.getByRole('button', { name: 'New…' }).click();
-      for (const label of ['Rows', 'Columns']) await page.getByRole('dialog').getByLabel(label).fill(`${side}`);
+      for (const label of ['Rows', 'Columns'])
+        await page.getByRole('dialog').getByLabel(label).fill(`${side}`);
       await page.getByRole('button', { name: `The paper's TW${width}` }).click();
       if (as === 'drawing') await page.getByRole('button', { name: 'Expand to drawings' }).click();
       await expect(page.getByText('It covers every vertex and edge.')).toBeVisible();
@@ -21,8 +26,10 @@ for (const side of [16, 32]) {
       const session = await page.context().newCDPSession(page);
       await session.send('Performance.enable', { timeDomain: 'threadTicks' });
       const busy = async () =>
-        1000 * (await session.send('Performance.getMetrics')).metrics.find((m) => m.name === 'TaskDuration').value;
-      const frame = () => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+        1000 *
+        (await session.send('Performance.getMetrics')).metrics.find((m) => m.name === 'TaskDuration').value;
+      const frame = () =>
+        page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
 
       // Erases along three rows, one big vertex at each move, with the rest of the comb in view.
       const times: number[] = [];

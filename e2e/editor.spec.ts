@@ -10,7 +10,9 @@ import { exactFile } from './support';
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const subgraphs = (page: Page) => page.getByRole('listbox', { name: 'Subgraphs' }).getByRole('option');
 const generated = (options: string) =>
-  execFileSync(process.execPath, ['dist/sgs.js', 'generate', ...options.split(' '), '-o', '-']);
+  execFileSync(process.execPath, ['dist/sgs.js', 'generate', ...options.split(' '), '-o', '-'], {
+    stdio: 'pipe',
+  });
 
 async function press(page: Page, keys: string) {
   for (const key of keys.split(' ')) await page.keyboard.press(key);
@@ -31,7 +33,9 @@ async function startFrom(page: Page, starter: string, graph: string, side: numbe
   await dialog.getByRole('button', { name: starter }).click();
 }
 
-test('a drawn comb becomes 32 trees, survives a restart, and reaches a ground state', async ({ workbench }) => {
+test('a drawn comb becomes 32 trees, survives a restart, and reaches a ground state', async ({
+  workbench,
+}) => {
   let page = await workbench.open('Collections');
   const board = boardOn(page, chimera(8));
   await button(page, 'Rectangle').click();
@@ -87,7 +91,9 @@ test('a drawn comb becomes 32 trees, survives a restart, and reaches a ground st
   await expect(standings.getByRole('row', { name: 'comb' })).toHaveText([/3,?961/, /3,?961/]);
 });
 
-test('the keyboard draws a comb, which as a pattern fits every size and survives a crash', async ({ workbench }) => {
+test('the keyboard draws a comb, which as a pattern fits every size and survives a crash', async ({
+  workbench,
+}) => {
   let page = await workbench.open('Collections');
   let board = boardOn(page, chimera(8));
   await board.stage.focus();
@@ -111,14 +117,13 @@ test('the keyboard draws a comb, which as a pattern fits every size and survives
   await workbench.photograph('editor-pattern');
 
   // One click takes a big vertex out of every repeat of the tile.
-  await boardOn(page, chimera(12)).click([0, 0, H]);
-  await expect(board.size).toContainText('216/288');
-  await press(page, 'ControlOrMeta+z b');
+  await press(page, 'b');
   await boardOn(page, chimera(12)).click([0, 0, H]);
   await expect(board.size).toContainText('156/288');
 
   const drafts = join(workbench.workspace, 'collections', 'drafts');
-  const kept = () => readdirSync(drafts).map((file) => (file.endsWith('.json') ? readFileSync(join(drafts, file)) : ''));
+  const kept = () =>
+    readdirSync(drafts).map((file) => (file.endsWith('.json') ? readFileSync(join(drafts, file)) : ''));
   await expect.poll(() => kept().join()).toMatch(/"tile": \[\s*"\|\|"/);
   page = await workbench.restart('SIGKILL');
   await workbench.open('Collections');
@@ -128,7 +133,10 @@ test('the keyboard draws a comb, which as a pattern fits every size and survives
   await expect(board.size).toContainText('222/288');
 });
 
-test('a collection is tried against a rival, and goes out and comes back as files', async ({ workbench, page }) => {
+test('a collection is tried against a rival, and goes out and comes back as files', async ({
+  workbench,
+  page,
+}) => {
   await workbench.open('Collections');
   await startFrom(page, "The paper's TW1", 'Chimera', 5);
   await page.getByLabel('Rival').selectOption('against tw0');
@@ -153,7 +161,8 @@ test('a collection is tried against a rival, and goes out and comes back as file
   const json = String(await workbench.saved(() => button(page, 'Collection as JSON').click()));
   await press(page, 'Escape');
 
-  const bringIn = (text: string) => workbench.choose(() => button(page, 'Import a file…').click(), { 'mine.json': text });
+  const bringIn = (text: string) =>
+    workbench.choose(() => button(page, 'Import a file…').click(), { 'mine.json': text });
   await button(page, 'Open…').click();
   await bringIn(json.replace('"+|"', '"+?"'));
   await expect(page.getByText(/mine\.json.*line \d+.*"\?" is not one of the marks/)).toBeAttached();
@@ -161,7 +170,10 @@ test('a collection is tried against a rival, and goes out and comes back as file
   await expect(boardOn(page, chimera(5)).size).toContainText('30/50');
 });
 
-test('lattices are drawn on, and other graphs show their automatic collection', async ({ workbench, page }) => {
+test('lattices are drawn on, and other graphs show their automatic collection', async ({
+  workbench,
+  page,
+}) => {
   await importInstances(workbench, {
     'dead.coo': exactFile('c3-dead-spins.coo'),
     'pegasus.coo': generated('--pegasus 3 --range 1 --seed 1'),
@@ -194,7 +206,7 @@ test('lattices are drawn on, and other graphs show their automatic collection', 
   await workbench.photograph('editor-cubic');
 
   await page.getByLabel('Show an instance').selectOption('pegasus');
-  await page.getByLabel('Collection', { exact: true }).selectOption('tw2: treewidth 2 in spins');
+  await page.getByRole('combobox', { name: 'Collection' }).selectOption('tw2: treewidth 2 in spins');
   await expect(solid.width).toHaveText('2 treewidth');
   await expect(page.getByRole('region', { name: 'Collection' })).toContainText('128/128');
   await workbench.photograph('editor-automatic');

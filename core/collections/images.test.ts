@@ -5,7 +5,8 @@ import { graphOf } from './board';
 import { BUILT_IN_COLLECTIONS } from './built-in';
 import { expandCollection } from './expand';
 import { imagesOf } from './images';
-import { chimera, comb, cubic, square } from './testing/boards';
+import { chimera, cubic, square } from './testing/boards';
+import { comb } from './testing/comb';
 
 const ALL = { shifts: true, reflections: true, transposition: true };
 const images = (inside, board, use = ALL, limit = 1) =>

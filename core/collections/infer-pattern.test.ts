@@ -8,7 +8,8 @@ import { expandDesign } from './expand';
 import { readGrid, writeGrid } from './grid';
 import { inferPattern } from './infer-pattern';
 import { sketchOf } from './sketch';
-import { chimera, comb, cubic, square } from './testing/boards';
+import { chimera, cubic, square } from './testing/boards';
+import { comb } from './testing/comb';
 
 test.each([1, 2, 3])('a drawn tw%i comb gives the built-in pattern, wherever its spine is', (width) => {
   for (const spine of [0, 3, 7]) {

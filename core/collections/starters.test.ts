@@ -10,7 +10,8 @@ import { coverageOf } from './cover';
 import { expandCollection } from './expand';
 import { Inspector } from './inspect';
 import { start, STARTERS } from './starters';
-import { chimera, comb, cubic, square } from './testing/boards';
+import { chimera, cubic, square } from './testing/boards';
+import { comb } from './testing/comb';
 
 const BOARDS = [chimera(8), chimera(3, 5), square(7, 6), square(6, 6, true), cubic(4), cubic(4, true)];
 

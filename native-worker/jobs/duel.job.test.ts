@@ -27,7 +27,13 @@ test.each(['gs', 'pt'])('%s counts changes where the challenger makes them', (al
 
 test('a duel stopped before it has a target claims nothing', () => {
   const method = { algorithm: 'gs', collection: 1 };
-  const task = handler.start({ board: chimera(2), challenger: method, rival: method, seed: 1, seconds: 1000 });
+  const task = handler.start({
+    board: chimera(2),
+    challenger: method,
+    rival: method,
+    seed: 1,
+    seconds: 1000,
+  });
   task.advance();
   expect(task.result()).toMatchObject({ challenger: { hits: 0 }, rival: { hits: 0 } });
 });

@@ -143,8 +143,8 @@
           ]}
         />
         <p class="small muted">
-          These are the subgraphs that gs-tw{width} and pt-tw{width} use on this graph. Drawing by hand needs Chimera,
-          or a square or cubic lattice.
+          GS and PT use these subgraphs as tw{width} on this graph. Drawing by hand needs Chimera, or a square or
+          cubic lattice.
         </p>
       </Section>
     {/if}

@@ -4,14 +4,19 @@ import { collectionSchema } from '../../../core/collections/collection';
 import { imagesOf } from '../../../core/collections/images';
 import { inferPattern } from '../../../core/collections/infer-pattern';
 import { drawingOf } from '../../../core/collections/sketch';
-import { chimera, collectionOf, comb } from '../../../core/collections/testing/boards';
+import { chimera, collectionOf } from '../../../core/collections/testing/boards';
+import { comb } from '../../../core/collections/testing/comb';
 import { finish } from '../../../core/graph/work';
 import { chimeraFrame, drawDisorder } from '../../../core/model/disorder';
 import { createSolver } from '../../../native-worker/engine/engine';
 import * as edits from './edits';
 import { History } from './history';
 
-const draftOf = (designs: object[], board = chimera(1, 2)) => ({ collection: collectionOf(designs), board, selected: 0 });
+const draftOf = (designs: object[], board = chimera(1, 2)) => ({
+  collection: collectionOf(designs),
+  board,
+  selected: 0,
+});
 const names = ({ collection }) => collection.subgraphs.map(({ name }) => name).join();
 
 describe('a drawn comb', () => {

@@ -23,6 +23,13 @@
 </script>
 
 <Section title="Pattern">
+  {#snippet tools()}
+    <Checkbox
+      label={kind === 'cubic' ? 'Also rotated' : 'Also transposed'}
+      checked={pattern.transpose}
+      onchange={(transpose) => set({ ...pattern, transpose })}
+    />
+  {/snippet}
   <div class="sizes" style:grid-template-columns="auto repeat({axes.length}, minmax(0, 1fr))">
     <span></span>
     {#each axes as axis (axis)}<span class="small muted">{BANDS[axis]}</span>{/each}
@@ -59,11 +66,6 @@
       />
     {/each}
   </div>
-  <Checkbox
-    label={kind === 'cubic' ? 'Also along the other two axes' : 'Also transposed'}
-    checked={pattern.transpose}
-    onchange={(transpose) => set({ ...pattern, transpose })}
-  />
   <div class="row">
     <input
       class="grow"

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { boardName, unitOf, WIDEST } from '../../../core/collections/board';
+  import { unitOf, WIDEST } from '../../../core/collections/board';
   import { kindOf, type Collection } from '../../../core/collections/collection';
   import type { CollectionReport } from '../../../core/collections/inspect';
   import { significant } from '../../../core/digits';
-  import { estimateText, reciprocal } from '../../../core/statistics/estimate';
+  import { estimateText, reciprocal, type Estimate } from '../../../core/statistics/estimate';
   import { perform } from '../../app/actions.svelte';
   import Button from '../../controls/Button.svelte';
   import { ICONS } from '../../controls/icons';
@@ -51,6 +51,15 @@
     const { value, bound } = call === 'faster' ? speedup : reciprocal(speedup);
     return `${bound ? 'At least ' : ''}${significant(value, 2)}× ${call} than ${rivalName(rival)}`;
   }
+
+  /** The ratio the way round that the headline has it. */
+  function ratioText({ trial: { algorithm }, verdict }: Outcome, speedup: Estimate): string {
+    const slower = verdict.call === 'slower';
+    const ratio = estimateText(slower ? reciprocal(speedup) : speedup, (x) =>
+      x < 2 ? x.toFixed(2) : significant(x, 2),
+    );
+    return `${algorithm.toUpperCase()} time to solution, ${slower ? 'yours/rival' : 'rival/yours'}: ${ratio}`;
+  }
 </script>
 
 <Section title="Try it">
@@ -73,7 +82,9 @@
       </div>
       <Button
         icon={ICONS.play}
-        title="Race them for ten seconds (T). Built-in widths count {unitOf(kind)}."
+        title="Race them for ten seconds on Range 7 disorders of this size (T). Built-in widths count {unitOf(
+          kind,
+        )}."
         disabled={!report || report.problems.some(({ severity }) => severity === 'error')}
         onclick={() => perform(ACTIONS.tryIt)}
       >
@@ -84,14 +95,12 @@
   {#if trial.outcome && !trial.running}
     {@const { verdict, trial: asked } = trial.outcome}
     {@const outdated = asked.collection.subgraphs !== editor.collection.subgraphs}
-    <div {@attach (result) => result.scrollIntoView({ block: 'nearest' })}>
+    <div {@attach (result) => result.scrollIntoView({ block: 'nearest' })} style:scroll-margin="8px">
       <Notice tone={outdated ? 'neutral' : TONES[verdict.call]}>
         <b>{headline(trial.outcome)}</b>
         <p class="small">
           {#if verdict.speedup}
-            Its {asked.algorithm.toUpperCase()} time to solution over yours is
-            {estimateText(verdict.speedup, (ratio) => significant(ratio, ratio < 2 && ratio >= 1 ? 3 : 2))},
-            with a 95% interval from {verdict.judged} Range 7 disorders on {boardName(asked.board)}.
+            {ratioText(trial.outcome, verdict.speedup)}; 95%, {verdict.judged} disorders.
           {:else}
             Only {verdict.judged} of {verdict.disorders} disorders were solved often enough. Try a smaller graph,
             or an experiment.

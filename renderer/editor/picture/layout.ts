@@ -145,7 +145,11 @@ const MOST_DRAWN_EDGES = 50_000;
 
 /** Any graph, with each vertex in the given cell. The denser it is, the thinner its edges are. */
 export function cellLayout(graph: Graph, cells: readonly (readonly [x: number, y: number])[]): Layout {
-  const centres = cells.map(([x, y]) => ({ x: x + 0.5, y: y + 0.5 }));
+  // Each is moved a little, by the golden angle, or edges along one row of cells would hide each other.
+  const centres = cells.map(([x, y], i) => ({
+    x: x + 0.5 + 0.25 * Math.cos(2.4 * i),
+    y: y + 0.5 + 0.25 * Math.sin(2.4 * i),
+  }));
   const [width, height] = [0, 1].map((axis) =>
     cells.reduce((most, cell) => Math.max(most, cell[axis] + 1), 1),
   );
@@ -161,7 +165,7 @@ export function cellLayout(graph: Graph, cells: readonly (readonly [x: number, y
     bounds: { x: -margin, y: -margin, width: width + 2 * margin, height: height + 2 * margin },
     centres,
     bodies: centres.map(({ x, y }) => [x, y, x, y]),
-    radius: 0.22,
+    radius: 0.17,
     edges: ends > 2 * MOST_DRAWN_EDGES ? [] : edgesOf(graph, straight),
     edgeWidth: Math.min(0.1, (0.5 * graph.length) / ends),
     plates: [],

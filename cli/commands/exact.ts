@@ -5,6 +5,7 @@ import {
   bytesText,
   exactEstimateJob,
   exactJob,
+  roughTimeText,
   type ExactEstimate,
   type ExactInput,
   type ExactProgress,
@@ -32,14 +33,13 @@ interface Options extends InstanceOptions {
 const DIGITS = 12;
 
 function estimateText({ seconds, bytes, width, algorithm, caveat }: ExactEstimate & { fits: true }): string {
-  const time = seconds < 1 ? 'under a second' : `about ${durationText(Number(seconds.toPrecision(2)))}`;
-  const text = `Estimate: ${time}, in ${bytesText(bytes)} at most (${algorithm}, width ${width} in single spins).`;
+  const text = `Estimate: ${roughTimeText(seconds)}, in ${bytesText(bytes)} at most (${algorithm}, width ${width} in single spins).`;
   return caveat ? `${text} ${caveat}` : text;
 }
 
 function progressText({ stage, fraction, secondsLeft }: ExactProgress): string {
   if (secondsLeft === undefined) return stage;
-  return `${stage}: ${Math.floor(100 * fraction)}% of all, about ${durationText(Math.ceil(secondsLeft))} left`;
+  return `${stage}: ${Math.floor(100 * fraction)}% of all, ${roughTimeText(secondsLeft)} left`;
 }
 
 function jsonOf({ instance, betas, samples, seed }: ExactInput, result: ExactResult): object {

@@ -1,4 +1,4 @@
-import { significant } from '../digits';
+import { durationText, significant } from '../digits';
 import type { Instance, State } from '../model/instance';
 import type { Job } from './job';
 
@@ -77,4 +77,11 @@ export function bytesText(bytes: number): string {
   const units = ['MiB', 'GiB', 'TiB', 'PiB'];
   const power = Math.max(0, Math.min(units.length - 1, Math.floor(Math.log2(bytes) / 10) - 2));
   return `${significant(bytes / 1024 ** (power + 2))} ${units[power]}`;
+}
+
+/** An estimate's time, with no more digits than it has earned. */
+export function roughTimeText(seconds: number): string {
+  if (seconds < 1) return 'under a second';
+  const unit = [3600, 60].find((length) => seconds >= 2 * length) ?? 1;
+  return `about ${durationText(unit * Number(significant(seconds / unit, 1)))}`;
 }

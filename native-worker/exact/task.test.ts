@@ -158,7 +158,7 @@ describe('samples', () => {
       samples: 400,
       seed: 7,
     };
-    const tight = { ...input, memoryBytes: 110 * 2 ** 20 };
+    const tight = { ...input, memoryBytes: 111 * 2 ** 20 };
     expect(estimate(tight).seconds).toBeGreaterThan(1.3 * estimate(input).seconds);
     expect(estimate(tight).bytes).toBeLessThanOrEqual(tight.memoryBytes);
     const [{ samples, meanEnergy }] = solveExactly(input).temperatures;

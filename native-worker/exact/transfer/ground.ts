@@ -1,6 +1,5 @@
-import { durationText } from '../../../core/digits';
 import { InputError } from '../../../core/errors';
-import { bytesText } from '../../../core/jobs/exact';
+import { bytesText, roughTimeText } from '../../../core/jobs/exact';
 import type { Glass } from './cells';
 import { fullTransfer, prunedTransfer } from './transfer';
 import type { Ground } from '../work';
@@ -27,7 +26,7 @@ export function chimeraGround(glass: Glass, room: number): Ground {
   if (!pruned) return { ...about, ...full };
   const fullBytes = bytesText(full.bytes);
   const outcome = beforeFull
-    ? `the full table takes ${fullBytes} more and about ${durationText(Number(full.seconds.toPrecision(1)))}`
+    ? `the full table takes ${fullBytes} more and ${roughTimeText(full.seconds)}`
     : `the proof is given up: the full table would take ${fullBytes}`;
   const ground = {
     ...about,

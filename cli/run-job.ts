@@ -19,11 +19,15 @@ export async function withWorkers<T>(
   const pool = createPool();
   const controller = new AbortController();
   const stop = (signal: NodeJS.Signals): void => {
+    // A run that was started with nohup is meant to outlive its terminal.
+    if (signal === 'SIGHUP' && !process.stdout.isTTY && !process.stderr.isTTY) return;
     if (controller.signal.aborted && signal === 'SIGINT') process.exit(1);
     if (signal === 'SIGINT') notice('Stopping. Press Ctrl-C again to quit at once.');
     controller.abort();
   };
   for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  // Progress that has nowhere to go any more must not end the work before it is saved.
+  process.stderr.on('error', () => {});
   try {
     return await work(pool, controller.signal);
   } finally {

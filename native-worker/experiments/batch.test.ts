@@ -159,6 +159,13 @@ test('equilibration gives the n of a plain reading of section 5.2', () => {
   });
 });
 
+test('hits that are within rounding error of their target are recorded at the target', () => {
+  const batch = batchOf({ instances: { chimera: 1, range: 'gaussian' }, hits: 20, budget: { steps: 1000 } });
+  const target = run<'tts'>(batch).record.energy * (1 + 1e-15);
+  const { record } = run({ ...batch, orders: [{ ...batch.orders[0], target }] });
+  expect(record).toMatchObject({ energy: target, bound: false });
+});
+
 test('a trial that runs out of budget says so', () => {
   for (const kind of ['tts', 'equilibration']) {
     const { record } = run(batchOf({ instances: glass, kind, methods: ['pt-tw0'], budget: { steps: 50 } }));

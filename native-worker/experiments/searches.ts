@@ -48,7 +48,8 @@ export function solveTrial(
       };
     },
     result: () => {
-      const { energy, state, steps, seconds, setupSeconds, trace: all } = task.result();
+      const { energy, state, steps, seconds, setupSeconds, trace: found } = task.result();
+      const all = found.filter((point) => Number.isFinite(point.energy));
       const stride = Math.ceil(all.length / TRACE_POINTS);
       const kept = all.filter((_, i) => i % stride === 0 || i >= all.length - TRACE_POINTS / 4);
       // The last point gets the recomputed energy, from which the solver's own may differ by rounding.

@@ -68,6 +68,8 @@ export function pilot(prepared: Prepared, pool: WorkerPool, options: PilotOption
     });
     const records: BatchReport['records'][number][] = [];
     const batch = { rules, folder, orders, memoryBytes: totalmem() / 2, mostSeconds: allowed / cells };
+    // A worker compiles its plans and kernels once, which a run's many trials hardly feel and a pilot would.
+    await pool.run(trialsJob, { ...batch, mostSeconds: 0 }, { signal });
     const last = await pool.run(trialsJob, batch, {
       signal,
       onProgress: (report) => records.push(...report.records),

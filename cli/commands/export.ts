@@ -4,7 +4,7 @@ import { FIGURE_FORMATS, figureOptionsSchema, type ChartSpec } from '../../core/
 import { chartKindsOf, makeChart, viewOf } from '../../core/charts/charts';
 import { chartTable } from '../../core/charts/table';
 import { InputError } from '../../core/errors';
-import { TABLE_NAMES, type TableName } from '../../core/experiments/run';
+import { shareText, TABLE_NAMES, type TableName } from '../../core/experiments/run';
 import type { Measure, Summary } from '../../core/experiments/summary/summary';
 import { toCsv } from '../../core/tables/csv';
 import { snakeCase } from '../../core/tables/summary-table';
@@ -110,7 +110,7 @@ async function exportResults(name: string, options: Options): Promise<void> {
     return { chart: chart.id, caption: chart.caption };
   });
   const { done, total } = await listed(store, name);
-  if (done < total) notice(`"${name}" is unfinished: ${done} of its ${total} trials are done.`);
+  if (done < total) notice(`"${name}" is unfinished: ${shareText({ done, total })} are done.`);
   if (toStream) return;
   report(options, { file: output, format, ...content, done, total }, () => [
     `Wrote ${output}. ${content.caption ?? ''}`.trim(),

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { shareText } from '../../core/experiments/run';
 import { counted } from '../../core/text/place';
 import { merge } from '../../electron/services/experiments/merge';
 import { workspaceOption } from '../experiment-file';
@@ -19,7 +20,7 @@ async function mergeShards(
     );
   }
   report(options, { name, complete: done === total, ...merged }, () => [
-    `Added ${counted(added, 'record')}. "${name}" has ${done} of ${counted(total, 'trial')}.`,
+    `Added ${counted(added, 'record')}. "${name}" has ${shareText({ done, total })}.`,
     ...(done < total ? ['Merge the other shards, or let sgs run do the rest here.'] : []),
   ]);
 }

@@ -2,7 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { Command } from 'commander';
 import { durationText } from '../../core/digits';
 import { InputError } from '../../core/errors';
-import type { RunProgress } from '../../core/experiments/run';
+import { shareText, type RunProgress } from '../../core/experiments/run';
 import { parseShard, type Shard } from '../../core/experiments/shard';
 import { counted } from '../../core/text/place';
 import { pilot } from '../../electron/services/experiments/pilot';
@@ -44,7 +44,7 @@ const LOG_SECONDS = 60;
 
 function progressText({ done, total, failed, elapsedSeconds, secondsLeft, workers }: RunProgress): string {
   return [
-    `${done} of ${counted(total, 'trial')}`,
+    shareText({ done, total }),
     failed > 0 && `${failed} failed`,
     `${durationText(Math.round(elapsedSeconds))} gone`,
     secondsLeft !== null && `about ${durationText(Number(Math.max(1, secondsLeft).toPrecision(2)))} left`,
@@ -83,7 +83,7 @@ async function openWhenFree(
 
 /** A deadline is an ending that the user asked for. Any other early one is an error, so that a script notices. */
 function conclude({ status, done, total, failed, failures }: RunState): void {
-  const share = `${done} of ${counted(total, 'trial')} are done and saved`;
+  const share = `${shareText({ done, total })} are done and saved`;
   if (status === 'expired')
     notice(`The deadline has come: ${share}. The same command goes on for as long again.`);
   else if (status === 'interrupted') throw new Error(`Stopped: ${share}. The same command resumes the run.`);
@@ -132,8 +132,7 @@ async function run(argument: string, options: Options): Promise<void> {
       signal,
     );
     const before = sitting.progress();
-    if (before.done > 0)
-      notice(`"${name}" has ${before.done} of ${counted(before.total, 'trial')} done already.`);
+    if (before.done > 0) notice(`"${name}" has ${shareText(before)} done already.`);
     if (signal.aborted) sitting.stop('interrupted');
     signal.addEventListener('abort', () => sitting.stop('interrupted'));
     const state = await sitting.run();
@@ -155,7 +154,7 @@ async function run(argument: string, options: Options): Promise<void> {
     };
     report(options, outcome, () => [
       ...(summary ? [...summaryLines(summary), ''] : []),
-      `${shard ? `Shard ${shard.index}/${shard.count}: ` : ''}${done} of ${counted(total, 'trial')} in ` +
+      `${shard ? `Shard ${shard.index}/${shard.count}: ` : ''}${shareText({ done, total })} in ` +
         `${durationText(elapsedSeconds)}. The results are in ${store.folder}.`,
     ]);
     conclude(state);

@@ -65,21 +65,27 @@ export class Results {
       const instance = group.first + i;
       const record = this.records[this.ledger.slotOf(instance, method)];
       if (!record || !this.ledger.stands(instance, method)) return undefined;
-      const trial = { instance, record, energy: record.energy, bound: record.bound };
+      const { energy, bound } = record;
       switch (record.type) {
         case 'tts':
-          return { ...trial, ...timeToSolution(record) };
+          return { instance, record, energy, bound, ...timeToSolution(record) };
         case 'equilibration':
-          return { ...trial, measures: timeOfSteps(record.length, record.seconds / record.steps) };
+          return {
+            instance,
+            record,
+            energy,
+            bound,
+            measures: timeOfSteps(record.length, record.seconds / record.steps),
+          };
         case 'binder': {
           const length = record.lengths[round + 1];
           const measures = timeOfSteps(length.steps, record.seconds / record.steps);
-          return { ...trial, energy: length.energy, bound: !stable, length, measures };
+          return { instance, record, energy: length.energy, bound: !stable, length, measures };
         }
         case 'sample':
-          return { ...trial, measures: sampleMeasures(record) };
+          return { instance, record, energy, bound, measures: sampleMeasures(record) };
         case 'solve':
-          return { ...trial, ...timeToBest(record, this.bestKnown(instance, record)) };
+          return { instance, record, energy, ...timeToBest(record, this.bestKnown(instance, record)) };
       }
     });
   }

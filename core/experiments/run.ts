@@ -1,3 +1,4 @@
+import { counted } from '../text/place';
 import type { Kind } from './experiment';
 
 export type RunStatus =
@@ -48,6 +49,11 @@ export interface RunProgress {
   readonly workers: readonly WorkerActivity[];
   /** The first hundred. */
   readonly failures: readonly Failure[];
+}
+
+/** `1,200 of 4,000 trials` */
+export function shareText({ done, total }: Pick<RunProgress, 'done' | 'total'>): string {
+  return `${done.toLocaleString('en')} of ${counted(total, 'trial')}`;
 }
 
 /** An experiment as the queue lists it. Plain JSON. */

@@ -1,23 +1,25 @@
-import { describe as group, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { complete } from '../experiments/testing/plans';
 import { Random } from '../random';
 import { estimateOf } from './bootstrap';
-import { describe, pairedRatios } from './distribution';
+import { describe as describeAll, pairedRatios, type Observation } from './distribution';
 import { fitLogLine } from './fit';
 
 const resampling = { resamples: 400, seed: 1 };
+const statisticsOf = (observations: Observation[], how: typeof resampling) =>
+  complete(describeAll([observations], how))[0];
 const exact = (values: number[]) => values.map((value) => ({ value, bound: false }));
 
-group('statistics over instances', () => {
+describe('statistics over instances', () => {
   test('quantiles interpolate as in R', () => {
-    const result = complete(describe(exact([16, 1, 4, 2, 8, 32]), resampling));
+    const result = statisticsOf(exact([16, 1, 4, 2, 8, 32]), resampling);
     const values = Object.values(result).map(({ value }) => value);
     expect(values).toEqual([10.5, 1.5, 2.5, 6, 14, 24]);
   });
 
   test('a bound marks the mean, and only the quantiles that it could move', () => {
     const observations = [...exact([1, 2, 3, 4, 5, 6, 7, 8]), { value: 7.5, bound: true }];
-    const { mean, median, q75, q90 } = complete(describe(observations, resampling));
+    const { mean, median, q75, q90 } = statisticsOf(observations, resampling);
     expect([mean.bound, median.bound, q75.bound, q90.bound]).toEqual([
       'lower',
       undefined,
@@ -33,7 +35,7 @@ group('statistics over instances', () => {
     let covered = 0;
     for (let seed = 0; seed < runs; seed++) {
       const values = Array.from({ length: 8 }, () => random.gaussian());
-      const { low, high } = estimateOf(complete(describe(exact(values), { resamples: 400, seed })).mean);
+      const { low, high } = estimateOf(statisticsOf(exact(values), { resamples: 400, seed }).mean);
       if (low! < 0 && high! > 0) covered++;
     }
     // Five standard deviations of the count are 2.2 points. Plain percentiles cover 89.
@@ -41,13 +43,13 @@ group('statistics over instances', () => {
   });
 
   test('one instance has no interval, unless it knows its own error', () => {
-    expect(estimateOf(complete(describe(exact([3]), resampling)).mean)).toEqual({
+    expect(estimateOf(statisticsOf(exact([3]), resampling).mean)).toEqual({
       value: 3,
       low: null,
       high: null,
     });
     const own = [{ value: 3, bound: false, relativeError: 0.1 }];
-    const { low, high } = estimateOf(complete(describe(own, { resamples: 4000, seed: 1 })).mean);
+    const { low, high } = estimateOf(statisticsOf(own, { resamples: 4000, seed: 1 }).mean);
     expect(Math.log(high! / low!)).toBeCloseTo(2 * 1.96 * 0.1, 1);
   });
 
@@ -73,11 +75,11 @@ group('statistics over instances', () => {
   });
 });
 
-group('the fitted line', () => {
+describe('the fitted line', () => {
   const pointsAt = (xs: number[]) =>
     xs.map((x, seed) => {
       const values = [0.5, 0.8, 1, 1.2, 1.5].map((factor) => factor * 10 ** (0.25 * x - 6));
-      return { x, y: complete(describe(exact(values), { resamples: 400, seed })).mean };
+      return { x, y: statisticsOf(exact(values), { resamples: 400, seed }).mean };
     });
 
   test('recovers an exponential, with an interval', () => {

@@ -39,27 +39,41 @@ function meanAndQuantiles(sorted: Float64Array, weights: Uint32Array): number[] 
   return [sum / count, ...quantiles];
 }
 
-/** Each statistic over the instances. One is a lower bound if raising a bounded observation could raise it. */
+/** How many observations lie below the lowest bound, or level with it. All of them if there is no bound. */
+function sureCount(observations: readonly Observation[]): number {
+  let lowest = Infinity;
+  for (const { value, bound } of observations) if (bound && value < lowest) lowest = value;
+  let count = 0;
+  for (const { value, bound } of observations) if (!bound && value <= lowest) count++;
+  return count;
+}
+
+/**
+ * Each statistic of each measure, over the same instances. One is a lower bound if raising a bounded
+ * observation could raise it. The measures share their random draws, which are most of the cost.
+ */
 export function* describe(
-  observations: readonly Observation[],
+  measures: readonly (readonly Observation[])[],
   resampling: Resampling,
-): Sliced<Record<Statistic, BoundedResampled>> {
-  const ordered = observations.toSorted((a, b) => a.value - b.value || Number(a.bound) - Number(b.bound));
-  const sorted = Float64Array.from(ordered, ({ value }) => value);
-  const { relativeError } = ordered[0];
-  const results =
-    ordered.length === 1 && relativeError !== undefined
-      ? STATISTICS.map(() => scattered(sorted[0], relativeError, resampling))
-      : yield* bootstrap(sorted.length, resampling, (weights) => meanAndQuantiles(sorted, weights));
-  const firstBound = ordered.findIndex(({ bound }) => bound);
-  const entries = STATISTICS.map((name, k) => {
-    const lastRankUsed = k === 0 ? Infinity : Math.ceil(LEVELS[k - 1] * (sorted.length - 1));
-    return [
-      name,
-      { ...results[k], bound: firstBound >= 0 && firstBound <= lastRankUsed ? 'lower' : undefined },
-    ];
+): Sliced<Record<Statistic, BoundedResampled>[]> {
+  const count = measures[0].length;
+  const columns = measures.map((observations) =>
+    new Float64Array(observations.map(({ value }) => value)).sort(),
+  );
+  const results = yield* bootstrap(count, resampling, (weights) =>
+    columns.flatMap((sorted) => meanAndQuantiles(sorted, weights)),
+  );
+  return measures.map((observations, m) => {
+    const [{ value, relativeError }] = observations;
+    const alone = count === 1 && relativeError !== undefined && scattered(value, relativeError, resampling);
+    const sure = sureCount(observations);
+    const entries = STATISTICS.map((name, k) => {
+      const lastRankUsed = Math.ceil((k === 0 ? 1 : LEVELS[k - 1]) * (count - 1));
+      const result = alone || results[m * STATISTICS.length + k];
+      return [name, { ...result, bound: lastRankUsed >= sure ? 'lower' : undefined }];
+    });
+    return Object.fromEntries(entries);
   });
-  return Object.fromEntries(entries);
 }
 
 export interface PairedRatios {
@@ -74,7 +88,7 @@ export function* pairedRatios(
   pairs: readonly (readonly [numerator: Observation, denominator: Observation])[],
   resampling: Resampling,
 ): Sliced<PairedRatios> {
-  const [above, below] = [0, 1].map((side) => Float64Array.from(pairs, (pair) => pair[side].value));
+  const [above, below] = [0, 1].map((side) => new Float64Array(pairs.map((pair) => pair[side].value)));
   const bound = boundOfRatio(
     pairs.some(([a]) => a.bound),
     pairs.some(([, b]) => b.bound),

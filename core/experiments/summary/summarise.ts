@@ -147,9 +147,11 @@ class Summariser {
 
   private *addMethod(group: Group, method: string, trials: readonly Trial[]): Sliced<void> {
     const measures: Record<string, Record<string, Estimate>> = {};
-    for (const measure of Object.keys(trials[0].measures) as Measure[]) {
-      const observations = trials.map((trial) => observed(trial, measure));
-      const described = yield* describe(observations, this.resampling(group.name, method));
+    const names = Object.keys(trials[0].measures) as Measure[];
+    const observations = names.map((measure) => trials.map((trial) => observed(trial, measure)));
+    const all = yield* describe(observations, this.resampling(group.name, method));
+    for (const [m, measure] of names.entries()) {
+      const described = all[m];
       measures[measure] = Object.fromEntries(STATISTICS.map((name) => [name, estimate(described[name])]));
       if (measure !== 'time') continue;
       for (const statistic of ['mean', 'median'] as const)

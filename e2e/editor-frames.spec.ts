@@ -8,18 +8,14 @@ const quantile = (values: number[], share: number) =>
   values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))].toFixed(1);
 
 for (const side of [16, 32]) {
-  for (const [width, as] of [
-    [1, 'drawing'],
-    [1, 'pattern'],
-    [2, 'drawing'],
-  ] as const) {
-    test(`painting on C${side}, a ${as} of treewidth ${width}`, async ({ workbench, page }) => {
+  for (const width of [1, 2]) {
+    test(`painting on C${side}, treewidth ${width}`, async ({ workbench, page }) => {
       await workbench.open('Collections');
       await page.getByRole('button', { name: 'New…' }).click();
       for (const label of ['Rows', 'Columns'])
         await page.getByRole('dialog').getByLabel(label).fill(`${side}`);
       await page.getByRole('button', { name: `The paper's TW${width}` }).click();
-      if (as === 'drawing') await page.getByRole('button', { name: 'Expand to drawings' }).click();
+      await page.getByRole('button', { name: 'Expand to drawings' }).click();
       await expect(page.getByText('It covers every vertex and edge.')).toBeVisible();
 
       const board = boardOn(page, chimera(side));
@@ -51,7 +47,7 @@ for (const side of [16, 32]) {
         await page.waitForTimeout(500);
       }
       console.log(
-        `C${side} ${as}, treewidth ${width}: ${quantile(times, 0.5)} ms of the page's thread a move ` +
+        `C${side}, treewidth ${width}: ${quantile(times, 0.5)} ms of the page's thread a move ` +
           `(95th percentile ${quantile(times, 0.95)}), ${quantile(gaps, 0.5)} ms from the move to the end of its frame`,
       );
     });

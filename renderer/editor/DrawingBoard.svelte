@@ -64,9 +64,10 @@
         alive,
         palette(),
       ),
-      ...scenes.crossesScene(layout, feedback.blocked, palette().warning),
     ];
   });
+
+  const marks = $derived(heat ? [] : scenes.crossesScene(layout, feedback.blocked, palette().warning));
 
   const pointer = $derived.by(() => {
     if (!pointing) return [];
@@ -157,7 +158,7 @@
 
 <Stage
   {camera}
-  layers={[backdrop, content, pointer]}
+  layers={[backdrop, content, [...marks, ...pointer]]}
   panning={editor.tool === 'pan'}
   role="application"
   tabindex={0}

@@ -15,6 +15,9 @@ export interface Feedback {
   readonly report: CollectionReport | undefined;
 }
 
+/** Always the same list, so that nothing is painted again for it. */
+const NONE: readonly number[] = [];
+
 /** Keeps the feedback up to date while the calling component lives. */
 export function watchFeedback(): Feedback {
   const subgraph = $derived([editor.draft.id, editor.draft.selected, editor.placement, editor.limit].join());
@@ -48,7 +51,7 @@ export function watchFeedback(): Feedback {
   );
 
   const outside = $derived(blocked.value?.flat().filter((vertex) => !editor.shown?.inside[vertex]) ?? []);
-  const inside = $derived(obstruction.value?.filter((vertex) => editor.shown?.inside[vertex]) ?? []);
+  const inside = $derived(obstruction.value?.filter((vertex) => editor.shown?.inside[vertex]) ?? NONE);
   return {
     get blocked() {
       return outside;

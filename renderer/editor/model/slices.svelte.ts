@@ -2,8 +2,8 @@ import { untrack } from 'svelte';
 import type { Work } from '../../../core/graph/work';
 
 /** A few kinds of work may each take a slice in one frame of 16 ms, and the picture must still be drawn. */
-const FIRST_SLICE_MS = 3;
-const SLICE_MS = 8;
+const FIRST_SLICE_MS = 2;
+const SLICE_MS = 4;
 
 interface Listeners<Result> {
   readonly onDone: (result: Result) => void;

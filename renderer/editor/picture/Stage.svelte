@@ -4,7 +4,7 @@
   import { paint } from './canvas';
   import type { Point } from './layout';
   import type { Scene } from './scene';
-  import { toPoint, type Pixel } from './view';
+  import { toPoint, type Pixel, type Viewport } from './view';
 
   /** Shows a picture that can be panned and zoomed, and reports the pointer in the picture's own units. */
   interface Props extends HTMLAttributes<HTMLDivElement> {
@@ -21,6 +21,12 @@
   const { camera, layers, panning, onpress, onpoint, onrelease, ...rest }: Props = $props();
   let stage: HTMLDivElement;
   let grabbed = $state.raw<Pixel>();
+
+  /** However often a layer changes within a frame, it is painted once. */
+  function paintSoon(canvas: HTMLCanvasElement, scene: Scene, viewport: Viewport): () => void {
+    const request = requestAnimationFrame(() => paint(canvas, scene, viewport));
+    return () => cancelAnimationFrame(request);
+  }
 
   function pixelOf({ clientX, clientY }: MouseEvent): Pixel {
     const { left, top } = stage.getBoundingClientRect();
@@ -68,7 +74,7 @@
   {...rest}
 >
   {#each layers as scene, depth (depth)}
-    <canvas {@attach (canvas) => paint(canvas, scene, camera.viewport)}></canvas>
+    <canvas {@attach (canvas) => paintSoon(canvas, scene, camera.viewport)}></canvas>
   {/each}
 </div>
 

@@ -35,7 +35,10 @@ describe.each([
       const { uncoveredVertices, uncoveredEdges } = coverageOf(graph, subgraphs);
       expect(uncoveredVertices).toBe(0);
       expect(uncoveredEdges).toBe(width === 0 ? frame.heads.length : 0);
-      expect(Math.max(...subgraphs.map(({ order }) => widthOf(graph, order)))).toBe(width);
+      const widest = Math.max(...subgraphs.map(({ order }) => widthOf(graph, order)));
+      expect(widest).toBeLessThanOrEqual(width);
+      // A narrower one is right only if it is the whole graph, as P2 is at width 9.
+      expect(widest === width || subgraphs[0].vertices.length === graph.length).toBe(true);
       expect(automaticCover(graph, width).subgraphs).toEqual(subgraphs);
     },
   );

@@ -14,7 +14,7 @@ test.each([1, 5, 20, 200])(
       const [low, high] = hitInterval({ hits, steps, squaredSteps: runs.reduce((sum, x) => sum + x * x, 0) });
       if ((low * steps) / hits <= 1 && 1 <= (high * steps) / hits) covered++;
     }
-    // Five standard errors are 0.017, and estimating the spread from few runs costs up to as much again.
-    expect(Math.abs(covered / trials - 0.95)).toBeLessThan(0.034);
+    // Five standard errors of the share are 0.017.
+    expect(Math.abs(covered / trials - 0.95)).toBeLessThan(0.017);
   },
 );

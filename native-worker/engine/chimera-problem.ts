@@ -4,6 +4,7 @@ import { bigVertexCount, previousInChain } from '../../core/topology/chimera';
 import type { ChimeraTopology } from '../../core/topology/topology';
 import { BYTE_FIELD_LIMIT, TableRow } from '../kernels/assembly/codes';
 import type { Kernels } from '../kernels/kernels';
+import { isChessboardSweep } from '../planner/chessboard';
 import type { Program } from '../planner/planner';
 import { exponentBound, laneBytes, minFormat, sumFormat, type VertexRange } from './number-format';
 import type { Problem } from './problem';
@@ -15,6 +16,8 @@ const CHAIN = 16;
 const FIELD = 20;
 const SPINS = [0, 1, 2, 3];
 const WIDEST_ROW = 128;
+/** The kernels take a state in blocks of up to this many vertices, and look one row of cells ahead. */
+const STATE_BLOCK = 64;
 
 function absoluteSum(weights: Float64Array, from: number, count: number): number {
   let sum = 0;
@@ -85,6 +88,8 @@ export function loadChimera(
   call.setDisorder(topology.rows, topology.columns, kernels.place(weights), small);
   call.fillEnergyTables(kernels.allocate(call.energyTableBytes()));
   call.fillFieldTables(kernels.allocate(call.fieldTableBytes()));
+  if (small && isChessboardSweep(topology, program.cover))
+    call.fillSweep(kernels.allocate(call.sweepBytes()));
   call.setScratch(
     kernels.allocate(WIDEST_ROW * program.plans.reduce((most, plan) => Math.max(most, plan.scratch), 1)),
   );
@@ -94,11 +99,11 @@ export function loadChimera(
     energyBound: absoluteSum(weights, 0, weights.length),
     stateCounts: new Uint16Array(count).fill(16),
     liveBits,
-    padding: 2 * topology.columns + 2,
+    padding: 2 * topology.columns + STATE_BLOCK,
     symmetric: ranges.every((range) => range.fields === 0),
     format: (beta) =>
       beta === undefined ? minFormat(units.whole, bound) : sumFormat(beta, bound, program.width),
-    tableBytes: (format) => (program.singleSite ? 0 : count * TableRow.Count * 16 * laneBytes(format)),
+    tableBytes: (format) => (program.singleSite ? 0 : count * (1 + TableRow.Count) * 16 * laneBytes(format)),
     isChain: (a, b) => (a ^ 1) !== b,
     toState: (vertices) => Uint8Array.from(sites, (site) => (vertices[site >> 2] >> (site & 3)) & 1),
     fromState(state) {

@@ -16,6 +16,8 @@ export interface KernelExports {
   fillEnergyTables(tables: Address): void;
   fieldTableBytes(): number;
   fillFieldTables(tables: Address): void;
+  sweepBytes(): number;
+  fillSweep(tables: Address): void;
   setScratch(rows: Address): void;
   setGeneral(tables: Address, lists: Address, terms: Address, termCount: number): void;
 

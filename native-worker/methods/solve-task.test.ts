@@ -24,7 +24,7 @@ describe.each(Object.keys(EXACT))('the ground state of %s', (file) => {
   const names = METHODS.filter((name) => !file.includes('wide') || !['gs-tw0', 'sa'].includes(name));
   test.each([...names, undefined])('is found by %s', (name) => {
     const instance = exactInstance(file);
-    const result = solve(instance, name, { target: EXACT[file].groundEnergy, steps: 2e6 });
+    const result = solve(instance, name, { target: EXACT[file].groundEnergy, steps: 4e7 });
     expect(result.reachedTarget).toBe(true);
     expect(result.energy).toBeCloseTo(EXACT[file].groundEnergy, 9);
     expect(objective(instance, result.state)).toBe(result.energy);

@@ -1,5 +1,5 @@
 import { bigVertexCount, nextInChain, previousInChain, type ChimeraShape } from '../../core/topology/chimera';
-import { ChimeraOp, TableRow } from '../kernels/assembly/codes';
+import { ChimeraOp, ROW_UNIT, TableRow } from '../kernels/assembly/codes';
 import type { Bucket, Plan } from './buckets';
 
 /**
@@ -14,18 +14,28 @@ interface Factor {
 const ONES: Factor = { row: 0, axes: [] };
 const AXES = [0, 1, 2];
 
-function tableRow(vertex: number, row: TableRow): number {
-  return vertex * TableRow.Count + row;
-}
+type Instruction = readonly [op: ChimeraOp, ...operands: number[]];
 
 /** A chain edge is kept with its earlier end. */
 function chainRow(a: number, b: number): number {
-  return tableRow(Math.min(a, b), TableRow.Chain);
+  return ROW_UNIT * Math.min(a, b);
 }
 
 function operands(factor: Factor, axes: readonly number[]): number[] {
   const stride = (axis: number): number => (factor.axes.includes(axis) ? 16 ** factor.axes.indexOf(axis) : 0);
-  return [factor.row, ...AXES.map((i) => stride(axes[i]))];
+  return [factor.row, ...AXES.map((i) => ROW_UNIT * stride(axes[i]))];
+}
+
+/** Neighbouring instructions with the same op make one run, which the kernels do in a tight loop. */
+function encode(instructions: readonly Instruction[]): number[] {
+  const code: number[] = [];
+  let head = -1;
+  for (const [op, ...rest] of instructions) {
+    if (code[head] !== op) head = code.push(op, 0) - 2;
+    code.push(...rest);
+    code[head + 1] += 4 * rest.length;
+  }
+  return code;
 }
 
 function unionOf(a: Factor, b: Factor): number[] {
@@ -38,10 +48,14 @@ function isLeaf({ vertex, children, later }: Bucket): boolean {
 }
 
 class ChimeraPlanner {
-  private readonly up: number[] = [];
-  private readonly down: number[][] = [];
+  /** All that is looked up by the held states comes first, so that the misses in the cache overlap. */
+  private readonly lookUps: Instruction[] = [];
+  private readonly up: Instruction[] = [];
+  private readonly down: Instruction[] = [];
   private readonly leaves: number[] = [];
   private readonly messages = new Map<Bucket, Factor>();
+  /** By sender, the messages over cell edges. The partner's belief starts from one, in place of a look-up. */
+  private readonly overCell = new Map<number, number>();
   private rows = 1;
   /** The vertex that stands for none. */
   private readonly none: number;
@@ -56,33 +70,31 @@ class ChimeraPlanner {
       return;
     }
     const arriving = bucket.children.flatMap((child) => this.messages.get(child) ?? []);
-    const single = arriving.filter(({ axes }) => axes.length === 0);
+    const single = arriving.filter(({ axes }) => axes.length === 0).map(({ row }) => row);
     const wide = arriving.filter(({ axes }) => axes.length > 0);
     const { vertex, later, scope } = bucket;
-    const alongChain = wide.length === 0 && later.length === 1 && later[0] !== (vertex ^ 1);
-    const belief = this.belief(bucket, single, alongChain);
-    if (scope.length === 0) this.down.push([ChimeraOp.Draw, vertex, belief]);
-    else if (alongChain) {
-      this.messages.set(bucket, { row: belief + 1, axes: [] });
-      this.down.push([ChimeraOp.DrawChain, vertex, belief, chainRow(vertex, later[0]), later[0]]);
-    } else this.addWide(bucket, belief, wide);
+    if (scope.length === 0) this.down.push([ChimeraOp.Draw, vertex, this.belief(bucket, single)]);
+    else if (wide.length > 0 || later.length > 1) this.addWide(bucket, this.belief(bucket, single), wide);
+    else if (later[0] === (vertex ^ 1)) this.addOverCell(bucket, single);
+    else this.addAlongChain(bucket, single);
   }
 
   finish(): Plan {
     const { leaves } = this;
     // The heat bath takes four at a time. Drawing a vertex twice does no harm.
     while (leaves.length % 4 !== 0) leaves.push(leaves[leaves.length - 1]);
-    const sites = leaves.flatMap((vertex) => [vertex, ...this.chainNeighbours(vertex)]);
-    const draws = this.down.reverse().flat();
-    const code = [this.down.length].concat(
-      this.up,
-      draws,
-      ChimeraOp.HeatBath,
-      leaves.length,
-      sites,
-      ChimeraOp.End,
-    );
-    return { code: Int32Array.from(code), scratch: this.rows };
+    const code = encode([
+      ...this.lookUps.sort(([a], [b]) => a - b),
+      ...this.up,
+      ...this.down.reverse(),
+      ...leaves.map((vertex): Instruction => [ChimeraOp.HeatBath, vertex, ...this.chainNeighbours(vertex)]),
+      [ChimeraOp.End],
+    ]);
+    return { code: Int32Array.from([this.down.length].concat(code)), scratch: this.rows };
+  }
+
+  private tableRow(vertex: number, row: TableRow): number {
+    return ROW_UNIT * (bigVertexCount(this.shape) + vertex * TableRow.Count + row);
   }
 
   private chainNeighbours(vertex: number): number[] {
@@ -93,43 +105,69 @@ class ChimeraPlanner {
 
   private allocate(rows: number): number {
     this.rows += rows;
-    return this.rows - rows;
+    return ROW_UNIT * (this.rows - rows);
   }
 
-  /** Multiplies all that depends on the vertex alone into one row, and sends it along a chain if asked. */
-  private belief(bucket: Bucket, messages: readonly Factor[], send: boolean): number {
-    const { vertex, held, later, children } = bucket;
+  /** The vertex's fields come with its cell edge, in whichever form that takes. */
+  private lookUp({ vertex, held, children }: Bucket, out: number): Instruction {
     const partner = vertex ^ 1;
-    const out = this.allocate(send ? 2 : 1);
-    let row = (messages[0] ?? ONES).row;
-    for (const message of messages.slice(1)) {
-      this.up.push(ChimeraOp.Join, row, message.row, out);
+    if (children.some((child) => child.vertex === partner && isLeaf(child))) {
+      return [ChimeraOp.Leaf, this.tableRow(partner, TableRow.Leaf), ...this.chainNeighbours(partner), out];
+    }
+    return held.includes(partner)
+      ? [ChimeraOp.Select, this.tableRow(vertex, TableRow.Cell), partner, out]
+      : [ChimeraOp.Select, this.tableRow(vertex, TableRow.Field), this.none, out];
+  }
+
+  /** Multiplies all that depends on the vertex alone into one row. The row after it is left free. */
+  private belief(bucket: Bucket, messages: readonly number[]): number {
+    const { vertex, held, later } = bucket;
+    const partner = vertex ^ 1;
+    const fromPartner = this.overCell.get(partner);
+    const out = fromPartner ?? this.allocate(2);
+    const rows = later.includes(partner) ? messages : [out, ...messages];
+    if (rows !== messages && fromPartner === undefined) this.lookUps.push(this.lookUp(bucket, out));
+    let row = rows[0] ?? ONES.row;
+    for (const message of rows.slice(1)) {
+      this.up.push([ChimeraOp.Join, row, message, out]);
       row = out;
     }
     for (const other of held.filter((neighbour) => neighbour !== partner)) {
-      this.up.push(ChimeraOp.Held, chainRow(vertex, other), other, row, out);
+      this.up.push([ChimeraOp.Held, chainRow(vertex, other), other, row, out]);
       row = out;
     }
-    // The vertex's fields come with its cell edge, in whichever form that takes.
-    if (later.includes(partner)) return row;
-    const chain = send ? [chainRow(vertex, later[0])] : [];
-    if (children.some((child) => child.vertex === partner && isLeaf(child))) {
-      const leaf = [tableRow(partner, TableRow.Leaf), ...this.chainNeighbours(partner)];
-      this.up.push(send ? ChimeraOp.LeafStep : ChimeraOp.Leaf, ...leaf, row, out, ...chain);
-    } else {
-      const local = held.includes(partner)
-        ? [tableRow(vertex, TableRow.Cell), partner]
-        : [tableRow(vertex, TableRow.Field), this.none];
-      this.up.push(send ? ChimeraOp.TimesStep : ChimeraOp.Times, ...local, row, out, ...chain);
-    }
-    return out;
+    return row;
+  }
+
+  private addAlongChain(bucket: Bucket, [first = ONES.row, ...others]: readonly number[]): void {
+    const { vertex, later } = bucket;
+    const belief = this.belief(bucket, others);
+    const chain = chainRow(vertex, later[0]);
+    this.up.push([ChimeraOp.Send, first, belief, chain]);
+    this.messages.set(bucket, { row: belief + ROW_UNIT, axes: [] });
+    this.down.push([ChimeraOp.DrawChain, vertex, belief, chain, later[0]]);
+  }
+
+  private addOverCell(bucket: Bucket, messages: readonly number[]): void {
+    const belief = this.belief(bucket, messages);
+    const { vertex } = bucket;
+    const out = this.allocate(2);
+    const tables = [this.tableRow(vertex, TableRow.Field), this.tableRow(vertex ^ 1, TableRow.Cell)];
+    this.up.push([ChimeraOp.SendCell, belief, ...tables, out]);
+    this.overCell.set(vertex, out);
+    this.down.push([ChimeraOp.DrawCell, vertex, belief, this.tableRow(vertex, TableRow.Cell)]);
   }
 
   /** Emits an operation over two factors, whose loops follow `axes`, and returns its first row. */
-  private combine(op: ChimeraOp, [a, b]: readonly Factor[], axes: readonly number[]): number {
+  private combine(
+    op: ChimeraOp,
+    [a, b]: readonly Factor[],
+    axes: readonly number[],
+    ...chain: number[]
+  ): number {
     const blocks = 16 ** (axes.length - 1);
     const out = this.allocate(op === ChimeraOp.Sum ? blocks : 16 * blocks);
-    this.up.push(op, out, blocks, ...operands(a, axes), ...operands(b, axes));
+    this.up.push([op, out, blocks, ...operands(a, axes), ...operands(b, axes), ...chain]);
     return out;
   }
 
@@ -147,9 +185,9 @@ class ChimeraPlanner {
   }
 
   private edgeFactor(vertex: number, other: number): Factor {
-    if (other === (vertex ^ 1)) return { row: ~tableRow(vertex, TableRow.Cell), axes: [other] };
+    if (other === (vertex ^ 1)) return { row: ~this.tableRow(vertex, TableRow.Cell), axes: [other] };
     const row = this.allocate(16);
-    this.up.push(ChimeraOp.Expand, chainRow(vertex, other), row);
+    this.up.push([ChimeraOp.Expand, chainRow(vertex, other), row]);
     return { row, axes: [other] };
   }
 
@@ -167,19 +205,17 @@ class ChimeraPlanner {
     const axes = scope.filter((other) => other !== stepTo);
     const rows = 16 ** (scope.length - 1);
     const chain = stepTo === undefined ? -1 : chainRow(vertex, stepTo);
-    const out = this.combine(stepTo === undefined ? ChimeraOp.Sum : ChimeraOp.Step, factors, axes);
+    const out =
+      stepTo === undefined
+        ? this.combine(ChimeraOp.Sum, factors, axes)
+        : this.combine(ChimeraOp.Step, factors, axes, chain);
     let outAxes = scope.slice(1);
-    if (stepTo !== undefined) {
-      this.up.push(chain);
-      // The message's lanes must be the vertex that is summed out next.
-      if (stepTo !== scope[0]) {
-        this.up.push(ChimeraOp.Transpose, out, rows / 16);
-        outAxes = [stepTo, ...axes.slice(1)];
-      }
+    // The message's lanes must be the vertex that is summed out next.
+    if (stepTo !== undefined && stepTo !== scope[0]) {
+      this.up.push([ChimeraOp.Transpose, out, rows / 16]);
+      outAxes = [stepTo, ...axes.slice(1)];
     }
-    // In a tree, dividing by the belief's total gives the tighter range that number-format.ts relies on.
-    const overCell = scope.length === 1 && messages.length === 0;
-    this.up.push(ChimeraOp.Normalise, out, rows, overCell ? belief : out);
+    this.up.push([ChimeraOp.Normalise, out, ROW_UNIT * rows]);
     this.messages.set(bucket, { row: out, axes: outAxes });
     this.down.push([
       ChimeraOp.DrawWide,

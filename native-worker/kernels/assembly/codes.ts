@@ -11,33 +11,37 @@ export enum Format {
 }
 
 /**
- * A temperature's tables hold these rows for each big vertex, each row indexed by that vertex's state:
- * its fields and cell edge for each state of its partner; the four parts of its message as a leaf
- * (indexed by the partner's state); its chain edge onwards, by the xor of the two states; its fields.
+ * A temperature's tables start with a row for each big vertex's chain edge onwards, by the xor of the two
+ * states. Then each vertex has these rows, indexed by its state: its fields and cell edge for each state of
+ * its partner; the four parts of its message as a leaf (indexed by the partner's state); its fields.
  */
 export enum TableRow {
   Cell = 0,
   Leaf = 16,
-  Chain = 32,
-  Field = 33,
-  Count = 34,
+  Field = 32,
+  Count = 33,
 }
 
+/** A plan gives a row's place as its number times this: its offset in bytes, in the narrowest format. */
+export const ROW_UNIT = 32;
+
 /**
- * Instructions of a Chimera plan, each with its operands. `table` and `chain` are rows of the tables;
- * `in`, `out`, `left` and `right` are scratch rows, of which row 0 is all ones.
+ * Instructions of a Chimera plan. An op is followed by the length in bytes of its run, and then by the
+ * operands of each instruction in the run. `table` and `chain` are rows of the tables; `in`, `out`, `left`
+ * and `right` are scratch rows, of which row 0 is all ones.
  * `wide` is: out, blocks of 16 rows, then for each of two factors its row (complemented, if it is in the
  * tables) and its three strides.
  */
 export enum ChimeraOp {
   End,
-  /** table, vertex, in, out: `in` times the table's row for the vertex's state. */
-  Times,
-  /** The same, and chain: also sends the product along a chain edge, to the row after `out`. */
-  TimesStep,
-  /** table, previous, next, in, out: `in` times the message of a leaf between two held vertices. */
+  /** table, vertex, out: copies the table's row for the vertex's state. */
+  Select,
+  /** table, previous, next, out: the message of a leaf between two held vertices. */
   Leaf,
-  LeafStep,
+  /** in, out, chain: multiplies `out` by `in`, and sends it along a chain edge to the row after it. */
+  Send,
+  /** in, fields, the partner's table, out: sends `in` over the cell edge, and adds the partner's fields. */
+  SendCell,
   /** chain, vertex, in, out: `in` times a chain edge to a held vertex. */
   Held,
   /** left, right, out. */
@@ -52,15 +56,17 @@ export enum ChimeraOp {
   Sum,
   /** out, blocks. */
   Transpose,
-  /** out, rows, in: divides the rows by the total of `in`. */
+  /** out, rows: divides the rows by the total of the first. */
   Normalise,
   /** vertex, in. */
   Draw,
-  /** vertex, in, chain, parent. */
+  /** vertex, in, chain, parent: `in` is the row that was sent to the parent. */
   DrawChain,
+  /** vertex, in, table. */
+  DrawCell,
   /** vertex, chain (or -1), parent, two factors as in `wide`, and the three vertices of their axes. */
   DrawWide,
-  /** count (a multiple of 4), then vertex, previous, next of each: no two of them are neighbours. */
+  /** vertex, previous, next. A run has a multiple of 4 of them, and no two are neighbours. */
   HeatBath,
 }
 

@@ -1,6 +1,7 @@
 // What the methods see of an instance and its collection, whichever kernels serve it.
 // A state is one byte a vertex: four spins on Chimera, one variable elsewhere.
 import { chimeraEnergy } from './chimera/energy';
+import { hasSweep, sweep } from './chimera/sweep';
 import { chimeraUpdate, prepareChimera } from './chimera/update';
 import { Format } from './codes';
 import { generalEnergy, generalUpdate } from './general/update';
@@ -68,22 +69,28 @@ export function update(subgraph: i32, state: usize, at: Temperature): void {
   }
 }
 
-/** The collection's Monte Carlo step: one random subgraph, or all of them in order. */
-export function monteCarloStep(state: usize, at: Temperature): void {
-  if (!cumulativeChances) {
-    for (let i = 0; i < planCount; i++) update(i, state, at);
-    return;
-  }
+function randomSubgraph(): i32 {
   const u = Random.uniform();
   // With equal weights the first guess is right.
   let i = <i32>(u * planCount);
   while (i > 0 && u < load<f64>(cumulativeChances + 8 * (i - 1))) i--;
   while (i < planCount - 1 && u >= load<f64>(cumulativeChances + 8 * i)) i++;
-  update(i, state, at);
+  return i;
 }
 
 export function energy(state: usize): f64 {
   return onChimera ? chimeraEnergy(state) : generalEnergy(state);
+}
+
+/**
+ * The collection's Monte Carlo step: one random subgraph, or all of them in order. Returns the new energy
+ * if it is `wanted` or costs nothing, and otherwise Infinity.
+ */
+export function monteCarloStep(state: usize, at: Temperature, wanted: bool): f64 {
+  if (hasSweep() && !changes) return sweep(state, liveBits, at);
+  if (cumulativeChances) update(randomSubgraph(), state, at);
+  else for (let i = 0; i < planCount; i++) update(i, state, at);
+  return wanted ? energy(state) : Infinity;
 }
 
 /** Draws each cell (each variable, off Chimera) afresh with the given chance. */

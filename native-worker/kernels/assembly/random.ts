@@ -1,8 +1,9 @@
-// xoshiro256++ (Blackman and Vigna) three times over: two streams in the lanes of a vector, one scalar.
+// Four streams of SFC64 (Doty-Humphrey) in the lanes of two vectors, where it takes the fewest operations,
+// and a scalar one of xoshiro256++ (Blackman and Vigna).
 
-export const GENERATOR_BYTES: i32 = 96;
+export const GENERATOR_BYTES: i32 = 144;
 export const generator: usize = memory.data(GENERATOR_BYTES, 16);
-const SCALAR: usize = generator + 64;
+const SCALAR: usize = generator + 112;
 
 /** Where `fillWords` puts its 32-bit words. */
 export let words: usize = 0;
@@ -23,27 +24,43 @@ export function seed(value: f64): void {
   }
 }
 
+class Words {
+  /** Each 64-bit lane, to the left by 24. */
+  @inline static rotated(c: v128): v128 {
+    return i8x16.shuffle(c, c, 5, 6, 7, 0, 1, 2, 3, 4, 13, 14, 15, 8, 9, 10, 11, 12);
+  }
+}
+
 /** Makes at least `count` fresh words. None is ever used twice. */
 export function fillWords(count: i32): void {
+  let counter = v128.load(generator, 96);
   let a = v128.load(generator);
   let b = v128.load(generator, 16);
   let c = v128.load(generator, 32);
-  let d = v128.load(generator, 48);
-  for (let at = words, end = words + (count << 2); at < end; at += 16) {
-    const sum = i64x2.add(a, d);
-    v128.store(at, i64x2.add(v128.or(i64x2.shl(sum, 23), i64x2.shr_u(sum, 41)), a));
-    const shifted = i64x2.shl(b, 17);
-    c = v128.xor(c, a);
-    d = v128.xor(d, b);
-    b = v128.xor(b, c);
-    a = v128.xor(a, d);
-    c = v128.xor(c, shifted);
-    d = v128.or(i64x2.shl(d, 45), i64x2.shr_u(d, 19));
+  let x = v128.load(generator, 48);
+  let y = v128.load(generator, 64);
+  let z = v128.load(generator, 80);
+  const one = i64x2.splat(1);
+  for (let at = words, end = words + (count << 2); at < end; at += 32) {
+    const first = i64x2.add(i64x2.add(a, counter), b);
+    const second = i64x2.add(i64x2.add(x, counter), y);
+    counter = i64x2.add(counter, one);
+    a = v128.xor(b, i64x2.shr_u(b, 11));
+    x = v128.xor(y, i64x2.shr_u(y, 11));
+    b = i64x2.add(c, i64x2.shl(c, 3));
+    y = i64x2.add(z, i64x2.shl(z, 3));
+    c = i64x2.add(Words.rotated(c), first);
+    z = i64x2.add(Words.rotated(z), second);
+    v128.store(at, first);
+    v128.store(at, second, 16);
   }
   v128.store(generator, a);
   v128.store(generator, b, 16);
   v128.store(generator, c, 32);
-  v128.store(generator, d, 48);
+  v128.store(generator, x, 48);
+  v128.store(generator, y, 64);
+  v128.store(generator, z, 80);
+  v128.store(generator, counter, 96);
 }
 
 export class Random {

@@ -5,6 +5,7 @@ import { generator, GENERATOR_BYTES } from './random';
 export { setDisorder } from './chimera/disorder';
 export { energyTableBytes, fillEnergyTables } from './chimera/energy';
 export { fieldTableBytes, fillFieldTables } from './chimera/heat-bath';
+export { fillSweep, sweepBytes } from './chimera/sweep';
 export { setScratch } from './chimera/update';
 export { setGeneral } from './general/update';
 export { countChanges, energy, prepareTemperature, setPlans, setVertices, update } from './machine';

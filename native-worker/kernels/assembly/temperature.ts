@@ -11,7 +11,7 @@ export class Temperature {
     return changetype<usize>(this) + 64;
   }
 
-  /** The rest of each chance, as an f64 fraction of the last of those bits. */
+  /** The next 64 bits of each chance. */
   @inline get remainingChances(): usize {
     return changetype<usize>(this) + 128;
   }

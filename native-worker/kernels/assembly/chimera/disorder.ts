@@ -34,10 +34,15 @@ export function chainCoupling(vertex: i32, k: i32): f64 {
   return weight(vertex, 16 + k);
 }
 
+/** Between spin k of a vertex and spin j of its partner. */
+export function cellCoupling(vertex: i32, k: i32, j: i32): f64 {
+  return weight(vertex, 4 * k + j);
+}
+
 /** The field on spin k of a vertex from its partner in the state `partner`. */
 export function cellField(vertex: i32, k: i32, partner: i32): f64 {
   let sum: f64 = 0;
-  for (let j = 0; j < 4; j++) sum += weight(vertex, 4 * k + j) * spin(partner, j);
+  for (let j = 0; j < 4; j++) sum += cellCoupling(vertex, k, j) * spin(partner, j);
   return sum;
 }
 

@@ -1,10 +1,10 @@
 import { beta, Vector } from '../vector-math';
-import { Lanes } from './lanes';
+import { Rows, XOR_SWIZZLES } from './rows';
 
 /** Chooses one of a row's 16 states with one random word. */
 @unmanaged
-export class Draw<T, Kind> extends Lanes<T, Kind> {
-  /** In proportion to its weight, or uniformly among those of least energy. */
+export class Draw<T, Kind> extends Rows<T, Kind> {
+  /** In proportion to its weight, or at random among those of least energy. */
   @inline from(row: usize, word: u32): u32 {
     if (this.minimises) return this.anyOf(this.leastStates(row), word);
     if (sizeof<T>() === 4) {
@@ -18,6 +18,24 @@ export class Draw<T, Kind> extends Lanes<T, Kind> {
       this.relative(row + 96, top),
       word,
     );
+  }
+
+  /** From a row that `send` has left, given the state at the other end of its chain edge. */
+  @inline alongChain(row: usize, chain: usize, state: usize, word: u32): u32 {
+    if (sizeof<T>() === 8) {
+      this.multiplyChain(row, row, chain, state);
+      return this.from(row, word);
+    }
+    const vectors = this.vectorShift(state);
+    const lanes = this.laneShift(state);
+    const a = this.timesShifted(row, chain, vectors, lanes, 0);
+    const b = this.timesShifted(row, chain, vectors, lanes, 16);
+    const c = sizeof<T>() > 2 ? this.timesShifted(row, chain, vectors, lanes, 32) : a;
+    const d = sizeof<T>() > 2 ? this.timesShifted(row, chain, vectors, lanes, 48) : a;
+    if (isFloat<T>()) return this.byWeight(a, b, c, d, word);
+    const least = v128.load_splat<T>(row + this.bytes + state * sizeof<T>());
+    const low = this.equalPair(a, b, least);
+    return this.anyOf(sizeof<T>() === 2 ? low : i8x16.narrow_i16x8_s(low, this.equalPair(c, d, least)), word);
   }
 
   /** Four f64 entries as f32 weights of at most 1. The floors are far below a draw's resolution. */
@@ -54,29 +72,28 @@ export class Draw<T, Kind> extends Lanes<T, Kind> {
     return ((count & 3) << 2) | (count >> 2);
   }
 
-  @inline private equalPair(at: usize, least: v128): v128 {
-    const low = v128.eq<T>(v128.load(at), least);
-    const high = v128.eq<T>(v128.load(at, 16), least);
+  @inline private equalPair(a: v128, b: v128, least: v128): v128 {
+    const low = v128.eq<T>(a, least);
+    const high = v128.eq<T>(b, least);
     return sizeof<T>() === 2 ? i8x16.narrow_i16x8_s(low, high) : i16x8.narrow_i32x4_s(low, high);
   }
 
   @inline private equalLine(at: usize, least: v128): v128 {
-    return i8x16.narrow_i16x8_s(this.equalPair(at, least), this.equalPair(at + 32, least));
+    const low = this.equalPair(v128.load(at), v128.load(at, 16), least);
+    if (sizeof<T>() === 2) return low;
+    return i8x16.narrow_i16x8_s(low, this.equalPair(v128.load(at, 32), v128.load(at, 48), least));
   }
 
-  /** One bit for each state of least energy. */
-  @inline private leastStates(row: usize): u32 {
+  /** A byte for each state: -1 if its energy is the least. */
+  @inline private leastStates(row: usize): v128 {
     const least = this.poolRow(row);
-    if (sizeof<T>() === 2) return i8x16.bitmask(this.equalPair(row, least));
-    if (sizeof<T>() === 4) return i8x16.bitmask(this.equalLine(row, least));
-    return i8x16.bitmask(i8x16.narrow_i16x8_s(this.equalLine(row, least), this.equalLine(row + 64, least)));
+    const line = this.equalLine(row, least);
+    return sizeof<T>() < 8 ? line : i8x16.narrow_i16x8_s(line, this.equalLine(row + 64, least));
   }
 
-  @inline private anyOf(states: u32, word: u32): u32 {
-    let skips = ((word >> 8) * popcnt(states)) >> 24;
-    // Ties of two are common and unpredictable, so they take no branch.
-    states &= states - <u32>(skips > 0);
-    for (; skips > 1; skips--) states &= states - 1;
-    return ctz(states);
+  /** The first after an xor with random bits: a fair coin for each spin in turn that the ties leave open. */
+  @inline private anyOf(states: v128, word: u32): u32 {
+    const shuffled = v128.swizzle(states, v128.load(word & 0xf0, XOR_SWIZZLES));
+    return ctz(i8x16.bitmask(shuffled)) ^ ((word & 0xf0) >> 4);
   }
 }

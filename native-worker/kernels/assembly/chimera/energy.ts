@@ -1,52 +1,116 @@
-import { cellEnergies, chainEnergy, columns, fieldEnergy, small, vertexCount } from './disorder';
+import {
+  cellEnergies,
+  chainCoupling,
+  chainEnergy,
+  columns,
+  fieldEnergy,
+  small,
+  vertexCount,
+} from './disorder';
 
-/** For each cell: 256 energies of its edge and fields, then 16 of each of its two chain edges onwards. */
-const CELL_ENTRIES: usize = 288;
 const ENERGIES: usize = memory.data(128, 16);
-let tables: usize = 0;
+/** For each cell, 256 energies of its edge and fields: i16 for small weights, and otherwise f64. */
+let cells: usize = 0;
+/**
+ * The chain edges onwards. With small weights, each 16 vertices have a vector of couplings for each spin.
+ * Otherwise each vertex has 16 energies (f64), by the xor of the states at the edge's ends.
+ */
+let chains: usize = 0;
+/** The energy of the chain edges when their ends agree. */
+let agreeing: i32 = 0;
 
-export function energyTableBytes(): usize {
-  return (vertexCount >> 1) * CELL_ENTRIES * (small ? sizeof<i16>() : sizeof<f64>());
+function cellBytes(): usize {
+  return small
+    ? ((vertexCount + 15) >> 4) * 8 * 256 * sizeof<i16>()
+    : (vertexCount >> 1) * 256 * sizeof<f64>();
 }
 
-function fill<T>(): void {
-  for (let h = 0, at = tables; h < vertexCount; h += 2) {
+export function energyTableBytes(): usize {
+  return cellBytes() + (small ? 4 * (vertexCount + 15) : 128 * vertexCount);
+}
+
+function fillCells<T>(): void {
+  for (let h = 0, at = cells; h < vertexCount; h += 2) {
     for (let v = 0; v < 16; v++) {
       cellEnergies(ENERGIES, h, v);
       const ofV = fieldEnergy(h + 1, v);
       for (let s = 0; s < 16; s++, at += sizeof<T>()) store<T>(at, <T>(load<f64>(ENERGIES + 8 * s) + ofV));
     }
-    for (let i = 0; i < 32; i++, at += sizeof<T>()) store<T>(at, <T>chainEnergy(h + (i >> 4), i & 15));
   }
 }
 
 export function fillEnergyTables(address: usize): void {
-  tables = address;
-  if (small) fill<i16>();
-  else fill<f64>();
+  cells = address;
+  chains = cells + cellBytes();
+  if (!small) {
+    fillCells<f64>();
+    for (let i = 0; i < 16 * vertexCount; i++) store<f64>(chains + 8 * i, chainEnergy(i >> 4, i & 15));
+    return;
+  }
+  fillCells<i16>();
+  for (let vertex = 0; vertex < vertexCount; vertex++) {
+    agreeing += <i32>chainEnergy(vertex, 0);
+    for (let k = 0; k < 4; k++)
+      store<i8>(chains + 4 * (vertex & ~15) + 16 * k + (vertex & 15), <i32>chainCoupling(vertex, k));
+  }
 }
 
-/** At the last row and column this reads neighbours that are not there, but their edges' tables are 0. */
-function total<T, Sum>(state: usize): f64 {
+function realEnergy(state: usize): f64 {
   const below = 2 * columns + 1;
-  let cells: Sum = 0;
-  let chains: Sum = 0;
-  for (
-    let at = tables, end = state + vertexCount;
-    state < end;
-    state += 2, at += CELL_ENTRIES * sizeof<T>()
-  ) {
+  let ofCells: f64 = 0;
+  let ofChains: f64 = 0;
+  for (let cell = cells, chain = chains; cell < chains; state += 2, cell += 2048, chain += 256) {
     const h = <usize>load<u8>(state);
     const v = <usize>load<u8>(state, 1);
-    cells += load<T>(at + (16 * v + h) * sizeof<T>());
-    chains +=
-      <Sum>load<T>(at + (h ^ load<u8>(state, 2)) * sizeof<T>(), 256 * sizeof<T>()) +
-      <Sum>load<T>(at + (v ^ load<u8>(state + below)) * sizeof<T>(), 272 * sizeof<T>());
+    ofCells += load<f64>(cell + 8 * (16 * v + h));
+    ofChains +=
+      load<f64>(chain + 8 * (h ^ load<u8>(state, 2))) +
+      load<f64>(chain + 8 * (v ^ load<u8>(state + below)), 128);
   }
-  return <f64>(cells + chains);
+  return ofCells + ofChains;
 }
 
-/** The state must be followed by a row of cells' worth of zeros. */
+class Block {
+  /** The couplings of the spins whose bit is set in `differences`, once that is shifted to the top. */
+  @inline static broken(differences: v128, shift: i32, couplings: usize): v128 {
+    return v128.and(i8x16.lt_s(i16x8.shl(differences, shift), i8x16.splat(0)), v128.load(couplings));
+  }
+
+  /** Of two cells, whose offsets in their tables are the halves of `offsets`. */
+  @inline static twoCells(tables: usize, offsets: u32): i32 {
+    return <i32>load<i16>(tables + (offsets & 0xffff)) + load<i16>(tables + (offsets >> 16), 512);
+  }
+}
+
+/** Eight cells at a time. */
+function smallEnergy(state: usize): f64 {
+  const below = 2 * columns;
+  const horizontal = i16x8.splat(255);
+  let ofCells = 0;
+  let broken = i32x4.splat(0);
+  for (let cell = cells, chain = chains, end = chains; cell < end; state += 16, cell += 4096, chain += 64) {
+    const own = v128.load(state);
+    const differences = v128.xor(
+      own,
+      v128.bitselect(v128.load(state, 2), v128.load(state + below), horizontal),
+    );
+    const sums = i8x16.add(
+      i8x16.add(Block.broken(differences, 7, chain), Block.broken(differences, 6, chain + 16)),
+      i8x16.add(Block.broken(differences, 5, chain + 32), Block.broken(differences, 4, chain + 48)),
+    );
+    broken = i32x4.add(broken, i32x4.extadd_pairwise_i16x8_s(i16x8.extadd_pairwise_i8x16_s(sums)));
+    const offsets = i16x8.shl(v128.and(v128.or(own, i16x8.shr_u(own, 4)), horizontal), 1);
+    ofCells +=
+      Block.twoCells(cell, i32x4.extract_lane(offsets, 0)) +
+      Block.twoCells(cell + 1024, i32x4.extract_lane(offsets, 1)) +
+      Block.twoCells(cell + 2048, i32x4.extract_lane(offsets, 2)) +
+      Block.twoCells(cell + 3072, i32x4.extract_lane(offsets, 3));
+  }
+  broken = i32x4.add(broken, v128.shuffle<u64>(broken, broken, 1, 0));
+  return ofCells + agreeing - 2 * (i32x4.extract_lane(broken, 0) + i32x4.extract_lane(broken, 1));
+}
+
+/** It reads past the last row and column, where the state is 0 and so are the tables. */
 export function chimeraEnergy(state: usize): f64 {
-  return small ? total<i16, i32>(state) : total<f64, f64>(state);
+  return small ? smallEnergy(state) : realEnergy(state);
 }

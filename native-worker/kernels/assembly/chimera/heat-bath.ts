@@ -1,9 +1,9 @@
-// Draws big vertices whose neighbours are all held: TW0's whole sweep, and the leaves of any subgraph.
+// Draws big vertices whose neighbours are all held: the leaves of any subgraph, and those that stand alone.
 // The four spins of such a vertex are independent, so each needs only its local field.
-import { BYTE_FIELD_LIMIT } from '../codes';
-import { fillWords, Random, words } from '../random';
+import { fillWords, words } from '../random';
 import { Temperature } from '../temperature';
-import { beta, fillLogistic, temperature, Vector } from '../vector-math';
+import { fillLogistic, temperature, Vector } from '../vector-math';
+import { ByteDraw } from './byte-draw';
 import { cellField, chainCoupling, field, small, spin, vertexCount } from './disorder';
 
 /**
@@ -31,15 +31,6 @@ export function fillFieldTables(address: usize): void {
       : field(vertex, k) + cellField(vertex, k, other);
     if (small) store<u8>(address + i, <u8>(value + (inChain ? CHAIN_BIAS : CELL_BIAS)));
     else store<f64>(address + 8 * i, value);
-  }
-}
-
-/** For the beta that is set. */
-export function fillChances(at: Temperature): void {
-  for (let size = 0; size < BYTE_FIELD_LIMIT; size++) {
-    const chance = 256 / (1 + Math.exp(2 * beta * size));
-    store<u8>(at.leadingChances + size, <u8>chance);
-    store<f64>(at.remainingChances + 8 * size, chance - floor(chance));
   }
 }
 
@@ -75,17 +66,9 @@ class Site {
   }
 }
 
-const SIZES: usize = memory.data(16, 16);
-
-/**
- * Sixteen spins at a time. A random byte against the leading bits of a chance settles all but 1 spin in
- * 256, and that one gets 53 more bits, so nothing is rounded to a byte.
- */
 function drawSmall(sites: usize, count: i32, state: usize, at: Temperature): void {
   fillWords(count);
   const base = tables;
-  const chances = at.leadingChances;
-  const sixteen = i8x16.splat(16);
   const bias = i8x16.splat(-128);
   for (
     let random = words, end = words + (count << 2);
@@ -96,22 +79,7 @@ function drawSmall(sites: usize, count: i32, state: usize, at: Temperature): voi
     fields = i32x4.replace_lane(fields, 1, Site.at(sites, 1).byteFields(state, base));
     fields = i32x4.replace_lane(fields, 2, Site.at(sites, 2).byteFields(state, base));
     fields = i32x4.replace_lane(fields, 3, Site.at(sites, 3).byteFields(state, base));
-    fields = v128.xor(fields, bias);
-    const sizes = i8x16.abs(fields);
-    // A swizzle gives 0 for an index beyond its 16 entries.
-    let index = sizes;
-    let chance = v128.swizzle(v128.load(chances), index);
-    chance = v128.or(chance, v128.swizzle(v128.load(chances, 16), (index = i8x16.sub(index, sixteen))));
-    chance = v128.or(chance, v128.swizzle(v128.load(chances, 32), (index = i8x16.sub(index, sixteen))));
-    chance = v128.or(chance, v128.swizzle(v128.load(chances, 48), i8x16.sub(index, sixteen)));
-    const bytes = v128.load(random);
-    // A spin is up if its field is negative and it lies along it, or neither.
-    let up = ~i8x16.bitmask(v128.xor(fields, i8x16.ge_u(bytes, chance)));
-    for (let open = i8x16.bitmask(i8x16.eq(bytes, chance)); open; open &= open - 1) {
-      v128.store(SIZES, sizes);
-      const rest = load<f64>(at.remainingChances + 8 * <usize>load<u8>(SIZES + ctz(open)));
-      up ^= (<i32>(Random.uniform() < rest)) << ctz(open);
-    }
+    const up = i8x16.bitmask(ByteDraw.spins(v128.xor(fields, bias), v128.load(random), at));
     store<u8>(state + Site.at(sites, 0).vertex, up & 15);
     store<u8>(state + Site.at(sites, 1).vertex, (up >> 4) & 15);
     store<u8>(state + Site.at(sites, 2).vertex, (up >> 8) & 15);

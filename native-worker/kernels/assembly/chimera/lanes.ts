@@ -81,6 +81,10 @@ export class Lanes<T, Kind> {
       const third = this.pool(v128.load(row, 64), v128.load(row, 80));
       v = this.pool(v, this.pool(third, this.pool(v128.load(row, 96), v128.load(row, 112))));
     }
+    return this.poolLanes(v);
+  }
+
+  @inline poolLanes(v: v128): v128 {
     v = this.pool(v, this.swap(v, 8));
     if (sizeof<T>() < 8) v = this.pool(v, this.swap(v, 4));
     return sizeof<T>() < 4 ? this.pool(v, this.swap(v, 2)) : v;

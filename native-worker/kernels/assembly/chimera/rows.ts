@@ -1,7 +1,7 @@
 import { Lanes } from './lanes';
 
 /** Swizzle k of these moves each byte by an xor with k. */
-const XOR_SWIZZLES: usize = memory.data(256, 16);
+export const XOR_SWIZZLES: usize = memory.data(256, 16);
 for (let i = 0; i < 256; i++) store<u8>(XOR_SWIZZLES + i, (i ^ (i >> 4)) & 15);
 
 const SPARE_BLOCK: usize = memory.data(2048, 64);
@@ -9,6 +9,7 @@ const SPARE_BLOCK: usize = memory.data(2048, 64);
 /** The operations that treat each vector of a row alike. */
 const enum Map {
   Fill,
+  Copy,
   Scale,
   Times,
   TimesFour,
@@ -31,17 +32,13 @@ export class Rows<T, Kind> extends Lanes<T, Kind> {
     b: usize,
     c: usize,
     d: usize,
-    e: usize,
   ): void {
     let result = v;
+    if (map === Map.Copy) result = v128.load(a + k);
     if (map === Map.Scale) result = this.times(v128.load(a + k), v);
     if (map === Map.Times) result = this.pair(a + k, b + k);
-    if (map === Map.TimesFour) {
-      result = this.times(this.times(this.pair(b + k, c + k), this.pair(d + k, e + k)), v128.load(a + k));
-    }
-    if (map === Map.TimesShifted) {
-      result = this.times(v128.load(a + k), v128.swizzle(v128.load(b + (k ^ c)), v));
-    }
+    if (map === Map.TimesFour) result = this.times(this.pair(a + k, b + k), this.pair(c + k, d + k));
+    if (map === Map.TimesShifted) result = this.timesShifted(a, b, c, v, k);
     v128.store(out + k, result);
   }
 
@@ -54,18 +51,17 @@ export class Rows<T, Kind> extends Lanes<T, Kind> {
     b: usize = 0,
     c: usize = 0,
     d: usize = 0,
-    e: usize = 0,
   ): void {
-    this.mapAt(0, map, out, v, a, b, c, d, e);
-    this.mapAt(16, map, out, v, a, b, c, d, e);
+    this.mapAt(0, map, out, v, a, b, c, d);
+    this.mapAt(16, map, out, v, a, b, c, d);
     if (sizeof<T>() === 2) return;
-    this.mapAt(32, map, out, v, a, b, c, d, e);
-    this.mapAt(48, map, out, v, a, b, c, d, e);
+    this.mapAt(32, map, out, v, a, b, c, d);
+    this.mapAt(48, map, out, v, a, b, c, d);
     if (sizeof<T>() === 4) return;
-    this.mapAt(64, map, out, v, a, b, c, d, e);
-    this.mapAt(80, map, out, v, a, b, c, d, e);
-    this.mapAt(96, map, out, v, a, b, c, d, e);
-    this.mapAt(112, map, out, v, a, b, c, d, e);
+    this.mapAt(64, map, out, v, a, b, c, d);
+    this.mapAt(80, map, out, v, a, b, c, d);
+    this.mapAt(96, map, out, v, a, b, c, d);
+    this.mapAt(112, map, out, v, a, b, c, d);
   }
 
   @inline private pair(a: usize, b: usize): v128 {
@@ -84,24 +80,35 @@ export class Rows<T, Kind> extends Lanes<T, Kind> {
     this.map(Map.Times, out, this.one(), a, b);
   }
 
-  @inline multiplyFive(out: usize, a: usize, b: usize, c: usize, d: usize, e: usize): void {
-    this.map(Map.TimesFour, out, this.one(), a, b, c, d, e);
+  @inline copy(out: usize, row: usize): void {
+    this.map(Map.Copy, out, this.one(), row);
+  }
+
+  @inline multiplyFour(out: usize, a: usize, b: usize, c: usize, d: usize): void {
+    this.map(Map.TimesFour, out, this.one(), a, b, c, d);
+  }
+
+  /** An xor of a row's index with `state` is this xor of its vectors' offsets, */
+  @inline vectorShift(state: usize): usize {
+    return (state * sizeof<T>()) & ~15;
+  }
+
+  /** and this swizzle within each vector. */
+  @inline laneShift(state: usize): v128 {
+    return v128.load(((state * sizeof<T>()) & 15) << 4, XOR_SWIZZLES);
+  }
+
+  @inline timesShifted(row: usize, chain: usize, vectors: usize, lanes: v128, k: usize): v128 {
+    return this.times(v128.load(row + k), v128.swizzle(v128.load(chain + (k ^ vectors)), lanes));
   }
 
   /** out(s) = row(s) * chain(s xor state): a chain edge whose other end is in `state`. */
   @inline multiplyChain(out: usize, row: usize, chain: usize, state: usize): void {
-    const shift = state * sizeof<T>();
-    this.map(Map.TimesShifted, out, v128.load(XOR_SWIZZLES + ((shift & 15) << 4)), row, chain, shift & ~15);
-  }
-
-  /** The weight of changing the spin whose states lie `bytes` apart in a row. */
-  @inline private flip(chain: usize, bytes: usize): v128 {
-    return v128.load_splat<T>(chain + bytes);
+    this.map(Map.TimesShifted, out, this.laneShift(state), row, chain, this.vectorShift(state));
   }
 
   /** The steps of the spins whose two states share a vector. */
-  @inline private stepWithin(at: usize, by2: v128, by4: v128, by8: v128): v128 {
-    let v = v128.load(at);
+  @inline private stepWithin(v: v128, by2: v128, by4: v128, by8: v128): v128 {
     if (sizeof<T>() < 4) v = this.butterfly(v, this.swap(v, 2), by2);
     if (sizeof<T>() < 8) v = this.butterfly(v, this.swap(v, 4), by4);
     return this.butterfly(v, this.swap(v, 8), by8);
@@ -123,20 +130,30 @@ export class Rows<T, Kind> extends Lanes<T, Kind> {
   }
 
   /** The steps of the spins whose states lie within 64 bytes, or within the row if it is shorter. */
-  @inline private stepLine(out: usize, row: usize, chain: usize, scaled: bool, factor: v128): void {
-    const by2 = sizeof<T>() < 4 ? this.flip(chain, 2) : factor;
-    const by4 = sizeof<T>() < 8 ? this.flip(chain, 4) : factor;
-    const by8 = this.flip(chain, 8);
-    const by16 = this.flip(chain, 16);
-    const a = this.stepWithin(row, by2, by4, by8);
-    const b = this.stepWithin(row + 16, by2, by4, by8);
+  @inline private stepVectors(
+    out: usize,
+    a: v128,
+    b: v128,
+    c: v128,
+    d: v128,
+    chain: usize,
+    scaled: bool,
+    factor: v128,
+  ): void {
+    // Each is the weight of changing the spin whose states lie so many bytes apart.
+    const by2 = sizeof<T>() < 4 ? v128.load_splat<T>(chain, 2) : factor;
+    const by4 = sizeof<T>() < 8 ? v128.load_splat<T>(chain, 4) : factor;
+    const by8 = v128.load_splat<T>(chain, 8);
+    const by16 = v128.load_splat<T>(chain, 16);
+    a = this.stepWithin(a, by2, by4, by8);
+    b = this.stepWithin(b, by2, by4, by8);
     if (sizeof<T>() === 2) {
       this.stepAcross(out, out + 16, a, b, by16, scaled, factor);
       return;
     }
-    const c = this.stepWithin(row + 32, by2, by4, by8);
-    const d = this.stepWithin(row + 48, by2, by4, by8);
-    const by32 = this.flip(chain, 32);
+    c = this.stepWithin(c, by2, by4, by8);
+    d = this.stepWithin(d, by2, by4, by8);
+    const by32 = v128.load_splat<T>(chain, 32);
     this.stepAcross(
       out,
       out + 32,
@@ -157,18 +174,87 @@ export class Rows<T, Kind> extends Lanes<T, Kind> {
     );
   }
 
-  /**
-   * out(t) = sum over s of row(s) * chain(s xor t), as four one-spin steps, divided by the row's total
-   * if `scaled`. `out` may be `row`.
-   */
-  @inline step(out: usize, row: usize, chain: usize, scaled: bool): void {
+  @inline private stepLine(out: usize, row: usize, chain: usize): void {
+    const a = v128.load(row);
+    this.stepVectors(out, a, v128.load(row, 16), v128.load(row, 32), v128.load(row, 48), chain, false, a);
+  }
+
+  /** The step of a row of f64, which is too long for the registers. `out` may be `row`. */
+  @inline private stepLong(out: usize, row: usize, chain: usize, scaled: bool): void {
     const factor = scaled ? this.gauge(row) : this.one();
-    this.stepLine(out, row, chain, scaled && sizeof<T>() < 8, factor);
-    if (sizeof<T>() < 8) return;
-    this.stepLine(out + 64, row + 64, chain, false, factor);
-    const by64 = this.flip(chain, 64);
+    this.stepLine(out, row, chain);
+    this.stepLine(out + 64, row + 64, chain);
+    const by64 = v128.load_splat<T>(chain, 64);
     for (let at = out; at < out + 64; at += 16) {
       this.stepAcross(at, at + 64, v128.load(at), v128.load(at + 64), by64, scaled, factor);
+    }
+  }
+
+  /** A step along a chain: out(t) = sum over s of a(s) * b(s) * chain(s xor t), as four one-spin steps. */
+  @inline stepProduct(out: usize, a: usize, b: usize, chain: usize): void {
+    if (sizeof<T>() === 8) {
+      this.multiply(out, a, b);
+      this.stepLong(out, out, chain, false);
+      return;
+    }
+    const first = this.pair(a, b);
+    const third = sizeof<T>() > 2 ? this.pair(a + 32, b + 32) : first;
+    const fourth = sizeof<T>() > 2 ? this.pair(a + 48, b + 48) : first;
+    this.stepVectors(out, first, this.pair(a + 16, b + 16), third, fourth, chain, false, first);
+  }
+
+  /**
+   * Multiplies a row by a message, and writes its scaled step to the next row. Whole energies are scaled
+   * before the step, so that a draw finds its minimum in that next row.
+   */
+  @inline send(row: usize, message: usize, chain: usize): void {
+    if (sizeof<T>() === 8) {
+      this.multiply(row, row, message);
+      this.stepLong(row + this.bytes, row, chain, true);
+      return;
+    }
+    let a = this.pair(row, message);
+    let factor =
+      sizeof<T>() === 2
+        ? v128.shuffle<u16>(a, a, 0, 0, 0, 0, 0, 0, 0, 0)
+        : v128.shuffle<u32>(a, a, 0, 0, 0, 0);
+    a = this.kept(row, a, factor);
+    const b = this.kept(row + 16, this.pair(row + 16, message + 16), factor);
+    const c = sizeof<T>() > 2 ? this.kept(row + 32, this.pair(row + 32, message + 32), factor) : a;
+    const d = sizeof<T>() > 2 ? this.kept(row + 48, this.pair(row + 48, message + 48), factor) : a;
+    if (isFloat<T>())
+      factor = f32x4.div(this.one(), this.poolLanes(this.pool(this.pool(a, b), this.pool(c, d))));
+    this.stepVectors(row + this.bytes, a, b, c, d, chain, isFloat<T>(), factor);
+  }
+
+  @inline private kept(at: usize, v: v128, first: v128): v128 {
+    if (!isFloat<T>()) v = v128.sub<T>(v, first);
+    v128.store(at, v);
+    return v;
+  }
+
+  /** out(t) = sum over s of row(s) * table_s(t), divided by the row's total. */
+  @inline sendOver(out: usize, row: usize, table: usize): void {
+    const factor = this.gauge(row);
+    for (let line: usize = 0; line < this.bytes; line += 64) {
+      let at = table + line;
+      let weight = v128.load_splat<T>(row);
+      let a = this.times(weight, v128.load(at));
+      let b = this.times(weight, v128.load(at, 16));
+      let c = sizeof<T>() > 2 ? this.times(weight, v128.load(at, 32)) : a;
+      let d = sizeof<T>() > 2 ? this.times(weight, v128.load(at, 48)) : a;
+      for (let next = row + sizeof<T>(); next < row + this.bytes; next += sizeof<T>()) {
+        weight = v128.load_splat<T>(next);
+        at += this.bytes;
+        a = this.butterfly(a, v128.load(at), weight);
+        b = this.butterfly(b, v128.load(at, 16), weight);
+        if (sizeof<T>() > 2) c = this.butterfly(c, v128.load(at, 32), weight);
+        if (sizeof<T>() > 2) d = this.butterfly(d, v128.load(at, 48), weight);
+      }
+      v128.store(out + line, this.times(a, factor));
+      v128.store(out + line, this.times(b, factor), 16);
+      if (sizeof<T>() > 2) v128.store(out + line, this.times(c, factor), 32);
+      if (sizeof<T>() > 2) v128.store(out + line, this.times(d, factor), 48);
     }
   }
 
@@ -181,28 +267,29 @@ export class Rows<T, Kind> extends Lanes<T, Kind> {
     return this.plus(v, this.plus(this.pair(a + 96, b + 96), this.pair(a + 112, b + 112)));
   }
 
-  @inline private twoDots(a: usize, b: usize, aGap: usize, bGap: usize): v128 {
-    return this.merge(this.dot(a, b), this.dot(a + aGap, b + bGap));
+  @inline private twoDots(at: usize, gap: usize): v128 {
+    return this.merge(v128.load(at), v128.load(at + gap));
   }
 
-  @inline private fourDots(a: usize, b: usize, aGap: usize, bGap: usize): v128 {
-    return this.merge(
-      this.twoDots(a, b, 2 * aGap, 2 * bGap),
-      this.twoDots(a + aGap, b + bGap, 2 * aGap, 2 * bGap),
-    );
+  @inline private fourDots(at: usize, gap: usize): v128 {
+    return this.merge(this.twoDots(at, 2 * gap), this.twoDots(at + gap, 2 * gap));
   }
 
   /** out(t) = sum over s of a_t(s) * b_t(s), where the 16 rows of each factor lie a gap apart. */
   @inline contract(out: usize, a: usize, b: usize, aGap: usize, bGap: usize): void {
-    for (let at = out; at < out + this.bytes; at += 16) {
-      if (sizeof<T>() === 8) v128.store(at, this.twoDots(a, b, aGap, bGap));
-      else if (sizeof<T>() === 4) v128.store(at, this.fourDots(a, b, aGap, bGap));
-      else {
-        const even = this.fourDots(a, b, 2 * aGap, 2 * bGap);
-        v128.store(at, this.merge(even, this.fourDots(a + aGap, b + bGap, 2 * aGap, 2 * bGap)));
-      }
-      a += aGap * (16 / sizeof<T>());
-      b += bGap * (16 / sizeof<T>());
+    // The dots go through memory. In one expression, V8 would load all their rows first and spill them.
+    for (let at = SPARE_BLOCK; at < SPARE_BLOCK + 256; at += 64) {
+      v128.store(at, this.dot(a, b));
+      v128.store(at, this.dot((a += aGap), (b += bGap)), 16);
+      v128.store(at, this.dot((a += aGap), (b += bGap)), 32);
+      v128.store(at, this.dot((a += aGap), (b += bGap)), 48);
+      a += aGap;
+      b += bGap;
+    }
+    for (let dots = SPARE_BLOCK; dots < SPARE_BLOCK + 256; dots += 256 / sizeof<T>(), out += 16) {
+      if (sizeof<T>() === 8) v128.store(out, this.twoDots(dots, 16));
+      else if (sizeof<T>() === 4) v128.store(out, this.fourDots(dots, 16));
+      else v128.store(out, this.merge(this.fourDots(dots, 32), this.fourDots(dots + 16, 32)));
     }
   }
 

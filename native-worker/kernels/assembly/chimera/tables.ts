@@ -59,7 +59,7 @@ function fillLeaf<T, Kind>(rows: usize, vertex: i32): void {
 /** Writes the rows of every big vertex (see TableRow) for the beta that is set. */
 export function fillTables<T, Kind>(tables: usize): void {
   for (let vertex = 0; vertex < vertexCount; vertex++) {
-    const rows = tables + vertex * TableRow.Count * 16 * sizeof<T>();
+    const rows = tables + (vertexCount + vertex * TableRow.Count) * 16 * sizeof<T>();
     for (let partner = 0; partner < 16; partner++) {
       cellEnergies(ENERGIES, vertex, partner);
       for (let s = 0; s < 16; s++)
@@ -67,7 +67,7 @@ export function fillTables<T, Kind>(tables: usize): void {
     }
     for (let s = 0; s < 16; s++) {
       // Relative to equal states, so that the entries at 1, 2, 4 and 8 are the one-spin steps' weights.
-      put<T, Kind>(rows, TableRow.Chain, s, chainEnergy(vertex, s) - chainEnergy(vertex, 0), 0);
+      put<T, Kind>(tables, vertex, s, chainEnergy(vertex, s) - chainEnergy(vertex, 0), 0);
       put<T, Kind>(rows, TableRow.Field, s, fieldEnergy(vertex, s), 0);
     }
     fillLeaf<T, Kind>(rows, vertex);

@@ -1,5 +1,5 @@
 // Simulated annealing: from a random state, down a list of temperatures, again and again.
-import { energy, monteCarloStep, perturb } from '../machine';
+import { monteCarloStep, perturb } from '../machine';
 import { Temperature } from '../temperature';
 import { bestEnergy, forgetBest, offer } from './best';
 
@@ -30,7 +30,7 @@ export function restartAnnealing(): void {
   forgetBest();
 }
 
-/** Measuring costs a good part of a sweep, so only one in this many is measured, and the last. */
+/** Where measuring costs a good part of a sweep, only one in this many is measured, and the last. */
 const MEASURE_EVERY: i32 = 16;
 
 /** Makes `limit` sweeps, or fewer if it gets to `target`. Returns their number. */
@@ -39,9 +39,9 @@ export function runAnnealing(limit: i32, target: f64): i32 {
   do {
     const sweep = load<i32>(counter);
     const level = <i32>((<i64>(sweep + 1) * temperatureCount - 1) / sweeps);
-    monteCarloStep(state, changetype<Temperature>(load<usize>(temperatures + 4 * level)));
+    const at = changetype<Temperature>(load<usize>(temperatures + 4 * level));
     const isLast = sweep + 1 === sweeps;
-    if (isLast || sweep % MEASURE_EVERY === 0) offer(state, energy(state));
+    offer(state, monteCarloStep(state, at, isLast || sweep % MEASURE_EVERY === 0));
     if (isLast) perturb(state, 1);
     store<i32>(counter, isLast ? 0 : sweep + 1);
   } while (++done < limit && bestEnergy() > target);

@@ -75,11 +75,6 @@ export function restartTempering(): void {
   forgetBest();
 }
 
-function measure(at: Rung): void {
-  at.energy = energy(at.state);
-  offer(at.state, at.energy);
-}
-
 /** True with the chance exp(-cost). Bounds settle most calls, since the exponential is slow. */
 function accepts(cost: f64): bool {
   const u = Random.uniform();
@@ -111,12 +106,22 @@ function exchange(copy: i32): void {
   hottest.lastEnd = End.Hot;
 }
 
+/** The move keeps the sum of the two energies, so one measurement serves both. */
+function exchangeCluster(a: Rung, b: Rung): void {
+  const sum = a.energy + b.energy;
+  moveCluster(a.state, b.state);
+  a.energy = energy(a.state);
+  b.energy = sum - a.energy;
+}
+
 function step(): void {
   for (let t = 0; t < count; t++) {
     const temperature = changetype<Temperature>(load<usize>(temperatures + 4 * t));
-    for (let copy = 0; copy < copies; copy++) monteCarloStep(stateAt(copy, t), temperature);
-    if (t >= firstClustered) moveCluster(stateAt(0, t), stateAt(1, t));
-    for (let copy = 0; copy < copies; copy++) measure(rung(copy, t));
+    for (let copy = 0; copy < copies; copy++) {
+      rung(copy, t).energy = monteCarloStep(stateAt(copy, t), temperature, true);
+    }
+    if (t >= firstClustered) exchangeCluster(rung(0, t), rung(1, t));
+    for (let copy = 0; copy < copies; copy++) offer(stateAt(copy, t), rung(copy, t).energy);
   }
   for (let copy = 0; copy < copies; copy++) exchange(copy);
 }

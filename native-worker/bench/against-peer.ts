@@ -3,7 +3,7 @@ import { parseMethod } from '../../core/methods/method';
 import type { QuadraticInstance } from '../../core/model/instance';
 import { ladderOf } from '../engine/engine';
 import { TtsTask } from '../methods/tts-task';
-import { printHeading, printRow, range7, secondsPerStep } from './measure';
+import { median, printHeading, printRow, range7, secondsPerStep } from './measure';
 import type { Peer } from './peer';
 
 /** The QUBO with the spectrum of a field-free Ising instance in halves, less a constant. */
@@ -66,6 +66,9 @@ async function compareSearch(size: number, width: number, effort: SearchEffort, 
   );
 }
 
+/** The two programs take turns, so that a change in the machine's speed touches both. */
+const ROUNDS = 5;
+
 export async function againstPeer(
   sizes: readonly number[],
   effort: SearchEffort,
@@ -76,12 +79,16 @@ export async function againstPeer(
     for (const width of [1, 0] as const) {
       const [instance, method] = [range7(size), parseMethod(`pt-tw${width}`)];
       const temperatures = ladderOf(instance, method).length;
-      const ours = secondsPerStep(instance, method);
+      const [ours, theirs]: number[][] = [[], []];
+      for (let round = 0; round < ROUNDS; round++) {
+        ours.push(secondsPerStep(instance, method));
+        theirs.push((await peer?.temperingStep(size, width, temperatures)) ?? NaN);
+      }
       printRatio(
         `PT-TW${width} step, ${temperatures} temperatures`,
         size,
-        ours,
-        await peer?.temperingStep(size, width, temperatures),
+        median(ours),
+        median(theirs) || undefined,
       );
     }
     for (const width of [1, 2]) await compareSearch(size, width, effort, peer);

@@ -9,6 +9,10 @@ export function range7(size: number, seed = 1): QuadraticInstance {
   return drawDisorder(chimeraFrame({ rows: size, columns: size }), { range: 7, scale: 0.5 }, seed);
 }
 
+export function median(values: readonly number[]): number {
+  return Float64Array.from(values).sort()[values.length >> 1];
+}
+
 const WARM_SLICES = 12;
 const TIMED_SLICES = 25;
 
@@ -19,9 +23,7 @@ export function secondsPerStep(instance: Instance, method: Method): number {
   const slices = Array.from({ length: WARM_SLICES + TIMED_SLICES }, () =>
     pacer.slice((steps) => solver.run(steps)),
   );
-  return Float64Array.from(slices.slice(WARM_SLICES), ({ seconds, steps }) => seconds / steps).sort()[
-    TIMED_SLICES >> 1
-  ];
+  return median(slices.slice(WARM_SLICES).map(({ seconds, steps }) => seconds / steps));
 }
 
 type Row = readonly (string | number)[];

@@ -21,6 +21,9 @@ const MOST_SUBGRAPHS = 48;
 /** Trying each vertex by a whole elimination is quadratic. With more edges it would take over a few seconds. */
 const MOST_POLISHED_EDGES = 3500;
 
+/** Random subgraphs overlap so much that a descent gains little by trying them all. */
+const PATIENCE = 3;
+
 /** A greedy colouring, which for a bipartite graph in its natural order is the checkerboard. */
 function independentSets(graph: Graph): number[][] {
   // Even a graph without vertices has a subgraph, so that a step is never nothing.
@@ -99,5 +102,5 @@ export function automaticCover(
     covered =
       uncoveredVertices === 0 && subgraphs.length >= (uncoveredEdges > 0 ? MOST_SUBGRAPHS : FEWEST_SUBGRAPHS);
   }
-  return { name, schedule: 'random', subgraphs };
+  return { name, schedule: 'random', search: { patience: PATIENCE }, subgraphs };
 }

@@ -9,8 +9,8 @@ export function annealingSchedule(
 ): { firstBeta: number; lastBeta: number; sweeps: number } {
   const { field, spins } = energyScale(instance);
   return {
-    firstBeta: 0.8 / field,
-    lastBeta: 8 / field,
+    firstBeta: 1.3 / field,
+    lastBeta: 6 / field,
     sweeps: sweeps ?? Math.min(1e6, Math.max(100, Math.round(spins ** 2 / 50))),
   };
 }
@@ -20,8 +20,15 @@ export function clusterBeta(instance: Instance): number {
   return 2.4 / energyScale(instance).field;
 }
 
-/** A good method for finding the instance's ground state. */
+/** Beyond this, growing an automatic collection takes longer than a user expects to wait for a first answer. */
+const MOST_SPINS_FOR_SUBGRAPHS = 5000;
+
+/** A good method for finding the instance's ground state. The sparser the graph, the more of it a subgraph holds. */
 export function defaultMethod(instance: Instance): Method {
-  if (instance.topology.kind !== 'chimera') return { algorithm: 'pt', collection: 0 };
-  return { algorithm: 'gs', collection: 1 };
+  if (instance.kind === 'quadratic' && instance.topology.kind === 'chimera')
+    return { algorithm: 'gs', collection: 1 };
+  const { degree, spins } = energyScale(instance);
+  if (instance.kind === 'table' || spins > MOST_SPINS_FOR_SUBGRAPHS || degree > 7)
+    return { algorithm: 'pt', collection: 0 };
+  return { algorithm: 'gs', collection: degree <= 4.5 ? 6 : 4 };
 }

@@ -1,11 +1,12 @@
 import { InvalidArgumentError } from 'commander';
+import { parseDecimal } from '../core/text/numbers';
 
 type Parser = (text: string) => number;
 
 /** A commander parser for a finite number that `allowed` accepts. */
 export function numberThat(expected: string, allowed: (value: number) => boolean): Parser {
   return (text) => {
-    const value = text.trim() === '' ? NaN : Number(text.replace('−', '-'));
+    const value = parseDecimal(text.trim());
     if (!Number.isFinite(value) || !allowed(value)) throw new InvalidArgumentError(`It must be ${expected}.`);
     return value;
   };

@@ -1,18 +1,13 @@
 import type { Page } from '@playwright/test';
-import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chimera, cubic, square } from '../core/collections/testing/boards';
 import { boardOn, H, V } from './editor-board';
 import { expect, test, type Workbench } from './fixture';
-import { exactFile } from './support';
+import { button, chooseMethods, exactFile, sgs } from './support';
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const subgraphs = (page: Page) => page.getByRole('listbox', { name: 'Subgraphs' }).getByRole('option');
-const generated = (options: string) =>
-  execFileSync(process.execPath, ['dist/sgs.js', 'generate', ...options.split(' '), '-o', '-'], {
-    stdio: 'pipe',
-  });
+const generated = (options: string) => sgs('generate', ...options.split(' '), '-o', '-');
 
 async function press(page: Page, keys: string) {
   for (const key of keys.split(' ')) await page.keyboard.press(key);
@@ -82,9 +77,7 @@ test('a drawn comb becomes 32 trees, survives a restart, and reaches a ground st
 
   // `sgs exact` proves that the ground energy of this disorder is -3961.
   await importInstances(workbench, { 'c8.coo': generated('--chimera 8 --range 7 --seed 1') });
-  const removers = page.getByRole('button', { name: /^Remove / });
-  while (await removers.count()) await removers.first().click();
-  for (const method of ['gs:comb', 'pt:comb']) await page.getByLabel('Add a method').selectOption(method);
+  await chooseMethods(page, ['gs:comb', 'pt:comb']);
   await page.getByLabel('CPU time').fill('0.5');
   await button(page, 'Start race').click();
   const standings = page.getByRole('region', { name: 'Standings' });

@@ -41,7 +41,10 @@ export function createTempering(
   const settings = method.clusterMoves
     ? ({ betas, copies: 2, clusterBeta: clusterBeta(instance) } as const)
     : ({ betas, copies: overlaps ? 2 : 1 } as const);
-  return started(new Tempering(machine, instance.labels.length, settings), seed);
+  const tempering = started(new Tempering(machine, instance.labels.length, settings), seed);
+  // Measuring has a kernel of its own.
+  tempering.sample(0);
+  return tempering;
 }
 
 /** Any method, ready to run. The time that this takes is the set-up. */

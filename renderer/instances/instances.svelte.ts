@@ -27,7 +27,7 @@ export const EXAMPLES = [
   },
   {
     title: 'Chimera C12, Range 7',
-    text: '1,152 spins, where wider subgraphs pull ahead.',
+    text: '1,152 spins, where single-site updates fall far behind.',
     recipe: { chimera: 12, range: 7, scale: 0.5 },
   },
   {

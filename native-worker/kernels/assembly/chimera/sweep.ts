@@ -148,22 +148,26 @@ class Turn<Size> {
     return <usize>(sizeof<Size>() === 2 || sizeof<Size>() === 8);
   }
 
-  /** Draws spin k of 16 vertices. Returns, in i16 lanes, the energy of its terms with earlier spins. */
+  /** Draws spin k of 16 vertices, whose partners' spins are p0 to p3. Returns, in i16 lanes, the energy of its terms with earlier spins. */
   @inline spins(
-    own: usize,
-    other: usize,
+    k: usize,
+    first: usize,
+    gap: usize,
     after: usize,
     before: usize,
-    partner: v128,
+    p0: v128,
     p1: v128,
     p2: v128,
     p3: v128,
-    weight: usize,
+    weights: usize,
     random: usize,
     at: Temperature,
   ): v128 {
+    const own = first + k * gap;
+    const other = this.colour ? own - 8 * gap : own + 8 * gap;
+    const weight = weights + k * Weight.Bytes;
     const cell = i8x16.add(
-      i8x16.add(Planes.term(partner, weight + Weight.Cell), Planes.term(p1, weight + Weight.Cell + 16)),
+      i8x16.add(Planes.term(p0, weight + Weight.Cell), Planes.term(p1, weight + Weight.Cell + 16)),
       i8x16.add(Planes.term(p2, weight + Weight.Cell + 32), Planes.term(p3, weight + Weight.Cell + 48)),
     );
     let chain = i8x16.add(
@@ -177,7 +181,7 @@ class Turn<Size> {
     else later = i8x16.add(later, cell);
     if (this.colour) earlier = i8x16.add(earlier, chain);
     else later = i8x16.add(later, chain);
-    const up = ByteDraw.spins(i8x16.add(earlier, later), v128.load(random), at);
+    const up = ByteDraw.spins(i8x16.add(earlier, later), v128.load(random + 16 * k), at);
     v128.store(own, up);
     return i16x8.extadd_pairwise_i8x16_s(i8x16.sub(up, v128.xor(earlier, up)));
   }
@@ -199,58 +203,15 @@ function drawTurn<Size>(at: Temperature): v128 {
     const p1 = v128.load(partner + gap);
     const p2 = v128.load(partner + 2 * gap);
     const p3 = v128.load(partner + 3 * gap);
-    let own = turn.vertical ? cells + 4 * gap : cells;
-    let other = turn.colour ? own - 8 * gap : own + 8 * gap;
-    let sums = turn.spins(own, other, after, before, p0, p1, p2, p3, weight, random, at);
-    sums = i16x8.add(
-      sums,
-      turn.spins(
-        (own += gap),
-        (other += gap),
-        after,
-        before,
-        p0,
-        p1,
-        p2,
-        p3,
-        weight + Weight.Bytes,
-        random + 16,
-        at,
-      ),
+    const own = turn.vertical ? cells + 4 * gap : cells;
+    const s0 = turn.spins(0, own, gap, after, before, p0, p1, p2, p3, weight, random, at);
+    const s1 = turn.spins(1, own, gap, after, before, p0, p1, p2, p3, weight, random, at);
+    const s2 = turn.spins(2, own, gap, after, before, p0, p1, p2, p3, weight, random, at);
+    const s3 = turn.spins(3, own, gap, after, before, p0, p1, p2, p3, weight, random, at);
+    energy = i32x4.add(
+      energy,
+      i32x4.extadd_pairwise_i16x8_s(i16x8.add(i16x8.add(s0, s1), i16x8.add(s2, s3))),
     );
-    sums = i16x8.add(
-      sums,
-      turn.spins(
-        (own += gap),
-        (other += gap),
-        after,
-        before,
-        p0,
-        p1,
-        p2,
-        p3,
-        weight + 2 * Weight.Bytes,
-        random + 32,
-        at,
-      ),
-    );
-    sums = i16x8.add(
-      sums,
-      turn.spins(
-        own + gap,
-        other + gap,
-        after,
-        before,
-        p0,
-        p1,
-        p2,
-        p3,
-        weight + 3 * Weight.Bytes,
-        random + 48,
-        at,
-      ),
-    );
-    energy = i32x4.add(energy, i32x4.extadd_pairwise_i16x8_s(sums));
     weight += 4 * Weight.Bytes;
     random += 64;
   }

@@ -95,6 +95,26 @@ describe.each([0, 1, 2, 3])('an update of treewidth %i', (width) => {
   });
 });
 
+// Random subgraphs keep few spins of each vertex, and so can hide a small error in a whole cell's message.
+describe.each([
+  ['a leaf', [10, 11], 8],
+  ['a path through a cell', [3, 8, 10, 11, 19], 11],
+])('%s with all eight spins of the cell', (_, vertices, spins) => {
+  const whole = drawDisorder(chimeraFrame(SHAPE), { range: 2, fields: true }, 4);
+  const isFree = (site) => site >> 3 === 5 || (vertices.includes(site >> 2) && site % 4 === 0);
+  const instance = thinned(whole, (site) => isFree(site) || !vertices.includes(site >> 2));
+  const random = new Random(2);
+  const start = Uint8Array.from(instance.labels, () => random.below(2));
+  const free = [...instance.labels.keys()].filter((i) => isFree(instance.topology.sites[i]));
+  const enumeration = new Enumeration(instance, start, free);
+
+  test.each(['SumF32', 'SumF64', 'SumLog'])('matches enumeration in %s', (name) => {
+    expect(free).toHaveLength(spins);
+    const indices = draws({ instance, vertices, start, enumeration }, 40000, 0.15, Format[name]);
+    expect(enumeration.deviation(indices, enumeration.chances(0.15))).toBeLessThan(1);
+  });
+});
+
 test('the comparison with enumeration notices a beta that is a fifth too high', () => {
   const each = scene(1, 0, WHOLE);
   expect(

@@ -26,12 +26,17 @@ function lockfileHash() {
   return createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
 }
 
+/** Installs what a folder's lockfile lists. @param {string} folder @param {string} which @returns {void} */
+export function installLocked(folder, which) {
+  // The settings of an npm that has called us, such as --global, would otherwise apply here too.
+  const here = ['--global=false', '--location=project', '--prefix', folder, which, '--dry-run=false'];
+  run('npm', ['ci', ...here, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']);
+}
+
 /** @returns {void} */
 export function install() {
   console.error('Installing the packages…');
-  // The settings of an npm that has called us, such as --global, would otherwise apply here too.
-  const here = ['--global=false', '--location=project', '--prefix', '.', '--include=dev', '--dry-run=false'];
-  run('npm', ['ci', ...here, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']);
+  installLocked('.', '--include=dev');
   writeFileSync(STAMP, lockfileHash());
 }
 

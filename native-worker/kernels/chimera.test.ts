@@ -100,7 +100,7 @@ describe.each([
   ['a leaf', [10, 11], 8],
   ['a path through a cell', [3, 8, 10, 11, 19], 11],
 ])('%s with all eight spins of the cell', (_, vertices, spins) => {
-  const whole = drawDisorder(chimeraFrame(SHAPE), { range: 2, fields: true }, 4);
+  const whole = drawDisorder(chimeraFrame(SHAPE), { range: 1, fields: true }, 4);
   const isFree = (site) => site >> 3 === 5 || (vertices.includes(site >> 2) && site % 4 === 0);
   const instance = thinned(whole, (site) => isFree(site) || !vertices.includes(site >> 2));
   const random = new Random(2);
@@ -110,8 +110,8 @@ describe.each([
 
   test.each(['SumF32', 'SumF64', 'SumLog'])('matches enumeration in %s', (name) => {
     expect(free).toHaveLength(spins);
-    const indices = draws({ instance, vertices, start, enumeration }, 40000, 0.15, Format[name]);
-    expect(enumeration.deviation(indices, enumeration.chances(0.15))).toBeLessThan(1);
+    const indices = draws({ instance, vertices, start, enumeration }, 200000, 0.4, Format[name]);
+    expect(enumeration.deviation(indices, enumeration.chances(0.4))).toBeLessThan(1);
   });
 });
 

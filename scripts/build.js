@@ -1,6 +1,6 @@
 // `node scripts/build.js [kernels|node]` builds that much of dist/; with no argument, all of it.
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { buildKernels } from './build-kernels.js';
@@ -28,7 +28,6 @@ const keepShebangFirst = {
 
 /** @returns {Promise<void>} */
 async function buildNode() {
-  const input = Object.fromEntries(Object.entries(NODE_ENTRIES).filter(([, path]) => existsSync(path)));
   const stale = existsSync('dist') ? readdirSync('dist').filter((name) => name.endsWith('.js')) : [];
   for (const name of stale) rmSync(join('dist', name));
   await build({
@@ -42,12 +41,13 @@ async function buildNode() {
       outDir: 'dist',
       emptyOutDir: false,
       rolldownOptions: {
-        input,
+        input: NODE_ENTRIES,
         checks,
         output: { entryFileNames: '[name].js', chunkFileNames: 'chunk-[name].js' },
       },
     },
   });
+  chmodSync('dist/sgs.js', 0o755);
 }
 
 /** A sandboxed window can load only one CommonJS file. @returns {Promise<void>} */

@@ -103,9 +103,9 @@ function show(nameOrFile: string, options: ShowOptions): void {
 export default function addCollection(program: Command): void {
   program
     .command('collection')
-    .description('work with collections of subgraphs')
+    .description('Work with collections of subgraphs.')
     .command('show')
-    .description('lay a collection on a graph, and list its subgraphs and what they leave uncovered')
+    .description('Lay a collection on a graph, and list its subgraphs and what they leave uncovered.')
     .argument('<name-or-file>', 'tw0, tw1, tw2, tw3 or a collection file')
     .addOption(
       new Option('--chimera <size>', 'N, or ROWSxCOLUMNS, cells (default: the size of its drawings)')

@@ -6,7 +6,7 @@ import type { ServeOptions } from '../serve/serve';
 export default function addServe(program: Command): void {
   program
     .command('serve')
-    .description('offer the workbench to a browser on this machine')
+    .description('Offer the workbench to a browser on this machine.')
     .option('--workspace <dir>', 'the folder that holds your work', defaultWorkspace())
     .option('--port <n>', 'the port on 127.0.0.1; 0 takes any (default: 3934 if free)', wholeNumber(0, 65535))
     .option('--open', 'open the address in the default browser')

@@ -1,6 +1,6 @@
 // Houdayer's move. Where two states differ, a connected cluster is exchanged between them: the sum of
 // their energies stays the same, and so do the clusters, so the move is always accepted.
-import { distance, liveBits, stateBytes, vertexCount } from '../machine';
+import { distance, liveBits, stateBytes } from '../machine';
 import { Random } from '../random';
 
 /** Each vertex's first link, and the links: a neighbour times 2, plus 1 if spins join only their like. */
@@ -26,6 +26,11 @@ export function setClusters(
   symmetricSpins = spins;
 }
 
+/** A bit for each of 16 bytes that is not 0. */
+function occupied(at: usize): i32 {
+  return i8x16.bitmask(i8x16.ne(v128.load(at), i8x16.splat(0)));
+}
+
 /** Marks the bits that a cluster may hold, and returns a random vertex that has some, or -1. */
 function chooseSeed(a: usize, b: usize): i32 {
   // With the symmetry, the spins that agree serve as well, and the rarer kind has the smaller clusters.
@@ -35,14 +40,15 @@ function chooseSeed(a: usize, b: usize): i32 {
     const differing = v128.xor(v128.xor(v128.load(a + i), v128.load(b + i)), invert);
     const bits = v128.and(differing, v128.load(liveBits + i));
     v128.store(open + i, bits);
-    count += popcnt(i8x16.bitmask(i8x16.ne(bits, i8x16.splat(0))));
+    count += popcnt(occupied(open + i));
   }
+  if (!count) return -1;
   let skips = Random.below(count);
-  for (let vertex = 0; vertex < vertexCount; vertex++) {
-    skips -= <i32>(load<u8>(open + vertex) !== 0);
-    if (skips < 0) return vertex;
-  }
-  return -1;
+  let block = open;
+  for (; skips >= popcnt(occupied(block)); block += 16) skips -= popcnt(occupied(block));
+  let vertices = occupied(block);
+  for (; skips; skips--) vertices &= vertices - 1;
+  return <i32>(block - open) + ctz(vertices);
 }
 
 export function moveCluster(a: usize, b: usize): void {

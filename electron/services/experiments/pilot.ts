@@ -25,14 +25,18 @@ const LEAST_FRACTION = 0.02;
 /** Hardness varies far more between instances than within one, so a few hits on many beat many on a few. */
 const PILOT_HITS = 10;
 
-function timeOf({ records, seconds, fraction }: BatchReport): Omit<Part, 'group' | 'method'> {
+/** `grain` is the least progress that a trial can report: one without a hit may be just short of its first. */
+function timeOf({ records, seconds, fraction }: BatchReport, grain: number): Omit<Part, 'group' | 'method'> {
   const failure = records.find((record) => record.type === 'failure');
   if (failure) throw new InputError(`${failure.method} on ${failure.instance}: ${failure.cause}`);
   const times = records.map((record) => ('workerSeconds' in record ? record.workerSeconds : 0));
   const spent = times.reduce((sum, time) => sum + time, seconds);
   const trials = records.length + (fraction ?? 0);
   if (trials < LEAST_FRACTION)
-    return { secondsPerTrial: spent / (fraction === null ? 1 : LEAST_FRACTION), basis: 'at least' };
+    return {
+      secondsPerTrial: spent / (fraction === null ? 1 : Math.max(grain, LEAST_FRACTION)),
+      basis: 'at least',
+    };
   return { secondsPerTrial: spent / trials, basis: 'measured' };
 }
 
@@ -76,7 +80,10 @@ export function pilot(prepared: Prepared, pool: WorkerPool, options: PilotOption
     });
     signal?.throwIfAborted();
     const all = [...records, ...last.records];
-    const { secondsPerTrial, basis } = timeOf({ ...last, records: all });
+    const { secondsPerTrial, basis } = timeOf(
+      { ...last, records: all },
+      rules.kind === 'tts' ? 1 / rules.hits : 0,
+    );
     // The set-up, and the search for the energy to count hits against, are not repeated with more hits.
     const counted = all.map((record) => (record.type === 'tts' ? record.seconds : 0));
     const repeated =
@@ -95,7 +102,7 @@ export function pilot(prepared: Prepared, pool: WorkerPool, options: PilotOption
         let part = await tryOut(folder, group, method);
         if (part.basis === 'measured') measured.push({ spins: group.spins, seconds: part.secondsPerTrial });
         else part = extrapolated(part, group, measured);
-        if (part.secondsPerTrial > budget) part = { ...part, secondsPerTrial: budget, basis: 'measured' };
+        if (part.secondsPerTrial > budget) part = { ...part, secondsPerTrial: budget, basis: 'extrapolated' };
         parts.push(part);
         work += part.secondsPerTrial * group.count;
         onProgress?.(parts.length / cells);

@@ -181,7 +181,6 @@ export const experimentSchema = z
 
 /** With every default filled in. It parses again to itself. */
 export type Experiment = z.output<typeof experimentSchema>;
-export type ExperimentInput = z.input<typeof experimentSchema>;
 export type Rules = z.output<typeof rulesSchema>;
 export type Kind = Rules['kind'];
 export type Tuning = z.output<typeof tuningSchema>;

@@ -3,11 +3,11 @@ import { ChimeraOp, Format, ROW_UNIT, TEMPERATURE_BYTES } from '../codes';
 import { fillWords, words } from '../random';
 import { Temperature } from '../temperature';
 import { setBeta } from '../vector-math';
+import { Blocks } from './blocks';
 import { fillChances } from './byte-draw';
 import { Draw } from './draw';
 import { heatBath } from './heat-bath';
 import { Energies, FreeEnergies, Weights } from './lanes';
-import { Rows } from './rows';
 import { fillTables } from './tables';
 
 let scratchRows: usize = 0;
@@ -54,7 +54,7 @@ class Operands<T> {
 }
 
 function runWide<T, Kind>(op: ChimeraOp, at: Operands<T>, tables: usize): void {
-  const rows = changetype<Rows<T, Kind>>(0);
+  const rows = changetype<Blocks<T, Kind>>(0);
   const aGap = at.rows(3);
   const bGap = at.rows(7);
   let out = scratchRows + at.rows(0);
@@ -88,7 +88,8 @@ function drawWide<T, Kind>(at: Operands<T>, tables: usize, state: usize, word: u
 
 /** A plan starts with the number of its draws. */
 function run<T, Kind>(plan: usize, state: usize, temperature: Temperature): void {
-  const rows = changetype<Draw<T, Kind>>(0);
+  const rows = changetype<Blocks<T, Kind>>(0);
+  const draw = changetype<Draw<T, Kind>>(0);
   const tables = changetype<usize>(temperature) + TEMPERATURE_BYTES;
   const scratch = scratchRows;
   let random = words;
@@ -174,13 +175,13 @@ function run<T, Kind>(plan: usize, state: usize, temperature: Temperature): void
         break;
       case ChimeraOp.Draw:
         do {
-          store<u8>(state + at.word(0), rows.from(scratch + at.rows(1), load<u32>(random)));
+          store<u8>(state + at.word(0), draw.from(scratch + at.rows(1), load<u32>(random)));
           random += 4;
         } while ((at = at.after(2)) !== end);
         break;
       case ChimeraOp.DrawChain:
         do {
-          const drawn = rows.alongChain(
+          const drawn = draw.alongChain(
             scratch + at.rows(1),
             tables + at.rows(2),
             at.stateOf(3, state),
@@ -195,7 +196,7 @@ function run<T, Kind>(plan: usize, state: usize, temperature: Temperature): void
           const vertex = at.word(0);
           const cell = tables + at.rows(2) + rows.bytes * load<u8>(state + (vertex ^ 1));
           rows.multiply(SPARE_ROW, scratch + at.rows(1), cell);
-          store<u8>(state + vertex, rows.from(SPARE_ROW, load<u32>(random)));
+          store<u8>(state + vertex, draw.from(SPARE_ROW, load<u32>(random)));
           random += 4;
         } while ((at = at.after(3)) !== end);
         break;

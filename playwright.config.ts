@@ -6,7 +6,7 @@ export default defineConfig<Options>({
   testDir: 'e2e',
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  workers: 1,
+  workers: process.env.SGS_FRAMES ? 1 : 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: { viewport: { width: 1280, height: 720 }, actionTimeout: 20_000, screenshot: 'only-on-failure' },

@@ -2,5 +2,5 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   assetsInclude: ['**/*.wasm'],
-  test: { include: ['**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: { include: ['**/*.test.ts'], maxWorkers: '100%', testTimeout: 120_000, hookTimeout: 120_000 },
 });

@@ -18,9 +18,10 @@ export function openHost() {
   /** The present value of a feed. */
   const first = async (feed, input?) => {
     const stopper = new AbortController();
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any
     const value = await new Promise<any>((onProgress, fail) =>
       feed(input, { onProgress, signal: stopper.signal }).catch(fail),
-    ); // eslint-disable-line @typescript-eslint/no-explicit-any
+    );
     stopper.abort();
     return value;
   };

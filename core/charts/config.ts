@@ -104,8 +104,9 @@ export function chartConfig(spec: ChartSpec, theme: ChartTheme): ChartConfigurat
       all.flatMap(({ y, low, high }) => [y, low, high]),
     ),
   };
+  const marked = drawable.filter((_, i) => spec.series[i].draw === 'points').flat().length;
   const datasets = spec.series.map((series, i) => {
-    const crowded = series.draw === 'points' && all.length > CROWD;
+    const crowded = series.draw === 'points' && marked > CROWD;
     return dataset(series, crowded ? thinned(drawable[i], spec, ranges) : drawable[i], crowded, theme);
   });
   const legend = spec.series.flatMap(({ name, partOf, look, draw }, datasetIndex) => {

@@ -55,15 +55,28 @@ export function nthLook(index: number): Look {
 
 export const GUIDE: Look = { marker: 'circle', dash: 1 };
 
-const USUAL_METHODS = ['pt-tw1', 'pt-tw0', 'gs-tw1', 'gs-tw2', 'pt-tw2'];
-const SPARE_COLOURS = LIGHT_PALETTE.length - USUAL_METHODS.length;
+/** Methods that meet in a preset differ in both colour and marker. */
+const USUAL_LOOKS = new Map<string, Look>([
+  ['pt-tw1', { colour: 0, marker: 'circle' }],
+  ['pt-tw0', { colour: 1, marker: 'rect' }],
+  ['gs-tw1', { colour: 2, marker: 'triangle' }],
+  ['gs-tw2', { colour: 3, marker: 'rectRot' }],
+  ['pt-tw2', { colour: 4, marker: 'crossRot' }],
+  ['pt-tw3', { colour: 7, marker: 'triangle' }],
+  ['pt-tw4', { colour: 6, marker: 'rectRot' }],
+  ['pt-tw6', { colour: 8, marker: 'star' }],
+  ['pt-tw1+icm', { colour: 5, marker: 'cross' }],
+  ['pt-tw0+icm', { colour: 6, marker: 'star' }],
+  ['sa', { colour: 8, marker: 'crossRot' }],
+]);
+/** The first colours are kept for the paper's four methods. */
+const KEPT_COLOURS = 4;
 
 /** A method's look follows from its name alone, so that it is the same in every chart of every run. */
 export function methodLook(name: string): Look {
-  const usual = USUAL_METHODS.indexOf(name);
-  if (usual >= 0) return nthLook(usual);
   const hash = [...name].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 1_000_003, 7);
-  return { colour: USUAL_METHODS.length + (hash % SPARE_COLOURS), marker: MARKERS[hash % MARKERS.length] };
+  const colour = KEPT_COLOURS + (hash % (LIGHT_PALETTE.length - KEPT_COLOURS));
+  return USUAL_LOOKS.get(name) ?? { colour, marker: MARKERS[hash % MARKERS.length] };
 }
 
 /** `pt-tw1` as the paper writes it. The name of a user's collection keeps its case. */

@@ -1,7 +1,24 @@
-/** The CPU time of this process. It stands still while the machine sleeps or runs other work. */
-export function cpuSeconds(): number {
+function processSeconds(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1e6;
+}
+
+/** An interval this short has not been slept through, and has hardly been interrupted. */
+const BRIEF_SECONDS = 1e-3;
+/** Windows counts CPU time in ticks of 16 ms, which are right only on average. */
+const IS_COARSE = process.platform === 'win32';
+
+const last = { process: processSeconds(), wall: performance.now(), seconds: 0 };
+
+/**
+ * The CPU time of this thread, which stands still while the machine sleeps or runs other work. The
+ * process's own count includes V8's helper threads, so the wall clock bounds it between two readings.
+ */
+export function cpuSeconds(): number {
+  const now = { process: processSeconds(), wall: performance.now() };
+  const [used, passed] = [now.process - last.process, (now.wall - last.wall) / 1000];
+  const own = passed < BRIEF_SECONDS ? passed : IS_COARSE ? used : Math.min(used, passed);
+  return Object.assign(last, now, { seconds: last.seconds + own }).seconds;
 }
 
 /** Does the work, and returns its result with the CPU time that it took. */

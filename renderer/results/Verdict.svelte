@@ -3,15 +3,13 @@
   import type { Summary } from '../../core/experiments/summary/summary';
 
   const { summary }: { summary: Summary } = $props();
-  const { sentence, certainty, winner, runnerUp } = $derived(summary.verdict);
+  const { sentence, certainty } = $derived(summary.verdict);
   const labelled = $derived(
-    [winner, runnerUp].reduce<string>(
+    summary.methods.reduce(
       (text, name) =>
-        name
-          ? text
-              .replaceAll(`${name} `, () => `${methodLabel(name)} `)
-              .replaceAll(`${name},`, () => `${methodLabel(name)},`)
-          : text,
+        text
+          .replaceAll(` ${name} `, () => ` ${methodLabel(name)} `)
+          .replaceAll(` ${name},`, () => ` ${methodLabel(name)},`),
       sentence,
     ),
   );

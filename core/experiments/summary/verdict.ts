@@ -8,11 +8,17 @@ const LEAST_INSTANCES = 6;
 
 type Evidence = Pick<Summary, 'kind' | 'methods' | 'groups' | 'comparisons'>;
 
+interface Lead {
+  readonly rival: Comparison;
+  readonly factor: Estimate;
+}
+
+function otherIn({ method, versus }: Comparison, winner: string): string {
+  return method === winner ? versus : method;
+}
+
 /** How much slower than `method` each other one was. */
-function leadsOf(
-  method: string,
-  comparisons: readonly Comparison[],
-): { rival: Comparison; factor: Estimate }[] {
+function leadsOf(method: string, comparisons: readonly Comparison[]): Lead[] {
   return comparisons.flatMap((rival) => {
     if (rival.versus === method) return [{ rival, factor: rival.ratio }];
     return rival.method === method ? [{ rival, factor: reciprocal(rival.ratio) }] : [];
@@ -42,7 +48,7 @@ export function verdictOf({ kind, methods, groups, comparisons }: Evidence): Ver
     .sort((a, b) => b.leads[0].factor.value - a.leads[0].factor.value);
   const { rival, factor } = leads[0];
   const { group, instances } = rival;
-  const runnerUp = rival.method === winner ? rival.versus : rival.method;
+  const runnerUp = otherIn(rival, winner);
 
   const doubt = doubtAbout(winner, leads, instances, kind);
   const times = `${factor.bound === 'lower' ? 'at least ' : ''}${significant(factor.value, digitsOf(factor))} times`;
@@ -65,7 +71,7 @@ function digitsOf({ value, low, high }: Estimate): number {
 
 function doubtAbout(
   winner: string,
-  leads: readonly { factor: Estimate }[],
+  leads: readonly Lead[],
   instances: number,
   kind: Summary['kind'],
 ): string | undefined {
@@ -75,7 +81,7 @@ function doubtAbout(
   // On a single instance, the hits of a time to solution are a sample of their own.
   if (instances < LEAST_INSTANCES && !(kind === 'tts' && instances === 1))
     return 'that is too few instances to tell';
-  return leads.every(({ factor }) => (factor.low ?? 0) > 1)
-    ? undefined
-    : 'the lead is within the sampling error';
+  const close = leads.find(({ factor }) => (factor.low ?? 0) <= 1);
+  if (!close) return undefined;
+  return `${close === leads[0] ? 'the lead' : `its lead over ${otherIn(close.rival, winner)}`} is within the sampling error`;
 }

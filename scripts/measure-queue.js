@@ -81,9 +81,9 @@ const percent = (share) => `${(100 * share).toFixed(2)}%`;
 /** @returns {Promise<void>} */
 async function overhead() {
   const settings = {
-    instances: { chimera: 6, range: 7, scale: 0.5, count: 400 },
+    instances: { chimera: 6, range: 7, scale: 0.5, count: 240 },
     methods: ['gs-tw1', 'pt-tw1'],
-    hits: 50,
+    hits: 500,
   };
   const one = await run('one', settings, 1);
   const two = await run('two', settings, 2);
@@ -94,7 +94,8 @@ async function overhead() {
   );
   console.log(`the queue's own CPU time over the trials': ${percent(ownCpu / one.inTrials)}`);
   console.log(
-    `two workers: ${two.seconds.toFixed(1)} s, ${(one.seconds / two.seconds).toFixed(2)} times as fast`,
+    `two workers: ${two.seconds.toFixed(1)} s, ${(one.seconds / two.seconds).toFixed(2)} times as fast, ` +
+      `with ${percent(two.inTrials / 2 / two.seconds)} of their time in trials`,
   );
 }
 

@@ -26,6 +26,8 @@ interface Measurement extends Thermodynamics {
 const REACH = 1.7;
 const MOST_CANDIDATES = 7;
 const HITS = 12;
+/** One pass settles the hot gaps. The last gap, where energies are furthest from normal, takes more. */
+const CALIBRATIONS = 3;
 
 const mean = (values: readonly number[]): number => values.reduce((sum, x) => sum + x, 0) / values.length;
 
@@ -77,12 +79,15 @@ class Tuner {
     const usual = Math.min(this.result.betas[0], coldest / 2);
     const reach = hottest ?? usual / REACH;
     const grid = surveyBetas(this.result.betas, reach, coldest);
-    const survey = yield* this.measureAll(grid, 'measuring energy and heat capacity', 0, 0.3);
+    const survey = yield* this.measureAll(grid, 'measuring energy and heat capacity', 0, 0.2);
     const spacing = { rate, hottest: reach, coldest };
-    const draft = spaceBetas(survey, spacing);
-    const tried = yield* this.measureAll(draft, 'calibrating the spacing', 0.3, 0.45);
-    const rates = tried[0].rates.map((_, t) => mean(tried.map((one) => one.rates[t])));
-    const full = spaceBetas(survey, spacing, { betas: draft, rates });
+    let full = spaceBetas(survey, spacing);
+    for (let pass = 0; pass < CALIBRATIONS; pass++) {
+      const [from, to] = [pass, pass + 1].map((done) => 0.2 + (0.25 * done) / CALIBRATIONS);
+      const tried = yield* this.measureAll(full, 'calibrating the spacing', from, to);
+      const rates = tried[0].rates.map((_, t) => mean(tried.map((one) => one.rates[t])));
+      full = spaceBetas(survey, spacing, { betas: full, rates });
+    }
     this.result = { ...this.result, betas: full, thermodynamics: averaged(survey) };
     if (hottest !== undefined) return;
 

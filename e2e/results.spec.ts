@@ -14,6 +14,8 @@ async function configure(workbench: Workbench, kind: string, fields: Record<stri
 async function finish(page: Page, label = 'Start run') {
   await button(page, label).click();
   await expect(page.getByText('Done', { exact: true })).toBeVisible({ timeout: 60_000 });
+  // The charts follow the status by up to a second.
+  await expect(page.getByRole('region', { name: 'Verdict' })).toHaveText(/^(?!.*Unfinished)/s);
 }
 
 test('every chart of every kind has numbers behind it', async ({ workbench, page }) => {
@@ -61,7 +63,7 @@ test('a run with a measured ladder is extended, cloned, and laid over its clone'
   await button(page, 'Extend').click();
   await page.getByLabel('Sizes').fill('3 4');
   await finish(page, 'Extend run');
-  await expect(page.getByText('24 trials')).toBeVisible();
+  await expect(page.getByText('24 of 24 trials')).toBeVisible();
 
   await workbench.open('Runs');
   await button(page, 'Clone').click();

@@ -47,7 +47,7 @@ test('import, draw, configure, run, kill the host, resume, chart and export', as
     await expect(page.getByLabel('Sizes')).toHaveAttribute('aria-invalid', 'true');
     await page.getByLabel('Sizes').fill('5, 6');
     await page.getByLabel('Disorders').fill('8');
-    await page.getByLabel('Hits').fill('200');
+    await page.getByLabel('Hits').fill('500');
     await button(page, 'Add more instances').click();
     await button(page, 'All').click();
     await chooseMethods(page, ['gs-tw1', 'gs:bare', 'pt-tw1']);

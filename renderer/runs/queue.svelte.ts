@@ -1,6 +1,6 @@
 import { runsApi, type QueueState } from '../../core/api/runs';
 import type { Kind } from '../../core/experiments/experiment';
-import type { Run, RunStatus } from '../../core/experiments/run';
+import { shareText, type Run, type RunStatus } from '../../core/experiments/run';
 import { roughTime } from '../../core/words';
 import { attempt } from '../app/toasts.svelte';
 import type { Tone } from '../controls/tone';
@@ -57,7 +57,7 @@ export function fractionDone({ done, total }: Run): number {
 }
 
 export function progressText({ done, total, status, secondsLeft, elapsedSeconds }: Run): string {
-  const trials = `${done.toLocaleString('en')} of ${total.toLocaleString('en')} trials`;
+  const trials = shareText({ done, total });
   if (status === 'running' && secondsLeft !== null) return `${trials}, about ${roughTime(secondsLeft)} left`;
   return elapsedSeconds > 0 ? `${trials} in ${roughTime(elapsedSeconds)}` : trials;
 }

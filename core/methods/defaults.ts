@@ -25,10 +25,10 @@ const MOST_SPINS_FOR_SUBGRAPHS = 5000;
 
 /** A good method for finding the instance's ground state. The sparser the graph, the more of it a subgraph holds. */
 export function defaultMethod(instance: Instance): Method {
-  if (instance.kind === 'quadratic' && instance.topology.kind === 'chimera')
-    return { algorithm: 'gs', collection: 1 };
+  const sweeps: Method = { algorithm: 'pt', collection: 0 };
+  if (instance.kind === 'table') return sweeps;
+  if (instance.topology.kind === 'chimera') return { algorithm: 'gs', collection: 1 };
   const { degree, spins } = energyScale(instance);
-  if (instance.kind === 'table' || spins > MOST_SPINS_FOR_SUBGRAPHS || degree > 7)
-    return { algorithm: 'pt', collection: 0 };
+  if (spins > MOST_SPINS_FOR_SUBGRAPHS || degree > 7) return sweeps;
   return { algorithm: 'gs', collection: degree <= 4.5 ? 6 : 4 };
 }

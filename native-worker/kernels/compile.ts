@@ -5,7 +5,7 @@ export function compileKernels(dataUrl: string): WebAssembly.Module {
   // V8 would start on quick, slow code and swap it out later, which would bias the first timings.
   setFlagsFromString('--no-liftoff');
   setFlagsFromString('--no-wasm-dynamic-tiering');
-  // No kernel recurses, and the check in every loop costs a register and a tenth of the time.
+  // No kernel recurses, and the check in every loop takes a register and two instructions.
   setFlagsFromString('--no-wasm-stack-checks');
   return new WebAssembly.Module(Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64'));
 }

@@ -7,13 +7,10 @@ import { bigVertexCount, placeOf, type ChimeraShape } from '../../core/topology/
  */
 export function isChessboardSweep(shape: ChimeraShape, { schedule, subgraphs }: Cover): boolean {
   const turns: number[][] = [[], [], [], []];
+  if (schedule !== 'sweep' || subgraphs.length !== turns.length) return false;
   for (let vertex = 0; vertex < bigVertexCount(shape); vertex++) {
     const { x, y, orientation } = placeOf(shape, vertex);
     turns[2 * orientation + ((x + y) & 1)].push(vertex);
   }
-  return (
-    schedule === 'sweep' &&
-    subgraphs.length === turns.length &&
-    subgraphs.every(({ vertices }, i) => vertices.join() === turns[i].join())
-  );
+  return subgraphs.every(({ vertices }, i) => vertices.join() === turns[i].join());
 }

@@ -125,8 +125,9 @@ class ChimeraPlanner {
     const partner = vertex ^ 1;
     const fromPartner = this.overCell.get(partner);
     const out = fromPartner ?? this.allocate(2);
-    const rows = later.includes(partner) ? messages : [out, ...messages];
-    if (rows !== messages && fromPartner === undefined) this.lookUps.push(this.lookUp(bucket, out));
+    const hasCellEdge = !later.includes(partner);
+    if (hasCellEdge && fromPartner === undefined) this.lookUps.push(this.lookUp(bucket, out));
+    const rows = hasCellEdge ? [out, ...messages] : messages;
     let row = rows[0] ?? ONES.row;
     for (const message of rows.slice(1)) {
       this.up.push([ChimeraOp.Join, row, message, out]);

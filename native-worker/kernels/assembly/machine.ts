@@ -7,7 +7,7 @@ import { Format } from './codes';
 import { generalEnergy, generalUpdate } from './general/update';
 import { Random } from './random';
 import { Temperature } from './temperature';
-import { setBeta } from './vector-math';
+import { Integers, setBeta } from './vector-math';
 
 export let onChimera: bool = false;
 export let vertexCount: i32 = 0;
@@ -112,6 +112,5 @@ export function distance(a: usize, b: usize): i32 {
     const each = onChimera ? i8x16.popcnt(bits) : i8x16.min_u(bits, i8x16.splat(1));
     counts = i32x4.add(counts, i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(each)));
   }
-  counts = i32x4.add(counts, v128.shuffle<u64>(counts, counts, 1, 0));
-  return i32x4.extract_lane(counts, 0) + i32x4.extract_lane(counts, 1);
+  return Integers.total(counts);
 }

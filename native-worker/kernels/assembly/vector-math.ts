@@ -35,6 +35,19 @@ export class Vector {
   }
 }
 
+export class Integers {
+  /** The sum of four i32 lanes. */
+  @inline static total(v: v128): i32 {
+    const halves = i32x4.add(v, v128.shuffle<u64>(v, v, 1, 0));
+    return i32x4.extract_lane(halves, 0) + i32x4.extract_lane(halves, 1);
+  }
+
+  /** Eight cells of a Chimera state, each as an i16 with its H in the lowest four bits and its V in the next. */
+  @inline static cells(vertices: v128): v128 {
+    return v128.and(v128.or(vertices, i16x8.shr_u(vertices, 4)), i16x8.splat(255));
+  }
+}
+
 /** The inverse temperature of the update under way, for the kernels that hold free energies. */
 export let beta: f64 = 1;
 /** Its inverse: finite and above 0 at any beta. */

@@ -1,3 +1,4 @@
+import { Integers } from '../vector-math';
 import {
   cellEnergies,
   chainCoupling,
@@ -99,15 +100,14 @@ function smallEnergy(state: usize): f64 {
       i8x16.add(Block.broken(differences, 5, chain + 32), Block.broken(differences, 4, chain + 48)),
     );
     broken = i32x4.add(broken, i32x4.extadd_pairwise_i16x8_s(i16x8.extadd_pairwise_i8x16_s(sums)));
-    const offsets = i16x8.shl(v128.and(v128.or(own, i16x8.shr_u(own, 4)), horizontal), 1);
+    const offsets = i16x8.shl(Integers.cells(own), 1);
     ofCells +=
       Block.twoCells(cell, i32x4.extract_lane(offsets, 0)) +
       Block.twoCells(cell + 1024, i32x4.extract_lane(offsets, 1)) +
       Block.twoCells(cell + 2048, i32x4.extract_lane(offsets, 2)) +
       Block.twoCells(cell + 3072, i32x4.extract_lane(offsets, 3));
   }
-  broken = i32x4.add(broken, v128.shuffle<u64>(broken, broken, 1, 0));
-  return ofCells + agreeing - 2 * (i32x4.extract_lane(broken, 0) + i32x4.extract_lane(broken, 1));
+  return ofCells + agreeing - 2 * Integers.total(broken);
 }
 
 /** It reads past the last row and column, where the state is 0 and so are the tables. */

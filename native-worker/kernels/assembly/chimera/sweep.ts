@@ -3,6 +3,7 @@
 // No two spins of a colour and orientation are coupled, so sixteen are drawn at once without a gather.
 import { fillWords, words } from '../random';
 import { Temperature } from '../temperature';
+import { Integers } from '../vector-math';
 import { ByteDraw } from './byte-draw';
 import { cellCoupling, chainCoupling, columns, field, previousInChain, vertexCount } from './disorder';
 
@@ -28,9 +29,12 @@ let planeBytes: usize = 0;
 /** For each pair of cells, -1 if its first cell has colour 1. */
 let swaps: usize = 0;
 
+function bytesOfPlane(): usize {
+  return ((vertexCount + 63) >> 6) << 4;
+}
+
 export function sweepBytes(): usize {
-  planeBytes = ((vertexCount + 63) >> 6) << 4;
-  return planeBytes * (Weight.Bytes + 16 + 1) + 2 * (columns + 16);
+  return bytesOfPlane() * (Weight.Bytes + 16 + 1) + 2 * (columns + 16);
 }
 
 function colourOf(cell: i32): i32 {
@@ -45,6 +49,7 @@ function addWeight(at: usize, weight: Weight, coupling: f64, isEarlier: bool): v
 
 export function fillSweep(address: usize): void {
   weights = address;
+  planeBytes = bytesOfPlane();
   swaps = weights + planeBytes * Weight.Bytes;
   planes = (swaps + planeBytes + columns + 15) & ~15;
   for (let vertex = 0; vertex < vertexCount; vertex++) {
@@ -69,13 +74,7 @@ export function fillSweep(address: usize): void {
 class Planes {
   /** Sixteen cells of a state, each as one byte with its H below its V. */
   @inline static cellsAt(state: usize): v128 {
-    const a = v128.load(state);
-    const b = v128.load(state, 16);
-    const low = i16x8.splat(255);
-    return i8x16.narrow_i16x8_u(
-      v128.and(v128.or(a, i16x8.shr_u(a, 4)), low),
-      v128.and(v128.or(b, i16x8.shr_u(b, 4)), low),
-    );
+    return i8x16.narrow_i16x8_u(Integers.cells(v128.load(state)), Integers.cells(v128.load(state, 16)));
   }
 
   @inline static zipLow(a: v128, b: v128): v128 {
@@ -148,7 +147,10 @@ class Turn<Size> {
     return <usize>(sizeof<Size>() === 2 || sizeof<Size>() === 8);
   }
 
-  /** Draws spin k of 16 vertices, whose partners' spins are p0 to p3. Returns, in i16 lanes, the energy of its terms with earlier spins. */
+  /**
+   * Draws spin k of 16 vertices, whose partners' spins are p0 to p3.
+   * Returns, in i16 lanes, the energy of its terms with earlier spins.
+   */
   @inline spins(
     k: usize,
     first: usize,
@@ -229,6 +231,5 @@ export function sweep(state: usize, live: usize, at: Temperature): f64 {
   let energy = i32x4.add(drawTurn<u8>(at), drawTurn<u16>(at));
   energy = i32x4.add(energy, i32x4.add(drawTurn<u32>(at), drawTurn<u64>(at)));
   join(state, live);
-  energy = i32x4.add(energy, v128.shuffle<u64>(energy, energy, 1, 0));
-  return i32x4.extract_lane(energy, 0) + i32x4.extract_lane(energy, 1);
+  return Integers.total(energy);
 }

@@ -106,19 +106,19 @@ function exchange(copy: i32): void {
   hottest.lastEnd = End.Hot;
 }
 
-/** The move keeps the sum of the two energies, so one measurement serves both. */
+/** The move keeps the sum of the two energies. If the updates gave that, one measurement serves both. */
 function exchangeCluster(a: Rung, b: Rung): void {
   const sum = a.energy + b.energy;
   moveCluster(a.state, b.state);
   a.energy = energy(a.state);
-  b.energy = sum - a.energy;
+  b.energy = sum < Infinity ? sum - a.energy : energy(b.state);
 }
 
 function step(): void {
   for (let t = 0; t < count; t++) {
     const temperature = changetype<Temperature>(load<usize>(temperatures + 4 * t));
     for (let copy = 0; copy < copies; copy++) {
-      rung(copy, t).energy = monteCarloStep(stateAt(copy, t), temperature, true);
+      rung(copy, t).energy = monteCarloStep(stateAt(copy, t), temperature, t < firstClustered);
     }
     if (t >= firstClustered) exchangeCluster(rung(0, t), rung(1, t));
     for (let copy = 0; copy < copies; copy++) offer(stateAt(copy, t), rung(copy, t).energy);

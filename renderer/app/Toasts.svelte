@@ -1,7 +1,7 @@
 <script lang="ts">
   import Button from '../controls/Button.svelte';
   import { ICONS } from '../controls/icons';
-  import { attempt, dismiss, toasts, type Toast } from './toasts.svelte';
+  import { attempt, dismiss, toasts, type Toast } from './toast-list.svelte';
 
   function act({ id, action }: Toast): void {
     dismiss(id);

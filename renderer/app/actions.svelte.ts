@@ -1,7 +1,7 @@
 import { SvelteSet } from 'svelte/reactivity';
 import type { MenuItem } from '../../core/api/shell';
 import { matches } from './shortcuts';
-import { attempt } from './toasts.svelte';
+import { attempt } from './toast-list.svelte';
 
 /** Something that the user can do. Menus, the command palette and the keyboard all work from these. */
 export interface Action {

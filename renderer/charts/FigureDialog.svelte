@@ -9,7 +9,7 @@
   import { figuresApi } from '../../core/api/figures';
   import { FIGURE_FORMATS, type ChartSpec } from '../../core/charts/chart';
   import { untrack } from 'svelte';
-  import { attempt, toast } from '../app/toasts.svelte';
+  import { attempt, toast } from '../app/toast-list.svelte';
   import Button from '../controls/Button.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { ICONS } from '../controls/icons';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { attempt, toast } from '../app/toasts.svelte';
+  import { attempt, toast } from '../app/toast-list.svelte';
   import Button from '../controls/Button.svelte';
   import { ICONS } from '../controls/icons';
   import { saveFile } from '../host/files';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { go, route } from '../app/route.svelte';
-  import { attempt } from '../app/toasts.svelte';
+  import { attempt } from '../app/toast-list.svelte';
   import AutomaticPage from './AutomaticPage.svelte';
   import EditorPage from './EditorPage.svelte';
   import { openByName, startLibrary } from './model/library.svelte';

@@ -2,7 +2,7 @@
   import { KIND_NAMES } from '../../core/collections/board';
   import { formatCollection } from '../../core/collections/file';
   import { offerActions } from '../app/actions.svelte';
-  import { attempt } from '../app/toasts.svelte';
+  import { attempt } from '../app/toast-list.svelte';
   import Badge from '../controls/Badge.svelte';
   import Button from '../controls/Button.svelte';
   import Notice from '../controls/Notice.svelte';

@@ -1,5 +1,5 @@
 import { desktopApi } from '../../core/api/shell';
-import { toast } from '../app/toasts.svelte';
+import { toast } from '../app/toast-list.svelte';
 import { connect, isDesktop } from './connection.svelte';
 
 const desktop = connect(desktopApi);

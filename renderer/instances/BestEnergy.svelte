@@ -8,7 +8,7 @@
   import Section from '../controls/Section.svelte';
   import { capitalised, roughTime } from '../../core/words';
   import { answer } from '../host/connection.svelte';
-  import { energyWord, instances, proof, prove } from './instances.svelte';
+  import { energyWord, instances, proof, prove } from './instance-store.svelte';
 
   const { entry }: { entry: InstanceEntry } = $props();
   const name = $derived(entry.name);

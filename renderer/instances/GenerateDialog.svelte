@@ -17,7 +17,7 @@
   import Progress from '../controls/Progress.svelte';
   import { Task } from '../host/task.svelte';
   import EnsembleFields from './EnsembleFields.svelte';
-  import { instances } from './instances.svelte';
+  import { instances } from './instance-store.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
   const ensemble = $derived(ensembleSchema.safeParse(ensembleOfDraft(form.draft)).data);

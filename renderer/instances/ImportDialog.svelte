@@ -4,7 +4,7 @@
   import { CONVENTIONS } from '../../core/model/instance';
   import { counted } from '../../core/text/place';
   import { go, route } from '../app/route.svelte';
-  import { attempt } from '../app/toasts.svelte';
+  import { attempt } from '../app/toast-list.svelte';
   import Button from '../controls/Button.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import Select from '../controls/Select.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { offerActions } from '../app/actions.svelte';
   import ImportDialog from './ImportDialog.svelte';
-  import { chooseImports, importing } from './instances.svelte';
+  import { chooseImports, importing } from './instance-store.svelte';
 
   // Takes the files that are dropped anywhere on the window, unless a screen has taken them itself.
   offerActions([

@@ -6,7 +6,7 @@
   import { EXTENSIONS } from '../../core/formats/write';
   import { labelledState } from '../../core/model/instance';
   import { toCsv } from '../../core/tables/csv';
-  import { attempt, toast } from '../app/toasts.svelte';
+  import { attempt, toast } from '../app/toast-list.svelte';
   import Button from '../controls/Button.svelte';
   import Facts from '../controls/Facts.svelte';
   import { ICONS } from '../controls/icons';
@@ -14,7 +14,7 @@
   import Select from '../controls/Select.svelte';
   import { saveFile } from '../host/files';
   import BestEnergy from './BestEnergy.svelte';
-  import { instances } from './instances.svelte';
+  import { instances } from './instance-store.svelte';
 
   const { entry, summary }: { entry: InstanceEntry; summary: InstanceSummary } = $props();
   const formats = OUTPUT_FORMATS.map((value) => ({ value, label: FORMAT_TITLES[value] }));

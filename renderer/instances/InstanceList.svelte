@@ -2,11 +2,11 @@
   import type { InstanceEntry } from '../../core/api/instances';
   import { significant } from '../../core/digits';
   import { linkTo } from '../app/route.svelte';
-  import { attempt } from '../app/toasts.svelte';
+  import { attempt } from '../app/toast-list.svelte';
   import Button from '../controls/Button.svelte';
   import { ICONS } from '../controls/icons';
   import TextField from '../controls/TextField.svelte';
-  import { removeInstances } from './instances.svelte';
+  import { removeInstances } from './instance-store.svelte';
 
   const { entries, current }: { entries: readonly InstanceEntry[]; current?: InstanceEntry } = $props();
 

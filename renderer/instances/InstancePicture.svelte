@@ -6,7 +6,7 @@
   import Segmented from '../controls/Segmented.svelte';
   import { answer } from '../host/connection.svelte';
   import GraphView from './GraphView.svelte';
-  import { instances } from './instances.svelte';
+  import { instances } from './instance-store.svelte';
   import { Picture, type Inks } from './picture';
 
   const { entry }: { entry: InstanceEntry } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { offerActions } from '../app/actions.svelte';
   import { go, route } from '../app/route.svelte';
-  import { attempt } from '../app/toasts.svelte';
+  import { attempt } from '../app/toast-list.svelte';
   import Button from '../controls/Button.svelte';
   import EmptyState from '../controls/EmptyState.svelte';
   import { ICONS } from '../controls/icons';
@@ -11,7 +11,7 @@
   import InstanceDetails from './InstanceDetails.svelte';
   import InstanceList from './InstanceList.svelte';
   import InstancePicture from './InstancePicture.svelte';
-  import { chooseImports, instances, removeInstances } from './instances.svelte';
+  import { chooseImports, instances, removeInstances } from './instance-store.svelte';
   import RenameDialog from './RenameDialog.svelte';
 
   const list = follow(instances.list);

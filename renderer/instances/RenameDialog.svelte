@@ -6,7 +6,7 @@
   import Button from '../controls/Button.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import TextField from '../controls/TextField.svelte';
-  import { instances } from './instances.svelte';
+  import { instances } from './instance-store.svelte';
 
   const { name, onclose }: { name: string; onclose: () => void } = $props();
   let typed = $state(untrack(() => name));

@@ -2,7 +2,7 @@ import type { ImportPreview } from '../../core/api/instances';
 import { messageOf } from '../../core/errors';
 import type { ReadOptions } from '../../core/formats/format';
 import { LIMITS, TOO_MANY_BYTES } from '../../core/formats/limits';
-import { instances } from './instances.svelte';
+import { instances } from './instance-store.svelte';
 
 /** One file in the import dialog, and what came of reading it with the present options. */
 export class ImportItem {

@@ -5,7 +5,7 @@
   import Button from '../controls/Button.svelte';
   import Checkbox from '../controls/Checkbox.svelte';
   import { follow } from '../host/connection.svelte';
-  import { chooseImports, instances } from '../instances/instances.svelte';
+  import { chooseImports, instances } from '../instances/instance-store.svelte';
   import TextField from '../controls/TextField.svelte';
 
   let { files = $bindable() }: { files: FileEntry[] } = $props();

@@ -3,7 +3,7 @@
   import { counted } from '../../core/text/place';
   import { offerActions } from '../app/actions.svelte';
   import { go } from '../app/route.svelte';
-  import { attempt } from '../app/toasts.svelte';
+  import { attempt } from '../app/toast-list.svelte';
   import Button from '../controls/Button.svelte';
   import { ICONS } from '../controls/icons';
   import Notice from '../controls/Notice.svelte';

@@ -3,7 +3,7 @@
   import { topologyText } from '../../core/formats/describe';
   import { offerActions } from '../app/actions.svelte';
   import { go, route } from '../app/route.svelte';
-  import { attempt } from '../app/toasts.svelte';
+  import { attempt } from '../app/toast-list.svelte';
   import Button from '../controls/Button.svelte';
   import Checkbox from '../controls/Checkbox.svelte';
   import EmptyState from '../controls/EmptyState.svelte';
@@ -15,9 +15,15 @@
   import Select from '../controls/Select.svelte';
   import { allValid } from '../controls/validity';
   import { follow } from '../host/connection.svelte';
-  import { addExample, chooseImports, energyWord, EXAMPLES, instances } from '../instances/instances.svelte';
+  import {
+    addExample,
+    chooseImports,
+    energyWord,
+    EXAMPLES,
+    instances,
+  } from '../instances/instance-store.svelte';
   import MethodPicker from '../methods/MethodPicker.svelte';
-  import { form, track } from './race.svelte';
+  import { form, track } from './track.svelte';
   import RaceView from './RaceView.svelte';
 
   const list = follow(instances.list);

@@ -4,7 +4,7 @@
   import { finishOf, traceChart } from '../../core/charts/traces';
   import ChartPanel from '../charts/ChartPanel.svelte';
   import Button from '../controls/Button.svelte';
-  import { track } from './race.svelte';
+  import { track } from './track.svelte';
   import Standings from './Standings.svelte';
 
   const { race, entry }: { race: Race; entry?: InstanceEntry } = $props();

@@ -5,7 +5,7 @@
   import { toCsv } from '../../core/tables/csv';
   import Marker from '../charts/Marker.svelte';
   import TableTools from '../charts/TableTools.svelte';
-  import { track } from './race.svelte';
+  import { track } from './track.svelte';
 
   const { racers, maximise, subject }: { racers: readonly Racer[]; maximise: boolean; subject: string } =
     $props();

@@ -2,7 +2,7 @@
   import type { Run } from '../../core/experiments/run';
   import { offerActions } from '../app/actions.svelte';
   import { go } from '../app/route.svelte';
-  import { attempt, toast } from '../app/toasts.svelte';
+  import { attempt, toast } from '../app/toast-list.svelte';
   import Badge from '../controls/Badge.svelte';
   import Button from '../controls/Button.svelte';
   import { ICONS } from '../controls/icons';

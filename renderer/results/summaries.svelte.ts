@@ -1,6 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { Summary } from '../../core/experiments/summary/summary';
-import { attempt } from '../app/toasts.svelte';
+import { attempt } from '../app/toast-list.svelte';
 import { runs } from '../runs/queue.svelte';
 
 /** Follows the summaries of the named runs while the calling component lives. Gives those that have come. */

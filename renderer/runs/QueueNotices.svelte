@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { go, route } from '../app/route.svelte';
-  import { attempt, toast } from '../app/toasts.svelte';
+  import { attempt, toast } from '../app/toast-list.svelte';
   import Button from '../controls/Button.svelte';
   import Notice from '../controls/Notice.svelte';
   import { queue, runs, STATUSES } from './queue.svelte';

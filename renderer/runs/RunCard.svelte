@@ -2,7 +2,7 @@
   import { methodLabel } from '../../core/charts/looks';
   import type { Run } from '../../core/experiments/run';
   import { go } from '../app/route.svelte';
-  import { attempt } from '../app/toasts.svelte';
+  import { attempt } from '../app/toast-list.svelte';
   import Badge from '../controls/Badge.svelte';
   import Button from '../controls/Button.svelte';
   import { ICONS } from '../controls/icons';

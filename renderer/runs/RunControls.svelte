@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Run } from '../../core/experiments/run';
-  import { attempt } from '../app/toasts.svelte';
+  import { attempt } from '../app/toast-list.svelte';
   import Button from '../controls/Button.svelte';
   import { ICONS } from '../controls/icons';
   import { isInQueue, runs, STATUSES } from './queue.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { offerActions } from '../app/actions.svelte';
   import { go } from '../app/route.svelte';
-  import { attempt } from '../app/toasts.svelte';
+  import { attempt } from '../app/toast-list.svelte';
   import Button from '../controls/Button.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import EmptyState from '../controls/EmptyState.svelte';

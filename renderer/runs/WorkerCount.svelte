@@ -1,7 +1,7 @@
 <script lang="ts">
   import { hostApi } from '../../core/api/shell';
   import { counted } from '../../core/text/place';
-  import { attempt } from '../app/toasts.svelte';
+  import { attempt } from '../app/toast-list.svelte';
   import Select from '../controls/Select.svelte';
   import { answer, connect } from '../host/connection.svelte';
   import { queue, runs } from './queue.svelte';

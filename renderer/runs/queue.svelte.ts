@@ -2,7 +2,7 @@ import { runsApi, type QueueState } from '../../core/api/runs';
 import type { Kind } from '../../core/experiments/experiment';
 import { shareText, type Run, type RunStatus } from '../../core/experiments/run';
 import { roughTime } from '../../core/words';
-import { attempt } from '../app/toasts.svelte';
+import { attempt } from '../app/toast-list.svelte';
 import type { Tone } from '../controls/tone';
 import { connect } from '../host/connection.svelte';
 

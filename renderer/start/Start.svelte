@@ -5,13 +5,13 @@
   import { capitalised } from '../../core/words';
   import tour from '../../resources/examples/first-look.json';
   import { go } from '../app/route.svelte';
-  import { attempt } from '../app/toasts.svelte';
+  import { attempt } from '../app/toast-list.svelte';
   import Button from '../controls/Button.svelte';
   import { ICONS } from '../controls/icons';
   import { answer, connect } from '../host/connection.svelte';
-  import { addExample, chooseImports, EXAMPLES } from '../instances/instances.svelte';
+  import { addExample, chooseImports, EXAMPLES } from '../instances/instance-store.svelte';
   import { editAsNew } from '../new-run/form.svelte';
-  import { track } from '../race/race.svelte';
+  import { track } from '../race/track.svelte';
   import { queue, runs } from '../runs/queue.svelte';
   import Card from './Card.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { attempt } from '../../app/toasts.svelte';
+  import { attempt } from '../../app/toast-list.svelte';
   import Button from '../../controls/Button.svelte';
   import Checkbox from '../../controls/Checkbox.svelte';
   import Dialog from '../../controls/Dialog.svelte';

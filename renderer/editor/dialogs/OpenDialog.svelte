@@ -6,7 +6,7 @@
   import { MOST_VERTICES, type Draft } from '../../../core/collections/draft';
   import { counted } from '../../../core/collections/inspect';
   import { drawnBoard } from '../../../core/collections/sketch';
-  import { attempt } from '../../app/toasts.svelte';
+  import { attempt } from '../../app/toast-list.svelte';
   import Button from '../../controls/Button.svelte';
   import Dialog from '../../controls/Dialog.svelte';
   import { ICONS } from '../../controls/icons';

@@ -10,7 +10,7 @@ import { messageOf } from '../../../core/errors';
 import { eliminate } from '../../../core/graph/elimination';
 import { Components, membersOf } from '../../../core/graph/vertex-set';
 import { finish, type Work } from '../../../core/graph/work';
-import { toast } from '../../app/toasts.svelte';
+import { toast } from '../../app/toast-list.svelte';
 import { boardLayout } from '../picture/layout';
 import { paintable, replaceSelected } from './edits';
 import { History } from './history';

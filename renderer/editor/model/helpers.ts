@@ -13,7 +13,7 @@ import { membership } from '../../../core/graph/graph';
 import { growMaximal, WidthGuard } from '../../../core/graph/width-guard';
 import type { Work } from '../../../core/graph/work';
 import { freshSeed, Random } from '../../../core/random';
-import { toast } from '../../app/toasts.svelte';
+import { toast } from '../../app/toast-list.svelte';
 import { append, insert, replaceByImages, replaceByPattern, replaceSelected } from './edits';
 import { editor } from './editor.svelte';
 

@@ -7,7 +7,7 @@ import { MOST_VERTICES, type Draft } from '../../../core/collections/draft';
 import { parseCollection } from '../../../core/collections/file';
 import { drawnBoard } from '../../../core/collections/sketch';
 import { InputError, messageOf } from '../../../core/errors';
-import { toast } from '../../app/toasts.svelte';
+import { toast } from '../../app/toast-list.svelte';
 import { connect } from '../../host/connection.svelte';
 import { chooseFiles } from '../../host/files';
 import { isBlankCollection } from './edits';

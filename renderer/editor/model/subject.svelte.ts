@@ -1,7 +1,7 @@
 import { boardName, boardOf, vertexCount, type Board } from '../../../core/collections/board';
 import { MOST_VERTICES } from '../../../core/collections/draft';
 import type { Instance } from '../../../core/model/instance';
-import { instances } from '../../instances/instances.svelte';
+import { instances } from '../../instances/instance-store.svelte';
 import { withBoard } from './edits';
 import { blankDraft, editor } from './editor.svelte';
 import { resume } from './library.svelte';

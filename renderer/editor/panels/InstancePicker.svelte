@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { attempt } from '../../app/toasts.svelte';
+  import { attempt } from '../../app/toast-list.svelte';
   import Select from '../../controls/Select.svelte';
   import { follow } from '../../host/connection.svelte';
-  import { instances } from '../../instances/instances.svelte';
+  import { instances } from '../../instances/instance-store.svelte';
   import { subject } from '../model/subject.svelte';
 
   const entries = follow(instances.list);

@@ -2,7 +2,7 @@ import { instancesApi, type InstanceEntry } from '../../core/api/instances';
 import { ensembleSchema } from '../../core/ensembles/ensemble';
 import type { ExactProgress } from '../../core/jobs/exact';
 import { go } from '../app/route.svelte';
-import { attempt, toast } from '../app/toasts.svelte';
+import { attempt, toast } from '../app/toast-list.svelte';
 import { connect } from '../host/connection.svelte';
 import { chooseFiles } from '../host/files';
 

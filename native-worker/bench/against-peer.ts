@@ -1,8 +1,8 @@
 import { durationText, significant } from '../../core/digits';
 import { parseMethod } from '../../core/methods/method';
 import type { QuadraticInstance } from '../../core/model/instance';
-import { ladderOf } from '../engine/engine';
-import { TtsTask } from '../methods/tts-task';
+import { ladderOf } from '../solvers/pt.solver';
+import { TtsTask } from '../tasks/tts-task';
 import { median, printHeading, printRow, range7, secondsPerStep } from './measure';
 import type { Peer } from './peer';
 

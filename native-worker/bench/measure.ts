@@ -2,7 +2,7 @@ import type { Method } from '../../core/methods/method';
 import { chimeraFrame, drawDisorder } from '../../core/model/disorder';
 import type { Instance, QuadraticInstance } from '../../core/model/instance';
 import { Pacer } from '../engine/clock';
-import { createSolver } from '../engine/engine';
+import { createSolver } from '../solvers/create-solver';
 
 /** The paper's class of instances: Range 7, in halves. */
 export function range7(size: number, seed = 1): QuadraticInstance {

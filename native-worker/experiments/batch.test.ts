@@ -7,7 +7,7 @@ import { RecordReader, unpackState } from '../../core/experiments/records';
 import { planOf } from '../../core/experiments/testing/plans';
 import { objective } from '../../core/model/objective';
 import { deriveSeed } from '../../core/random';
-import { createTempering } from '../engine/engine';
+import { createTempering } from '../solvers/pt.solver';
 import { BatchTask } from './batch';
 import { tunerTask } from './tuner';
 

@@ -9,7 +9,7 @@ import { energyScale } from '../../core/methods/scale';
 import { senseOf, type Instance } from '../../core/model/instance';
 import { deriveSeed } from '../../core/random';
 import { version as product } from '../../package.json';
-import { ladderOf } from '../engine/engine';
+import { ladderOf } from '../solvers/pt.solver';
 import { ExactTask } from '../exact/task';
 import { BinderTrial } from './binder';
 import { EquilibrationTrial } from './equilibration';

@@ -2,8 +2,8 @@ import { energyText } from '../../core/digits';
 import { packState } from '../../core/experiments/records';
 import type { SolveCheckpoint } from '../../core/jobs/solve';
 import type { TtsCheckpoint } from '../../core/jobs/tts';
-import { SolveTask } from '../methods/solve-task';
-import { TtsTask } from '../methods/tts-task';
+import { SolveTask } from '../tasks/solve-task';
+import { TtsTask } from '../tasks/tts-task';
 import type { TrialInput, TrialTask } from './trial';
 
 export function ttsTrial(

@@ -2,8 +2,8 @@ import type { Method } from '../../core/methods/method';
 import { senseOf, type Instance } from '../../core/model/instance';
 import { objective } from '../../core/model/objective';
 import { Pacer, timed } from '../engine/clock';
-import { createTempering } from '../engine/engine';
-import type { Tempering } from '../methods/tempering';
+import { createTempering } from '../solvers/pt.solver';
+import type { Tempering } from '../solvers/tempering';
 
 export interface TemperingCheckpoint<Tally> {
   readonly steps: number;

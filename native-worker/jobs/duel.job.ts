@@ -6,9 +6,9 @@ import type { Instance } from '../../core/model/instance';
 import { deriveSeed } from '../../core/random';
 import { latticeFrame } from '../../core/topology/lattice';
 import { Pacer } from '../engine/clock';
-import { createSolver } from '../engine/engine';
-import type { Solver } from '../engine/solver';
-import { TtsTask } from '../methods/tts-task';
+import { createSolver } from '../solvers/create-solver';
+import type { Solver } from '../solvers/solver';
+import { TtsTask } from '../tasks/tts-task';
 
 /** The share of the time in which both methods only look for a target, and changes are counted. */
 const SCOUTING = 0.2;

@@ -1,5 +1,5 @@
 import { handle } from '../../core/jobs/job';
 import { sampleJob } from '../../core/jobs/sample';
-import { SampleTask } from '../methods/sample-task';
+import { SampleTask } from '../tasks/sample-task';
 
 export default handle(sampleJob, (input, checkpoint) => new SampleTask(input, checkpoint));

@@ -1,5 +1,5 @@
 import { handle } from '../../core/jobs/job';
 import { solveJob } from '../../core/jobs/solve';
-import { SolveTask } from '../methods/solve-task';
+import { SolveTask } from '../tasks/solve-task';
 
 export default handle(solveJob, (input, checkpoint) => new SolveTask(input, checkpoint));

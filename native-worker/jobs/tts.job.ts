@@ -1,5 +1,5 @@
 import { handle } from '../../core/jobs/job';
 import { ttsJob } from '../../core/jobs/tts';
-import { TtsTask } from '../methods/tts-task';
+import { TtsTask } from '../tasks/tts-task';
 
 export default handle(ttsJob, (input, checkpoint) => new TtsTask(input, checkpoint));

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { parseMethod } from '../../core/methods/method';
 import { chimeraFrame, drawDisorder } from '../../core/model/disorder';
 import { objective } from '../../core/model/objective';
-import { createTempering } from '../engine/engine';
+import { createTempering } from '../solvers/pt.solver';
 import { Enumeration } from '../engine/testing/enumerate';
 import { thinned } from '../engine/testing/instances';
 import { isChessboardSweep } from '../planner/chessboard';

@@ -8,7 +8,7 @@ import { chimera, collectionOf } from '../../../core/collections/testing/boards'
 import { comb } from '../../../core/collections/testing/comb';
 import { finish } from '../../../core/graph/work';
 import { chimeraFrame, drawDisorder } from '../../../core/model/disorder';
-import { createSolver } from '../../../native-worker/engine/engine';
+import { createSolver } from '../../../native-worker/solvers/create-solver';
 import * as edits from './edits';
 import { History } from './history';
 

@@ -11,9 +11,8 @@ import { methodName } from '../../core/methods/method';
 import { senseOf } from '../../core/model/instance';
 import { objective } from '../../core/model/objective';
 import { cpuSeconds, Pacer, timed } from '../engine/clock';
-import { createSolver } from '../engine/engine';
-import type { Solver } from '../engine/solver';
-import { Tempering } from './tempering';
+import { createSolver } from '../solvers/create-solver';
+import type { Solver } from '../solvers/solver';
 
 /** Runs a method until a target or a limit, noting each improvement. */
 export class SolveTask implements Task<SolveProgress, SolveResult, SolveCheckpoint> {
@@ -88,9 +87,8 @@ export class SolveTask implements Task<SolveProgress, SolveResult, SolveCheckpoi
     const state = solver.bestState();
     const energy = objective(this.input.instance, state);
     const forbidden = Number.isFinite(energy) ? [] : ['Every state that was found has a forbidden entry.'];
-    const betas = solver instanceof Tempering ? solver.betas : undefined;
     const warnings = [...solver.warnings, ...forbidden];
-    return { ...this.progress(), energy, state, reachedTarget, setupSeconds, betas, warnings };
+    return { ...this.progress(), energy, state, reachedTarget, setupSeconds, betas: solver.betas, warnings };
   }
 
   checkpoint(): SolveCheckpoint {

@@ -4,7 +4,7 @@ import { parseMethod } from '../../core/methods/method';
 import { chimeraFrame, drawDisorder } from '../../core/model/disorder';
 import { objective } from '../../core/model/objective';
 import { Random } from '../../core/random';
-import { createSolver } from '../engine/engine';
+import { createSolver } from '../solvers/create-solver';
 import { EXACT, exactInstance, randomFrame, range7 } from '../engine/testing/instances';
 import { finished, interrupted } from '../engine/testing/tasks';
 import { SolveTask } from './solve-task';

@@ -1,7 +1,7 @@
 import type { SearchSettings } from '../../core/collections/collection';
 import type { Cover } from '../../core/collections/cover';
 import type { Machine } from '../engine/machine';
-import { Solver } from '../engine/solver';
+import { KernelSolver } from './kernel-solver';
 import { ENERGY_NODE_BYTES, MAX_ENERGY_NODES } from '../kernels/assembly/codes';
 
 /** The paper's settings for treewidth 1 and for treewidth 2, for a collection that states none. */
@@ -24,7 +24,7 @@ function tourOf({ subgraphs }: Cover): { families: number[]; phases: number[] } 
 }
 
 /** GS-TWw of section 6.1, which is `runSearch` in the kernels. A step is one subgraph update. */
-export class Search extends Solver {
+export class Search extends KernelSolver {
   private readonly state: number;
   private readonly counter: number;
   private readonly multiset: number;

@@ -4,9 +4,9 @@ import { senseOf } from '../../core/model/instance';
 import { objective } from '../../core/model/objective';
 import { hitInterval } from '../../core/statistics/hits';
 import { cpuSeconds, Pacer, timed } from '../engine/clock';
-import { createSolver } from '../engine/engine';
-import type { Solver } from '../engine/solver';
-import { Tempering } from './tempering';
+import { createSolver } from '../solvers/create-solver';
+import type { Solver } from '../solvers/solver';
+import { Tempering } from '../solvers/tempering';
 
 const NO_RUNS = { hits: 0, steps: 0, squaredSteps: 0, runSteps: 0, seconds: 0 };
 

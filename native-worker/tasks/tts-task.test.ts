@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseMethod } from '../../core/methods/method';
-import { createSolver } from '../engine/engine';
+import { createSolver } from '../solvers/create-solver';
 import { exactInstance } from '../engine/testing/instances';
 import { finished, interrupted } from '../engine/testing/tasks';
 import { TtsTask } from './tts-task';

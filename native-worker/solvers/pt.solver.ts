@@ -1,27 +1,17 @@
 import { InputError } from '../../core/errors';
-import { annealingSchedule, clusterBeta } from '../../core/methods/defaults';
+import { clusterBeta } from '../../core/methods/defaults';
 import { checkedLadder, defaultLadder } from '../../core/methods/ladders';
 import { methodName, type Method } from '../../core/methods/method';
 import type { Instance } from '../../core/model/instance';
-import { Annealing } from '../methods/annealing';
-import { Search } from '../methods/search';
-import { Tempering } from '../methods/tempering';
+import { Machine } from '../engine/machine';
 import { programFor } from '../planner/planner';
-import { Machine } from './machine';
-import type { Solver } from './solver';
+import { started } from './solver';
+import { Tempering } from './tempering';
 
 /** The betas that parallel tempering uses with this method, in increasing order. */
 export function ladderOf(instance: Instance, method: Method): number[] {
   if (method.betas) return checkedLadder(method.betas);
   return defaultLadder(instance, programFor(instance, method.collection).singleSite);
-}
-
-/** A kernel is compiled when it is first called. That belongs to the set-up, not to the first steps. */
-function started<S extends Solver>(solver: S, seed: number): S {
-  solver.restart(seed);
-  solver.run(1);
-  solver.restart(seed);
-  return solver;
 }
 
 /** Parallel tempering from random states. With `overlaps`, it runs two copies of the ladder. */
@@ -47,12 +37,4 @@ export function createTempering(
   return tempering;
 }
 
-/** Any method, ready to run. The time that this takes is the set-up. */
-export function createSolver(instance: Instance, method: Method, seed: number): Solver {
-  if (method.algorithm === 'pt') return createTempering(instance, method, seed);
-  const program = programFor(instance, method.collection);
-  if (method.algorithm === 'gs')
-    return started(new Search(new Machine(instance, program), method.search), seed);
-  const schedule = annealingSchedule(instance, method.sweeps);
-  return started(new Annealing(new Machine(instance, program, schedule.firstBeta), schedule), seed);
-}
+export default createTempering;

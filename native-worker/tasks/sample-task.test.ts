@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { parseMethod } from '../../core/methods/method';
 import { drawDisorder } from '../../core/model/disorder';
 import { Random } from '../../core/random';
-import { createTempering } from '../engine/engine';
+import { createTempering } from '../solvers/pt.solver';
 import { Enumeration } from '../engine/testing/enumerate';
 import { EXACT, exactInstance, randomFrame, randomTables, range7 } from '../engine/testing/instances';
 import { finished, interrupted } from '../engine/testing/tasks';

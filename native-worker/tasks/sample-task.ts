@@ -9,9 +9,9 @@ import type {
 import { senseOf } from '../../core/model/instance';
 import { Series } from '../../core/statistics/autocorrelation';
 import { Pacer, timed } from '../engine/clock';
-import { createTempering } from '../engine/engine';
+import { createTempering } from '../solvers/pt.solver';
 import { stateCountsOf } from '../planner/general-layout';
-import type { Tempering } from './tempering';
+import type { Tempering } from '../solvers/tempering';
 
 /** With fewer independent samples than this, the error of the error passes 10%. */
 const FEW_SAMPLES = 50;

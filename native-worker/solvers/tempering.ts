@@ -1,6 +1,6 @@
 import type { State } from '../../core/model/instance';
 import type { Machine } from '../engine/machine';
-import { Solver } from '../engine/solver';
+import { KernelSolver } from './kernel-solver';
 
 export interface TemperingSettings {
   /** In the instance's units, increasing. */
@@ -30,7 +30,7 @@ const ROUND_TRIPS = 2;
 const SAMPLE_VALUES = 4096;
 
 /** Parallel tempering over any collection. A step updates every replica once, then tries every exchange. */
-export class Tempering extends Solver {
+export class Tempering extends KernelSolver {
   readonly betas: readonly number[];
   readonly copies: 1 | 2;
   /** The most steps that one call of `sample` makes. */

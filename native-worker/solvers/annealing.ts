@@ -1,5 +1,5 @@
 import type { Machine } from '../engine/machine';
-import { Solver } from '../engine/solver';
+import { KernelSolver } from './kernel-solver';
 
 export interface Schedule {
   readonly firstBeta: number;
@@ -11,7 +11,7 @@ export interface Schedule {
 const MOST_LEVELS = 256;
 
 /** Simulated annealing, linear in beta and ending in a quench. A step is one sweep. */
-export class Annealing extends Solver {
+export class Annealing extends KernelSolver {
   private readonly state: number;
   private readonly counter: number;
 

@@ -3,8 +3,11 @@ import { z } from 'zod';
 export const MARKERS = ['circle', 'rect', 'triangle', 'rectRot', 'crossRot', 'cross', 'star'] as const;
 
 const axisSchema = z.object({
+  /** Plain words, for tooltips, tables and screen readers. */
   label: z.string(),
-  /** Names the axis's column in a table. A name that ends in `seconds` gets ticks in units of time. */
+  /** What is printed along the axis, in the markup of markup.ts: `Binder ratio $g$`. The label, if absent. */
+  printed: z.string().optional(),
+  /** Names the axis's column in a table. If it ends in `seconds`, that unit is printed after the label. */
   column: z.string(),
   log: z.boolean().optional(),
   /** The axis reaches at least this far, whatever the data. */
@@ -12,7 +15,9 @@ const axisSchema = z.object({
   /** The part that is shown, in place of all the data. */
   range: z.object({ min: z.number(), max: z.number() }).optional(),
   /** Named ticks, in place of round numbers. */
-  ticks: z.array(z.object({ value: z.number(), label: z.string() })).optional(),
+  ticks: z
+    .array(z.object({ value: z.number(), label: z.string(), printed: z.string().optional() }))
+    .optional(),
 });
 
 const measure = z.union([z.number(), z.nan(), z.literal([Infinity, -Infinity])]);
@@ -25,12 +30,13 @@ const pointSchema = z.object({
   high: measure.optional(),
   xLow: measure.optional(),
   xHigh: measure.optional(),
-  /** Set if y is only a bound. Such a point is hollow, with an arrow towards the truth. */
+  /** Set if y is only a bound. Such a point, and no other, is hollow, with an arrow towards the truth. */
   bound: z.enum(['lower', 'upper', 'unknown']).optional(),
   xBound: z.literal('lower').optional(),
   label: z.string().optional(),
 });
 
+/** A wish: where two series of a chart ask for one colour or one marker, the later is given another. */
 const lookSchema = z.object({
   /** An index into the palette. A guide has none, and is grey. */
   colour: z.int().min(0).optional(),
@@ -40,7 +46,10 @@ const lookSchema = z.object({
 });
 
 const seriesSchema = z.object({
+  /** Plain, and unique in its chart. Tables show it, and a figure's edits are kept under it. */
   name: z.string(),
+  /** Its entry in a legend, short and in markup: `$L = 4$`. The name, if absent. */
+  printed: z.string().optional(),
   /** The series that this one belongs to, as a fit does to its points. It then has no entry in the legend. */
   partOf: z.string().optional(),
   look: lookSchema,
@@ -56,6 +65,8 @@ export const chartSchema = z.object({
   title: z.string(),
   /** What the marks and the error bars mean. */
   caption: z.string(),
+  /** What all the series share, in markup, for a corner of the frame: `$L = 8$, $T = 1.1$`. */
+  conditions: z.string().optional(),
   x: axisSchema,
   y: axisSchema,
   series: z.array(seriesSchema),

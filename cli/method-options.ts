@@ -1,25 +1,44 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../core/errors';
-import { parseMethod, type Method } from '../core/methods/method';
+import { algorithmOf, ALGORITHMS } from '../core/methods/algorithms';
+import { NAMES_WITH_COLLECTION, parseMethod, type Method } from '../core/methods/method';
+import { heldSettings, namesText, rangeText, type SettingValues } from '../core/methods/settings';
 import { freshSeed } from '../core/random';
 import { parseNumberList } from '../core/text/numbers';
 import { numberThat, wholeNumber } from './arguments';
 import { loadCollection } from './collection-file';
 
+/** The algorithms' settings come with these, each under its own name. */
 export interface MethodOptions {
   readonly method?: string;
   readonly collection?: string;
   readonly betas?: string;
-  readonly perturbation?: number;
-  readonly threshold?: number;
-  readonly patience?: number;
-  readonly sweeps?: number;
   readonly seed: number;
   readonly json?: boolean;
 }
 
 const notNegative = numberThat('a number, 0 or more', (value) => value >= 0);
-const chance = numberThat('above 0 and at most 1', (value) => value > 0 && value <= 1);
+
+const SETTING_NAMES = [...new Set(ALGORITHMS.flatMap(({ settings }) => Object.keys(settings)))];
+
+const flagOf = (setting: string): string => `--${setting.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+
+/** The algorithms that take an option. */
+function ownersOf(option: string): typeof ALGORITHMS {
+  return ALGORITHMS.filter(({ settings, samples }) => (option === 'betas' ? samples : option in settings));
+}
+
+function settingOption(name: string): Option {
+  const owners = ownersOf(name);
+  const help = owners.map(({ name: owner, settings }) => {
+    const { meaning, byDefault } = settings[name];
+    return `${owner}: ${meaning} (default: ${byDefault})`;
+  });
+  const setting = owners[0].settings[name];
+  return new Option(`${flagOf(name)} <${setting.unit}>`, help.join('; ')).argParser(
+    numberThat(rangeText(setting), (value) => setting.schema.safeParse(value).success),
+  );
+}
 
 function addGroup(command: Command, group: string, options: readonly Option[]): Command {
   for (const option of options) command.addOption(option.helpGroup(group));
@@ -31,7 +50,7 @@ export function withMethodOptions(command: Command, methods: string, { required 
   command.option('--json', 'print one JSON value');
   return addGroup(command, 'The method:', [
     new Option('--method <name>', methods).makeOptionMandatory(required),
-    new Option('--collection <file>', 'your own collection of subgraphs, for the method gs or pt'),
+    new Option('--collection <file>', `your own collection of subgraphs, for ${NAMES_WITH_COLLECTION.join(', ')}`),
     new Option('--seed <number>', 'fixes the run')
       .argParser(wholeNumber(0))
       .default(freshSeed(), 'a random one'),
@@ -41,14 +60,7 @@ export function withMethodOptions(command: Command, methods: string, { required 
 
 /** Adds the settings of the methods that only search. */
 export function withSearchOptions(command: Command): Command {
-  return addGroup(command, 'The method:', [
-    new Option('--perturbation <chance>', 'gs: the chance that a cell is drawn afresh').argParser(chance),
-    new Option('--threshold <ratio>', 'gs: perturb when B / |A| reaches this').argParser(notNegative),
-    new Option('--patience <updates>', 'gs: updates without a gain that end a descent').argParser(
-      wholeNumber(1, 1e9),
-    ),
-    new Option('--sweeps <count>', 'sa: the length of one anneal').argParser(wholeNumber(1, 1e9)),
-  ]);
+  return addGroup(command, 'The method:', SETTING_NAMES.map(settingOption));
 }
 
 export const toleranceOption = (): Option =>
@@ -57,19 +69,20 @@ export const toleranceOption = (): Option =>
     'how far short of the target still counts (default: rounding error)',
   ).argParser(notNegative);
 
-const SETTINGS = { betas: 'pt', perturbation: 'gs', threshold: 'gs', patience: 'gs', sweeps: 'sa' } as const;
-
 /** The method that the options name, or none if they leave the choice to the solver. */
 export function methodFrom(options: MethodOptions): Method | undefined {
   const name = options.method ?? (options.collection === undefined ? undefined : 'gs');
   const collection = options.collection === undefined ? undefined : loadCollection(options.collection);
   const method = name === undefined ? undefined : parseMethod(name, collection);
-  for (const [setting, algorithm] of Object.entries(SETTINGS)) {
-    if (setting in options && method?.algorithm !== algorithm) {
-      throw new InputError(`--${setting} is a setting of ${algorithm}. Choose such a method with --method.`);
+  for (const option of ['betas', ...SETTING_NAMES]) {
+    const owners = ownersOf(option);
+    if (option in options && !owners.some((owner) => owner.name === method?.algorithm)) {
+      throw new InputError(
+        `${flagOf(option)} is a setting of ${namesText(owners)}. Choose such a method with --method.`,
+      );
     }
   }
-  const { perturbation, threshold, patience, sweeps } = options;
   const betas = options.betas === undefined ? undefined : parseNumberList(options.betas, '--betas');
-  return method && { ...method, betas, sweeps, search: { perturbation, threshold, patience } };
+  const values: object = options;
+  return method && { ...method, betas, ...heldSettings(algorithmOf(method), values as SettingValues) };
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { durationText, energyText } from '../../core/digits';
 import { solveJob } from '../../core/jobs/solve';
+import { METHOD_FORMS } from '../../core/methods/method';
 import { labelledState } from '../../core/model/instance';
 import { anyNumber, positiveNumber, wholeNumber } from '../arguments';
 import { loadInstance, withInstanceOptions, type InstanceOptions } from '../instance-options';
@@ -79,7 +80,7 @@ export default function addSolve(program: Command): void {
     .option('--state', 'also list the state (--json always has it)')
     .addHelpText('after', '\nExample:\n  sgs solve c8.txt --method gs-tw2 --time-limit 5')
     .action(solve);
-  withMethodOptions(command, 'gs-twW, pt-twW, pt-twW+icm or sa (default: one that suits the graph)', {
+  withMethodOptions(command, `${METHOD_FORMS} (default: one that suits the graph)`, {
     required: false,
   });
   withInstanceOptions(withSearchOptions(command));

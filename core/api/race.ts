@@ -1,18 +1,10 @@
 import { z } from 'zod';
-import { collectionSchema, searchSettingsSchema } from '../collections/collection';
 import type { SolveProgress } from '../jobs/solve';
+import { methodSchema } from '../methods/method';
 import { defineApi, takes } from './api';
 import { instanceNameSchema } from './instances';
 
 export const MOST_RACERS = 12;
-
-const methodSchema = z.strictObject({
-  algorithm: z.enum(['gs', 'pt', 'sa']),
-  collection: z.union([z.int().min(0), collectionSchema]),
-  clusterMoves: z.boolean().optional(),
-  search: searchSettingsSchema.partial().optional(),
-  sweeps: z.int().min(1).optional(),
-});
 
 const raceSchema = z.strictObject({
   instance: instanceNameSchema,

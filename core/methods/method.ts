@@ -1,51 +1,86 @@
-import type { Collection, SearchSettings } from '../collections/collection';
+import { z } from 'zod';
+import { collectionSchema, type Collection } from '../collections/collection';
 import { InputError } from '../errors';
+import type { Algorithm } from './algorithm';
+import { algorithmOf, ALGORITHMS, type AlgorithmName } from './algorithms';
+import { methodSettingsShape, type MethodSettings } from './settings';
 
 /** A way to search or sample, complete enough to hand to a worker. Plain JSON. */
-export interface Method {
-  /** Section 6.1's ground state search, parallel tempering, or simulated annealing. */
-  readonly algorithm: 'gs' | 'pt' | 'sa';
-  /** The treewidth of a built-in collection, or the user's own collection. */
-  readonly collection: number | Collection;
-  /** For `pt`: two copies of each replica, with Houdayer's cluster moves between them. */
+export interface Method extends MethodSettings {
+  readonly algorithm: AlgorithmName;
+  /** The treewidth of a built-in collection, or the user's own. Without one, the engine chooses its updates. */
+  readonly collection?: number | Collection;
+  /** Two copies of each replica, with Houdayer's cluster moves between them. */
   readonly clusterMoves?: boolean;
-  /** For `pt`: the ladder, in the instance's units and increasing. By default, one scaled to it. */
+  /** A sampler's ladder, in the instance's units and increasing. By default, one scaled to it. */
   readonly betas?: readonly number[];
-  /** For `gs`: overrides the collection's settings. */
-  readonly search?: Partial<SearchSettings>;
-  /** For `sa`: the sweeps of one anneal. By default a number that grows with the instance. */
-  readonly sweeps?: number;
 }
 
-/** Reads `gs-twW`, `pt-twW`, `pt-twW+icm` or `sa`; with a collection, `gs`, `pt` or `pt+icm`. */
+/** A method as the API takes it. */
+export const methodSchema = z.strictObject({
+  algorithm: z.enum(ALGORITHMS.map(({ name }) => name)),
+  collection: z.union([z.int().min(0), collectionSchema]).optional(),
+  clusterMoves: z.boolean().optional(),
+  ...methodSettingsShape,
+});
+
+/** The algorithms that run over a collection, and so can compare two. */
+export const COLLECTION_ALGORITHMS = ALGORITHMS.filter(({ collection }) => collection !== 'none');
+
+function withClusterMoves({ clusterMoves }: Algorithm, name: string): string[] {
+  return clusterMoves ? [name, `${name}+icm`] : [name];
+}
+
+/** The names that go with a user's collection: `pt`, `pt+icm`, `gs` and so on. */
+export const NAMES_WITH_COLLECTION = COLLECTION_ALGORITHMS.flatMap((algorithm) =>
+  withClusterMoves(algorithm, algorithm.name),
+);
+
+function choiceText(names: readonly string[]): string {
+  return names.join(', ').replace(/, (?=[^,]*$)/, ' or ');
+}
+
+/** The forms of the built-in methods' names, for help and errors. */
+export const METHOD_FORMS = choiceText(
+  ALGORITHMS.flatMap((algorithm) => [
+    ...(algorithm.collection === 'required' ? [] : [algorithm.name]),
+    ...(algorithm.collection === 'none' ? [] : withClusterMoves(algorithm, `${algorithm.name}-twW`)),
+  ]),
+);
+
+/** Reads `NAME`, `NAME-twW` or, with a collection, `NAME`. Where the algorithm allows it, `+icm` may follow. */
 export function parseMethod(name: string, collection?: Collection): Method {
-  const text = name.trim().toLowerCase();
-  if (text === 'sa' && !collection) return { algorithm: 'sa', collection: 0 };
-  if (text === 'pt+icm' && !collection) return parseMethod('pt-tw0+icm');
-  const match = /^(gs|pt)(?:-tw(\d+))?(\+icm)?$/.exec(text);
-  if (!match || (match[1] === 'gs' && match[3])) {
+  const [, word, width, clusterMoves] = /^([a-z]+)(?:-tw(\d+))?(\+icm)?$/.exec(name.trim().toLowerCase()) ?? [];
+  const algorithm = ALGORITHMS.find((each) => each.name === word);
+  if (
+    !algorithm ||
+    (clusterMoves && !algorithm.clusterMoves) ||
+    ((width || collection) && algorithm.collection === 'none')
+  ) {
     throw new InputError(
-      `Unknown method "${name}". Use gs-twW, pt-twW, pt-twW+icm or sa (W is a treewidth, as in pt-tw1), ` +
-        'or gs, pt or pt+icm with a collection.',
+      `Unknown method "${name}". Use ${METHOD_FORMS} (W is a treewidth, as in pt-tw1), ` +
+        `or ${choiceText(NAMES_WITH_COLLECTION)} with a collection.`,
     );
   }
-  const [, algorithm, width, clusterMoves] = match;
   if (width && collection) {
-    throw new InputError(`"${name}" has its own collection. Use "${algorithm}" with "${collection.name}".`);
+    throw new InputError(`"${name}" has its own collection. Use "${word}" with "${collection.name}".`);
   }
-  if (!width && !collection) {
-    throw new InputError(`"${name}" needs a collection, or a treewidth as in ${algorithm}-tw1.`);
+  // Cluster moves are best known with single-site updates, so `pt+icm` alone means that.
+  const over = width ? Number(width) : (collection ?? (clusterMoves ? 0 : undefined));
+  if (over === undefined && algorithm.collection === 'required') {
+    throw new InputError(`"${name}" needs a collection, or a treewidth as in ${word}-tw1.`);
   }
   return {
-    algorithm: algorithm === 'gs' ? 'gs' : 'pt',
-    collection: collection ?? Number(width),
+    algorithm: algorithm.name,
+    ...(over !== undefined && { collection: over }),
     ...(clusterMoves && { clusterMoves: true }),
   };
 }
 
-/** The method's name in tables and seeds: `pt-tw1`, or `pt:NAME` over the user's collection NAME. */
-export function methodName({ algorithm, collection, clusterMoves }: Method): string {
-  if (algorithm === 'sa') return 'sa';
+/** The method's name in tables and seeds: `gr`, `pt-tw1`, or `pt:NAME` over the user's collection NAME. */
+export function methodName(method: Method): string {
+  const { algorithm, collection, clusterMoves } = method;
+  if (collection === undefined || algorithmOf(method).collection === 'none') return algorithm;
   const moves = clusterMoves ? '+icm' : '';
   return typeof collection === 'number'
     ? `${algorithm}-tw${collection}${moves}`

@@ -5,7 +5,7 @@
   import Button from '../controls/Button.svelte';
   import { ICONS } from '../controls/icons';
   import MethodSettings from './MethodSettings.svelte';
-  import { describeMethod, isSampler, nameOf, offeredMethods } from './methods.svelte';
+  import { describeMethod, hasSettings, isSampler, nameOf, offeredMethods } from './methods.svelte';
 
   interface Props {
     entries: MethodEntry[];
@@ -45,7 +45,7 @@
       <span class="truncate">{label}</span>
       <span class="grow truncate muted small">{describeMethod(entry)}</span>
       {#if i >= fixed}
-        {#if !isSampler(entry)}
+        {#if hasSettings(entry)}
           <Button variant="quiet" icon={SLIDERS} label="Settings of {label}" onclick={() => (editing = i)} />
         {/if}
         <Button

@@ -1,24 +1,27 @@
 import { collectionsApi } from '../../core/api/collections';
 import { methodOf, type MethodEntry } from '../../core/experiments/experiment';
-import { methodName } from '../../core/methods/method';
+import { algorithmOf, ALGORITHMS } from '../../core/methods/algorithms';
+import { methodName, NAMES_WITH_COLLECTION } from '../../core/methods/method';
+import { givenSettings } from '../../core/methods/settings';
 import { answer, connect } from '../host/connection.svelte';
 
 const collections = connect(collectionsApi);
 
-const named = (...names: string[]): MethodEntry[] => names.map((method) => ({ method }));
-
-const BUILT_IN = [
-  { title: 'Parallel tempering', entries: named('pt-tw0', 'pt-tw1', 'pt-tw2', 'pt-tw3') },
-  { title: 'Ground state search', entries: named('gs-tw0', 'gs-tw1', 'gs-tw2', 'gs-tw3') },
-  { title: 'Other baselines', entries: named('pt-tw0+icm', 'pt-tw1+icm', 'sa') },
-];
+const BUILT_IN = ALGORITHMS.map(({ title, offered }) => ({
+  title,
+  entries: offered.map((method): MethodEntry => ({ method })),
+}));
 
 export function nameOf(entry: MethodEntry): string {
   return entry.name ?? methodName(methodOf(entry));
 }
 
 export function isSampler(entry: MethodEntry): boolean {
-  return methodOf(entry).algorithm === 'pt';
+  return algorithmOf(methodOf(entry)).samples;
+}
+
+export function hasSettings(entry: MethodEntry): boolean {
+  return Object.keys(algorithmOf(methodOf(entry)).settings).length > 0;
 }
 
 /** Each algorithm over each saved collection, and the built-in methods. Call it as a component starts. */
@@ -27,7 +30,7 @@ export function offeredMethods(): () => typeof BUILT_IN {
   return () => {
     const saved = list.value?.collections ?? [];
     const entries = saved.flatMap((collection) =>
-      ['gs', 'pt', 'pt+icm'].map((method) => ({ method, collection })),
+      NAMES_WITH_COLLECTION.map((method) => ({ method, collection })),
     );
     return [{ title: 'Your collections', entries }, ...BUILT_IN];
   };
@@ -45,8 +48,7 @@ export async function refreshed(entries: readonly MethodEntry[]): Promise<Method
 }
 
 export function describeMethod(entry: MethodEntry): string {
-  const { algorithm, clusterMoves } = methodOf(entry);
-  if (entry.search || entry.sweeps) return 'with its own settings';
-  if (clusterMoves) return 'with cluster moves';
-  return { gs: 'search', pt: 'tempering', sa: 'annealing' }[algorithm];
+  const method = methodOf(entry);
+  if (Object.keys(givenSettings(entry)).length > 0) return 'with its own settings';
+  return method.clusterMoves ? 'with cluster moves' : algorithmOf(method).noun;
 }

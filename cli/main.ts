@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { isInputError, messageOf } from '../core/errors';
+import { isInputError, isStopped, messageOf } from '../core/errors';
 import { version } from '../package.json';
 
 /** Each file in commands/ adds its command to the program. */
@@ -10,10 +10,16 @@ const commands = import.meta.glob<(program: Command) => void>(['./commands/*.ts'
 });
 
 const BAD_INPUT = 2;
+/** As a shell reports Ctrl-C. */
+const STOPPED = 130;
 
 function exitCodeAfter(error: unknown): number {
   // Commander has printed its own message, or the help that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+  if (isStopped(error)) {
+    process.stderr.write(`${error.message}\n`);
+    return STOPPED;
+  }
   process.stderr.write(`error: ${messageOf(error)}\n`);
   return isInputError(error) ? BAD_INPUT : 1;
 }

@@ -8,6 +8,16 @@ export function isInputError(error: unknown): error is Error {
   return error instanceof Error && error.name === 'InputError';
 }
 
+/** A job was stopped before it had any result. That is no fault. */
+export class StoppedError extends Error {
+  override readonly name = 'AbortError';
+}
+
+/** True also of a plain signal's reason, with which a job rejects that was still waiting for a worker. */
+export function isStopped(error: unknown): error is Error {
+  return error instanceof Error && error.name === 'AbortError';
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,5 +1,7 @@
 /** The messages between a worker and its parent. A worker has one job at a time. */
 
+import type { SetUpProgress } from './set-up';
+
 export interface StartMessage {
   readonly type: 'start';
   readonly job: string;
@@ -11,8 +13,8 @@ export interface StartMessage {
 }
 
 export type ToWorker =
-  /** Always the first message. The worker ends when that process does. */
-  | { readonly type: 'hello'; readonly parent: number }
+  /** Always the first message. The worker ends when that process does, and sets V8's flags if it may. */
+  | { readonly type: 'hello'; readonly parent: number; readonly setsFlags: boolean }
   | StartMessage
   /** Ignored if the job has ended in the meantime. */
   | { readonly type: 'stop' };
@@ -26,6 +28,11 @@ export interface Outcome<Result, Checkpoint> {
 }
 
 export type FromWorker =
+  /** The worker cannot read its messages, and has nothing to save, until it is `working` again. */
+  | { readonly type: 'set-up'; readonly progress: SetUpProgress }
+  /** Until the worker is `working` again, V8's flags are the likely cause of its death. */
+  | { readonly type: 'compiling' }
+  | { readonly type: 'working' }
   | { readonly type: 'progress'; readonly progress: unknown }
   | { readonly type: 'checkpoint'; readonly checkpoint: unknown }
   | { readonly type: 'done'; readonly outcome: Outcome<unknown, unknown>; readonly residentBytes: number }

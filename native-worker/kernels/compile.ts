@@ -1,11 +1,21 @@
 import { setFlagsFromString } from 'node:v8';
+import { kernelFlags } from './v8-flags';
 
-/** Compiles a kernel file that was imported with `?inline`. */
+let unset = process.env.SGS_V8_FLAGS?.split(/\s+/).filter(Boolean) ?? kernelFlags(process.versions.v8);
+let beforeCompiling: (() => void) | undefined;
+
+/** Compiles a kernel file that was imported with `?inline`. V8 finishes each function at its first call. */
 export function compileKernels(dataUrl: string): WebAssembly.Module {
-  // V8 would start on quick, slow code and swap it out later, which would bias the first timings.
-  setFlagsFromString('--no-liftoff');
-  setFlagsFromString('--no-wasm-dynamic-tiering');
-  // No kernel recurses, and the check in every loop takes a register and two instructions.
-  setFlagsFromString('--no-wasm-stack-checks');
+  beforeCompiling?.();
+  for (const flag of unset.splice(0)) setFlagsFromString(flag);
   return new WebAssembly.Module(Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64'));
+}
+
+export function listenToCompiling(listen: () => void): void {
+  beforeCompiling = listen;
+}
+
+/** Leaves V8 as it is. It must come before the first kernel. */
+export function setNoFlags(): void {
+  unset = [];
 }

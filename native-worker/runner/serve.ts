@@ -1,3 +1,5 @@
+import { listenToSetUp } from '../../core/jobs/set-up';
+import { listenToCompiling, setNoFlags } from '../kernels/compile';
 import { connectToParent, endWith } from './parent';
 import { Runner, type AnyHandler } from './runner';
 
@@ -13,10 +15,14 @@ export function serveJobs(handlers: readonly AnyHandler[]): void {
 
   const parent = connectToParent();
   const runner = new Runner(handlers, parent.post);
+  listenToSetUp((detail, fraction) => runner.reportSetUp(detail, fraction));
+  listenToCompiling(() => runner.reportCompiling());
   let ready: Promise<void> | undefined;
   parent.listen((message) => {
-    if (message.type === 'hello') ready = endWith(message.parent);
-    else if (message.type === 'start') void runner.start(message, ready);
+    if (message.type === 'hello') {
+      if (!message.setsFlags) setNoFlags();
+      ready = endWith(message.parent);
+    } else if (message.type === 'start') void runner.start(message, ready);
     else runner.stop();
   });
 }

@@ -32,7 +32,8 @@ export function nodeFork(entry: string | URL): Fork {
     child.on('spawn', () => child.pid !== undefined && onSpawn(child.pid));
     child.on('message', onMessage);
     child.on('error', (error) => child.pid === undefined && onExit(`could not start (${error.message})`));
-    child.on('exit', (code, signal) =>
+    // Unlike 'exit', this waits for the worker's last messages.
+    child.on('close', (code, signal) =>
       onExit(signal ? `was killed by ${signal}` : `exited with code ${code}`),
     );
     return {

@@ -1,8 +1,11 @@
 import type { Fork } from './fork';
-import { Worker } from './worker';
+import { CompileCrashError, Worker } from './worker';
 
 /** Long enough to keep compiled plans between a user's tries, short enough to give memory back. */
 const IDLE_MS = 60_000;
+
+/** One death while compiling may be chance, such as a kill. After this many, V8's flags are given up. */
+const MOST_COMPILE_CRASHES = 2;
 
 /** Up to `size` workers of one priority, started on demand and lent in the order of asking. */
 export class Lane {
@@ -11,6 +14,7 @@ export class Lane {
   private readonly waiting: (() => void)[] = [];
   private lent = 0;
   private closed = false;
+  private compileCrashes = 0;
 
   constructor(
     private readonly fork: Fork,
@@ -18,16 +22,21 @@ export class Lane {
     private readonly lowPriority: boolean,
   ) {}
 
-  /** Rejects with the signal's reason if it aborts while every worker is busy. */
+  /**
+   * Rejects with the signal's reason if it aborts while every worker is busy. If the worker dies while
+   * compiling, `use` is called again with one that sets none of V8's flags.
+   */
   async withWorker<T>(signal: AbortSignal | undefined, use: (worker: Worker) => Promise<T>): Promise<T> {
     if (this.lent < this.size) this.lent++;
     else await this.turn(signal);
-    let worker: Worker | undefined;
     try {
-      worker = this.take();
-      return await use(worker);
+      return await this.lend(this.take(), use);
+    } catch (error) {
+      if (!(error instanceof CompileCrashError)) throw error;
+      this.compileCrashes++;
+      if (!error.repeatable) throw error;
+      return await this.lend(this.start(false), use);
     } finally {
-      if (worker?.usable) this.rest(worker);
       const next = this.waiting.shift();
       if (next) next();
       else this.lent--;
@@ -38,6 +47,20 @@ export class Lane {
     this.closed = true;
     for (const worker of this.all) worker.end();
     await Promise.all([...this.all].map((worker) => worker.exited));
+  }
+
+  private get setsFlags(): boolean {
+    return this.compileCrashes < MOST_COMPILE_CRASHES;
+  }
+
+  private async lend<T>(worker: Worker, use: (worker: Worker) => Promise<T>): Promise<T> {
+    try {
+      return await use(worker);
+    } finally {
+      // Times are comparable only among workers of one kind.
+      if (worker.setsFlags !== this.setsFlags) worker.end();
+      if (worker.usable) this.rest(worker);
+    }
   }
 
   private turn(signal?: AbortSignal): Promise<void> {
@@ -57,13 +80,15 @@ export class Lane {
   }
 
   private take(): Worker {
-    if (this.closed) throw new Error('The workers have been closed.');
     const rested = [...this.idle.keys()].findLast((worker) => worker.usable);
-    if (rested) {
-      this.wake(rested);
-      return rested;
-    }
-    const worker = new Worker(this.fork, this.lowPriority);
+    if (!rested) return this.start(this.setsFlags);
+    this.wake(rested);
+    return rested;
+  }
+
+  private start(setsFlags: boolean): Worker {
+    if (this.closed) throw new Error('The workers have been closed.');
+    const worker = new Worker(this.fork, { lowPriority: this.lowPriority, setsFlags });
     this.all.add(worker);
     void worker.exited.then(() => {
       this.all.delete(worker);

@@ -1,15 +1,18 @@
 import { availableParallelism } from 'node:os';
 import type { Job } from '../../../core/jobs/job';
 import type { Outcome } from '../../../core/jobs/protocol';
+import type { SetUpProgress } from '../../../core/jobs/set-up';
 import type { Fork } from './fork';
 import { Lane } from './lane';
 import type { Listeners } from './worker';
 
 export interface RunOptions<Progress> {
+  /** Called several times a second while a long set-up lasts. */
+  readonly onSetUp?: (progress: SetUpProgress) => void;
   readonly onProgress?: (progress: Progress) => void;
   /** The time between two reports of progress. */
   readonly progressSeconds?: number;
-  /** Aborting gives the result so far. A job still waiting for a worker has none, and rejects. */
+  /** Aborting gives the result so far. A job that is waiting or setting up has none, and rejects: see `isStopped`. */
   readonly signal?: AbortSignal;
 }
 

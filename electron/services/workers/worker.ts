@@ -1,6 +1,7 @@
 import { constants, setPriority } from 'node:os';
-import { InputError } from '../../../core/errors';
+import { InputError, StoppedError } from '../../../core/errors';
 import type { FromWorker, Outcome, StartMessage } from '../../../core/jobs/protocol';
+import type { SetUpProgress } from '../../../core/jobs/set-up';
 import type { Fork, WorkerProcess } from './fork';
 
 /** The worker died or hung. The job itself may be sound, and can be tried again. */
@@ -8,9 +9,26 @@ export class WorkerLostError extends Error {
   override readonly name = 'WorkerLostError';
 }
 
+/** The worker died while V8 was compiling under the kernels' flags. */
+export class CompileCrashError extends WorkerLostError {
+  constructor(
+    message: string,
+    /** False once the job has reported something, which starting it again would report twice. */
+    readonly repeatable: boolean,
+  ) {
+    super(message);
+  }
+}
+
+export interface WorkerOptions {
+  readonly lowPriority: boolean;
+  readonly setsFlags: boolean;
+}
+
 export interface Listeners {
   /** A worker that says nothing for this long has hung. */
   readonly hangSeconds?: number;
+  readonly onSetUp?: (progress: SetUpProgress) => void;
   readonly onProgress?: (progress: unknown) => void;
   readonly onCheckpoint?: (checkpoint: unknown) => void;
   readonly signal?: AbortSignal;
@@ -19,9 +37,17 @@ export interface Listeners {
 interface Assignment extends Listeners {
   resolve(outcome: Outcome<unknown, unknown>): void;
   reject(error: unknown): void;
+  /** Present while the job is setting up. */
+  setUp?: SetUpProgress;
+  /** For how long it has been, counted afresh from a stop. */
+  setUpSeconds: number;
+  compiling?: boolean;
+  reported?: boolean;
 }
 
-const TICK_SECONDS = 0.5;
+const TICK_SECONDS = 0.125;
+/** Set-up that ends within this time is not shown, and is waited for after a stop. */
+const BRIEF_SET_UP_SECONDS = 0.5;
 /** How long a worker that was told to stop may stay silent. */
 const STOP_SECONDS = 15;
 /** WebAssembly memory never shrinks, so a worker that has grown beyond this is not kept. */
@@ -32,11 +58,13 @@ export class Worker {
   readonly exited: Promise<void>;
   /** False once the process is dead or dying. */
   usable = true;
+  readonly setsFlags: boolean;
   private readonly process: WorkerProcess;
   private assignment?: Assignment;
   private silentSeconds = 0;
 
-  constructor(fork: Fork, lowPriority: boolean) {
+  constructor(fork: Fork, { lowPriority, setsFlags }: WorkerOptions) {
+    this.setsFlags = setsFlags;
     let markExited: () => void;
     this.exited = new Promise((resolve) => (markExited = resolve));
     this.process = fork({
@@ -44,29 +72,30 @@ export class Worker {
       onMessage: (message) => this.receive(message),
       onExit: (cause) => {
         this.usable = false;
-        this.assignment?.reject(new WorkerLostError(`The worker ${cause}.`));
+        const { compiling, reported } = this.assignment ?? {};
+        const message = `The worker ${cause}.`;
+        this.assignment?.reject(
+          compiling && setsFlags ? new CompileCrashError(message, !reported) : new WorkerLostError(message),
+        );
         markExited();
       },
     });
-    this.process.post({ type: 'hello', parent: process.pid });
+    this.process.post({ type: 'hello', parent: process.pid, setsFlags });
   }
 
   async run(start: StartMessage, listeners: Listeners): Promise<Outcome<unknown, unknown>> {
-    const { signal, hangSeconds = 600 } = listeners;
+    const { signal } = listeners;
     const stop = (): void => {
       this.silentSeconds = 0;
+      if (this.assignment) this.assignment.setUpSeconds = 0;
       this.process.post({ type: 'stop' });
     };
     this.silentSeconds = 0;
     // Counting ticks, and not reading the clock, keeps a laptop's sleep from looking like a hang.
-    const watch = setInterval(() => {
-      this.silentSeconds += TICK_SECONDS;
-      const limit = Math.min(hangSeconds, signal?.aborted ? STOP_SECONDS : Infinity);
-      if (this.silentSeconds > limit) this.end(`did not answer for ${limit} s`);
-    }, 1000 * TICK_SECONDS);
+    const watch = setInterval(() => this.assignment && this.tick(this.assignment), 1000 * TICK_SECONDS);
     try {
       return await new Promise((resolve, reject) => {
-        this.assignment = { ...listeners, resolve, reject };
+        this.assignment = { ...listeners, resolve, reject, setUpSeconds: 0 };
         this.process.post(start);
         if (signal?.aborted) stop();
         else signal?.addEventListener('abort', stop);
@@ -84,11 +113,30 @@ export class Worker {
     this.usable = false;
   }
 
+  private tick(assignment: Assignment): void {
+    const { signal, setUp, hangSeconds = 600 } = assignment;
+    assignment.setUpSeconds = setUp ? assignment.setUpSeconds + TICK_SECONDS : 0;
+    if (setUp && assignment.setUpSeconds >= BRIEF_SET_UP_SECONDS) {
+      if (signal?.aborted) {
+        assignment.reject(new StoppedError('Stopped during set-up, before there was a result.'));
+        return this.end();
+      }
+      assignment.onSetUp?.(setUp);
+    }
+    this.silentSeconds += TICK_SECONDS;
+    const limit = Math.min(hangSeconds, signal?.aborted ? STOP_SECONDS : Infinity);
+    if (this.silentSeconds > limit) this.end(`did not answer for ${limit} s`);
+  }
+
   private receive(message: FromWorker): void {
     this.silentSeconds = 0;
     const { assignment } = this;
     if (!assignment) return;
-    if (message.type === 'progress') assignment.onProgress?.(message.progress);
+    assignment.reported ||= message.type === 'progress' || message.type === 'checkpoint';
+    if (message.type === 'set-up') assignment.setUp = message.progress;
+    else if (message.type === 'compiling') assignment.compiling = true;
+    else if (message.type === 'working') [assignment.setUp, assignment.compiling] = [undefined, false];
+    else if (message.type === 'progress') assignment.onProgress?.(message.progress);
     else if (message.type === 'checkpoint') assignment.onCheckpoint?.(message.checkpoint);
     else if (message.type === 'done') {
       assignment.resolve(message.outcome);

@@ -50,6 +50,8 @@ const seriesSchema = z.object({
   name: z.string(),
   /** Its entry in a legend, short and in markup: `$L = 4$`. The name, if absent. */
   printed: z.string().optional(),
+  /** Series with one heading stand together under it in a legend, as those of one run do. In markup. */
+  heading: z.string().optional(),
   /** The series that this one belongs to, as a fit does to its points. It then has no entry in the legend. */
   partOf: z.string().optional(),
   look: lookSchema,

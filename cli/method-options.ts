@@ -50,7 +50,10 @@ export function withMethodOptions(command: Command, methods: string, { required 
   command.option('--json', 'print one JSON value');
   return addGroup(command, 'The method:', [
     new Option('--method <name>', methods).makeOptionMandatory(required),
-    new Option('--collection <file>', `your own collection of subgraphs, for ${NAMES_WITH_COLLECTION.join(', ')}`),
+    new Option(
+      '--collection <file>',
+      `your own collection of subgraphs, for ${NAMES_WITH_COLLECTION.join(', ')}`,
+    ),
     new Option('--seed <number>', 'fixes the run')
       .argParser(wholeNumber(0))
       .default(freshSeed(), 'a random one'),

@@ -8,8 +8,10 @@ import { methodSettingsShape, type MethodSettings } from './settings';
 /** A way to search or sample, complete enough to hand to a worker. Plain JSON. */
 export interface Method extends MethodSettings {
   readonly algorithm: AlgorithmName;
-  /** The treewidth of a built-in collection, or the user's own. Without one, the engine chooses its updates. */
-  readonly collection?: number | Collection;
+  /** The treewidth of a built-in collection, or the user's own. It is 0 if the method's name gives none. */
+  readonly collection: number | Collection;
+  /** Set if the name gives no collection, as in `gr` and `sa`. The engine then chooses its own updates. */
+  readonly ownUpdates?: boolean;
   /** Two copies of each replica, with Houdayer's cluster moves between them. */
   readonly clusterMoves?: boolean;
   /** A sampler's ladder, in the instance's units and increasing. By default, one scaled to it. */
@@ -19,7 +21,8 @@ export interface Method extends MethodSettings {
 /** A method as the API takes it. */
 export const methodSchema = z.strictObject({
   algorithm: z.enum(ALGORITHMS.map(({ name }) => name)),
-  collection: z.union([z.int().min(0), collectionSchema]).optional(),
+  collection: z.union([z.int().min(0), collectionSchema]),
+  ownUpdates: z.boolean().optional(),
   clusterMoves: z.boolean().optional(),
   ...methodSettingsShape,
 });
@@ -50,7 +53,8 @@ export const METHOD_FORMS = choiceText(
 
 /** Reads `NAME`, `NAME-twW` or, with a collection, `NAME`. Where the algorithm allows it, `+icm` may follow. */
 export function parseMethod(name: string, collection?: Collection): Method {
-  const [, word, width, clusterMoves] = /^([a-z]+)(?:-tw(\d+))?(\+icm)?$/.exec(name.trim().toLowerCase()) ?? [];
+  const [, word, width, clusterMoves] =
+    /^([a-z]+)(?:-tw(\d+))?(\+icm)?$/.exec(name.trim().toLowerCase()) ?? [];
   const algorithm = ALGORITHMS.find((each) => each.name === word);
   if (
     !algorithm ||
@@ -72,15 +76,16 @@ export function parseMethod(name: string, collection?: Collection): Method {
   }
   return {
     algorithm: algorithm.name,
-    ...(over !== undefined && { collection: over }),
+    collection: over ?? 0,
+    ...(over === undefined && { ownUpdates: true }),
     ...(clusterMoves && { clusterMoves: true }),
   };
 }
 
 /** The method's name in tables and seeds: `gr`, `pt-tw1`, or `pt:NAME` over the user's collection NAME. */
 export function methodName(method: Method): string {
-  const { algorithm, collection, clusterMoves } = method;
-  if (collection === undefined || algorithmOf(method).collection === 'none') return algorithm;
+  const { algorithm, collection, ownUpdates, clusterMoves } = method;
+  if (ownUpdates || algorithmOf(method).collection === 'none') return algorithm;
   const moves = clusterMoves ? '+icm' : '';
   return typeof collection === 'number'
     ? `${algorithm}-tw${collection}${moves}`

@@ -40,7 +40,9 @@ export function givenSettings(holder: MethodSettings): MethodSettings {
 }
 
 export function settingValues({ settingsKey }: Algorithm, holder: MethodSettings): SettingValues {
-  return (settingsKey === undefined ? holder : (holder[settingsKey as keyof MethodSettings] ?? {})) as SettingValues;
+  return (
+    settingsKey === undefined ? holder : (holder[settingsKey as keyof MethodSettings] ?? {})
+  ) as SettingValues;
 }
 
 /** The algorithm's own among `values`, as a method holds them. */

@@ -1,4 +1,5 @@
 import type { Job } from '../core/jobs/job';
+import { describeSetUp } from '../core/jobs/set-up';
 import { nodeFork } from '../electron/services/workers/fork';
 import { WorkerPool } from '../electron/services/workers/pool';
 import { notice, showProgress } from './output';
@@ -46,6 +47,7 @@ export function runJob<Input, Progress, Result, Checkpoint>(
   return withWorkers((pool, signal) =>
     pool.run(job, input, {
       signal,
+      onSetUp: (progress) => showProgress(describeSetUp(progress)),
       onProgress: describe && ((progress) => showProgress(describe(progress))),
     }),
   );

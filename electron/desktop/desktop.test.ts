@@ -59,7 +59,9 @@ test('start-up opens one locked-down window on the served page', async () => {
     expect((await world.serve(new Request(url))).status, url).toBe(404);
   }
   expect(isPrevented(webContents, 'will-navigate', { url: 'file:///dropped.html' })).toBe(true);
-  expect(webContents.openHandler({})).toEqual({ action: 'deny' });
+  for (const url of ['file:///a.html', 'https://arxiv.org/abs/1409.3934'])
+    expect(webContents.openHandler({ url })).toEqual({ action: 'deny' });
+  expect(world.opened).toEqual(['https://arxiv.org/abs/1409.3934']);
   expect(['media', 'clipboard-sanitized-write'].map((name) => world.allows(null, name))).toEqual([
     false,
     true,

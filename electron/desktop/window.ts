@@ -1,4 +1,4 @@
-import { BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
+import { BrowserWindow, nativeTheme, screen, shell, type Rectangle } from 'electron';
 import { isOurPage } from './page';
 import type { SettingValues } from './settings';
 
@@ -29,7 +29,11 @@ export function createWindow(preload: string, { bounds, maximised }: SettingValu
   });
   if (maximised) window.maximize();
   const page = window.webContents;
-  page.setWindowOpenHandler(() => ({ action: 'deny' }));
+  page.setWindowOpenHandler(({ url }) => {
+    // The manual's links to the web open in the user's browser.
+    if (url.startsWith('https://')) shell.openExternal(url).catch(console.error);
+    return { action: 'deny' };
+  });
   page.on('will-navigate', (event) => isOurPage(event.url) || event.preventDefault());
   // Runs live in the main process, so a page that has crashed loses nothing by being loaded again.
   page.on('render-process-gone', (_event, { reason }) => {

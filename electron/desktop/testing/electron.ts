@@ -21,6 +21,7 @@ export const world = {
   menu: [] as Real.MenuItemConstructorOptions[],
   blockers: new Map<number, string>(),
   notifications: [] as string[],
+  opened: [] as string[],
   errors: [] as string[],
   /** The answers to the coming dialogs: a path, or the label of a button. */
   answers: [] as string[],
@@ -239,7 +240,10 @@ const battery: Part<Real.PowerMonitor, 'isOnBatteryPower'> = { isOnBatteryPower:
 export const powerMonitor = Object.assign(new EventEmitter(), battery);
 
 export const nativeTheme: Part<Real.NativeTheme, 'shouldUseDarkColors'> = { shouldUseDarkColors: false };
-export const shell: Part<Real.Shell, 'openPath'> = { openPath: async () => '' };
+export const shell: Part<Real.Shell, 'openPath' | 'openExternal'> = {
+  openPath: async () => '',
+  openExternal: async (url) => void world.opened.push(url),
+};
 export const screen: Part<Real.Screen, 'getAllDisplays'> = {
   getAllDisplays: () => [{ workArea: { x: 0, y: 0, width: 1920, height: 1080 } } as Real.Display],
 };

@@ -14,6 +14,8 @@ export interface Task<Progress, Result, Checkpoint = never> {
   result(): Result;
   /** Plain JSON from which the task goes on exactly as if it had never stopped. */
   checkpoint?(): Checkpoint;
+  /** Takes a message from the host, between two slices. */
+  hear?(message: unknown): void;
 }
 
 export interface JobHandler<Input, Progress, Result, Checkpoint = never> {

@@ -16,6 +16,8 @@ export type ToWorker =
   /** Always the first message. The worker ends when that process does, and sets V8's flags if it may. */
   | { readonly type: 'hello'; readonly parent: number; readonly setsFlags: boolean }
   | StartMessage
+  /** For the task's `hear`. Ignored if the job has ended in the meantime. */
+  | { readonly type: 'tell'; readonly message: unknown }
   /** Ignored if the job has ended in the meantime. */
   | { readonly type: 'stop' };
 

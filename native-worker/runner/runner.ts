@@ -14,6 +14,7 @@ const readMessages = (): Promise<void> => new Promise((resolve) => setImmediate(
 /** Runs a worker's jobs in slices, so that it can be stopped between any two. */
 export class Runner {
   private stopping = false;
+  private readonly inbox: unknown[] = [];
   /** Whether the parent has heard of set-up or compiling, and not yet of its end. */
   private preparing = false;
   /** When the slice in hand began, or set-up was last reported. */
@@ -26,6 +27,10 @@ export class Runner {
 
   stop(): void {
     this.stopping = true;
+  }
+
+  tell(message: unknown): void {
+    this.inbox.push(message);
   }
 
   /** Set-up that is over within a slice or so goes unreported. */
@@ -41,6 +46,7 @@ export class Runner {
   /** `ready` holds the job back, without losing a stop that arrives in the meantime. */
   async start(message: StartMessage, ready?: Promise<void>): Promise<void> {
     this.stopping = false;
+    this.inbox.length = 0;
     await ready;
     try {
       await this.work(message);
@@ -57,6 +63,7 @@ export class Runner {
 
   private advance(task: Task<unknown, unknown, unknown>): boolean {
     this.quietSince = performance.now();
+    for (const message of this.inbox.splice(0)) task.hear?.(message);
     const finished = task.advance();
     if (this.preparing) this.post({ type: 'working' });
     this.preparing = false;

@@ -23,6 +23,7 @@ export function serveJobs(handlers: readonly AnyHandler[]): void {
       if (!message.setsFlags) setNoFlags();
       ready = endWith(message.parent);
     } else if (message.type === 'start') void runner.start(message, ready);
+    else if (message.type === 'tell') runner.tell(message.message);
     else runner.stop();
   });
 }

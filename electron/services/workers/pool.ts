@@ -7,6 +7,8 @@ import { Lane } from './lane';
 import type { Listeners } from './worker';
 
 export interface RunOptions<Progress> {
+  /** Gives a way to reach the task's `hear` while it runs. Called again if its worker is replaced. */
+  readonly onStart?: (tell: (message: unknown) => void) => void;
   /** Called several times a second while a long set-up lasts. */
   readonly onSetUp?: (progress: SetUpProgress) => void;
   readonly onProgress?: (progress: Progress) => void;

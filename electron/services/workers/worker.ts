@@ -28,6 +28,7 @@ export interface WorkerOptions {
 export interface Listeners {
   /** A worker that says nothing for this long has hung. */
   readonly hangSeconds?: number;
+  readonly onStart?: (tell: (message: unknown) => void) => void;
   readonly onSetUp?: (progress: SetUpProgress) => void;
   readonly onProgress?: (progress: unknown) => void;
   readonly onCheckpoint?: (checkpoint: unknown) => void;
@@ -95,8 +96,11 @@ export class Worker {
     const watch = setInterval(() => this.assignment && this.tick(this.assignment), 1000 * TICK_SECONDS);
     try {
       return await new Promise((resolve, reject) => {
-        this.assignment = { ...listeners, resolve, reject, setUpSeconds: 0 };
+        const assignment = (this.assignment = { ...listeners, resolve, reject, setUpSeconds: 0 });
         this.process.post(start);
+        listeners.onStart?.((message) => {
+          if (this.assignment === assignment) this.process.post({ type: 'tell', message });
+        });
         if (signal?.aborted) stop();
         else signal?.addEventListener('abort', stop);
       });

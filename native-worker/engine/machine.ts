@@ -63,6 +63,10 @@ export class Machine {
     return this.problem.toState(this.kernels.bytes(address, this.program.graph.length));
   }
 
+  writeState(address: number, state: State): void {
+    this.kernels.bytes(address, this.program.graph.length).set(this.problem.fromState(state));
+  }
+
   /** Prepares Gibbs updates at `beta` or, without one, minimisation. Returns the temperature's address. */
   temperature(beta?: number, forced?: Format): number {
     const { kernels, problem } = this;

@@ -27,6 +27,7 @@ export interface KernelExports {
   prepareTemperature(record: Address, beta: number, format: Format, withRows: boolean): void;
   update(subgraph: number, state: Address, temperature: Address): void;
   energy(state: Address): number;
+  perturb(state: Address, chance: number): void;
 
   setBest(record: Address): void;
   bestEnergy(): number;
@@ -34,6 +35,9 @@ export interface KernelExports {
   setTour(families: Address, count: number, phases: Address): void;
   setSearch(zero: Address, perturbation: number, threshold: number, patience: number, slack: number): void;
   setSearchMemory(state: Address, counter: Address, multiset: Address): void;
+  descendFrom(state: Address): number;
+  descentUpdates(): number;
+  adoptSearchState(): void;
   restartSearch(): void;
   runSearch(limit: number, target: number): number;
 

@@ -1,5 +1,6 @@
 import type { SearchSettings } from '../../core/collections/collection';
 import type { Cover } from '../../core/collections/cover';
+import type { State } from '../../core/model/instance';
 import type { Machine } from '../engine/machine';
 import { KernelSolver } from './kernel-solver';
 import { ENERGY_NODE_BYTES, MAX_ENERGY_NODES } from '../kernels/assembly/codes';
@@ -53,6 +54,27 @@ export class Search extends KernelSolver {
       machine.slack,
     );
     call.setSearchMemory(this.state, this.counter, this.multiset);
+  }
+
+  /**
+   * One descent of the state at an address of the machine, or of a random one that is written there. Returns
+   * its energy in the kernels' units. The search's own state, its best state and A are left as they are.
+   */
+  descend(address: number, from: 'given' | 'random' = 'given'): number {
+    const { call } = this.machine.kernels;
+    if (from === 'random') call.perturb(address, 1);
+    return call.descendFrom(address);
+  }
+
+  /** How many updates the last `descend` made. */
+  get descentUpdates(): number {
+    return this.machine.kernels.call.descentUpdates();
+  }
+
+  /** Goes on from this state. The best cost is at most its cost from now on. */
+  offer(state: State): void {
+    this.machine.writeState(this.state, state);
+    this.machine.kernels.call.adoptSearchState();
   }
 
   protected randomise(): void {

@@ -8,11 +8,20 @@ export { fieldTableBytes, fillFieldTables } from './chimera/heat-bath';
 export { fillSweep, sweepBytes } from './chimera/sweep';
 export { setScratch } from './chimera/update';
 export { setGeneral } from './general/update';
-export { countChanges, energy, prepareTemperature, setPlans, setVertices, update } from './machine';
+export { countChanges, energy, perturb, prepareTemperature, setPlans, setVertices, update } from './machine';
 export { restartAnnealing, runAnnealing, setAnnealing } from './methods/annealing';
 export { bestEnergy, setBest } from './methods/best';
 export { setClusters } from './methods/cluster';
-export { restartSearch, runSearch, setSearch, setSearchMemory, setTour } from './methods/search';
+export {
+  adoptSearchState,
+  descendFrom,
+  descentUpdates,
+  restartSearch,
+  runSearch,
+  setSearch,
+  setSearchMemory,
+  setTour,
+} from './methods/search';
 export {
   recordTempering,
   restartTempering,

@@ -55,7 +55,7 @@ export function setSearchMemory(stateAt: usize, counterAt: usize, multiset: Ener
 let updates: i32 = 0;
 
 /** Goes through the phases of one family after another, moving the position on at every update. */
-function descend(from: f64): f64 {
+function descend(at: usize, from: f64): f64 {
   let position = Random.below(1 << 30);
   const firstPhase = Random.below(1 << 30);
   let idle = 0;
@@ -63,14 +63,31 @@ function descend(from: f64): f64 {
     const family = Span.at(families, f);
     for (let p = 0; p < family.count && idle < patience; p++) {
       const phase = Span.at(phases, family.first + ((firstPhase + p) % family.count));
-      update(phase.first + (position++ % phase.count), state, zero);
+      update(phase.first + (position++ % phase.count), at, zero);
       updates++;
-      const now = energy(state);
+      const now = energy(at);
       idle = now < from - slack ? 0 : idle + 1;
       from = now;
     }
   }
   return from;
+}
+
+/** One descent on its own, of any state. It touches nothing of the search but the random stream. */
+export function descendFrom(at: usize): f64 {
+  updates = 0;
+  return descend(at, energy(at));
+}
+
+/** How many updates the last `descendFrom` made. */
+export function descentUpdates(): i32 {
+  return updates;
+}
+
+/** The search's state has been replaced. It may be the best so far, and B starts again. */
+export function adoptSearchState(): void {
+  store<f64>(counter, 0);
+  offer(state, energy(state));
 }
 
 /** Step 1. */
@@ -91,7 +108,7 @@ export function runSearch(limit: i32, target: f64): i32 {
       B = 0;
     }
     const before = energy(state);
-    const after = descend(before);
+    const after = descend(state, before);
     if (after < before - slack) {
       A.add(after);
       B = 0;

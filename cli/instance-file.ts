@@ -1,10 +1,18 @@
 import { createReadStream } from 'node:fs';
 import { stat, writeFile } from 'node:fs/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import type { OutputFormat, ReadOptions, ReadResult } from '../core/formats/format';
+import { InputError } from '../core/errors';
+import {
+  readOptionsSchema,
+  type OutputFormat,
+  type ReadOptions,
+  type ReadResult,
+  type WriteResult,
+} from '../core/formats/format';
 import { LIMITS, TOO_MANY_BYTES } from '../core/formats/limits';
 import { readInstance } from '../core/formats/read';
 import { formatForName, writeInstance } from '../core/formats/write';
+import type { ReadInstanceInput } from '../core/jobs/read-instance';
 import type { Instance } from '../core/model/instance';
 import { faultIn } from '../core/text/place';
 import { codeOf, writeDurably } from '../electron/services/workspace/files';
@@ -29,10 +37,19 @@ function explained(error: unknown, path: string): unknown {
   return cause ? faultIn(path, undefined, cause) : error;
 }
 
+/** What messages call the file at this path. */
+export function inputName(path: string): string {
+  return path === STANDARD_STREAM ? 'standard input' : path;
+}
+
+let standardInputTaken = false;
+
 /** Counts as it reads, because a pipe has no size to ask for. */
 export async function readBytes(path: string): Promise<Uint8Array> {
   try {
     const piped = path === STANDARD_STREAM;
+    if (piped && standardInputTaken) throw new InputError('Only one file can come from standard input.');
+    standardInputTaken ||= piped;
     const tooLarge = faultIn(path, undefined, `the file is ${TOO_MANY_BYTES}`);
     if (!piped && (await stat(path)).size > LIMITS.bytes) throw tooLarge;
     const chunks: Buffer[] = [];
@@ -48,13 +65,19 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-export async function readInstanceFile(path: string, options: ReadOptions): Promise<ReadResult> {
-  return readInstance(
-    await readBytes(path),
-    path === STANDARD_STREAM ? 'standard input' : path,
-    options,
-    gunzipSync,
-  );
+/** Reads a file's bytes as an instance: here and now, or in a worker, where it can be cut off. */
+export type Parse = (input: ReadInstanceInput) => ReadResult | Promise<ReadResult>;
+
+const parseHere: Parse = ({ bytes, fileName, options }) => readInstance(bytes, fileName, options, gunzipSync);
+
+export async function readInstanceFile(
+  path: string,
+  options: ReadOptions,
+  parse = parseHere,
+): Promise<ReadResult> {
+  // A command's other options come along with these, and are no business of the reader's.
+  const own = readOptionsSchema.strip().parse(options);
+  return parse({ bytes: await readBytes(path), fileName: inputName(path), options: own });
 }
 
 export interface WrittenFile {
@@ -64,12 +87,7 @@ export interface WrittenFile {
 }
 
 /** Writes the whole file or none of it, gzipped if its name says so, and reports what the format lost. */
-export async function writeInstanceFile(
-  path: string,
-  instance: Instance,
-  format = formatForName(path, instance),
-): Promise<WrittenFile> {
-  const { text, notices } = writeInstance(instance, format);
+export async function writeTextFile(path: string, { text, notices }: WriteResult): Promise<void> {
   try {
     const existing = await stat(path).catch(() => undefined);
     if (path === STANDARD_STREAM) process.stdout.write(text);
@@ -80,5 +98,14 @@ export async function writeInstanceFile(
     throw explained(error, path);
   }
   for (const text of notices) notice(`${path}: ${text}`);
-  return { file: path, format, notices };
+}
+
+export async function writeInstanceFile(
+  path: string,
+  instance: Instance,
+  format = formatForName(path, instance),
+): Promise<WrittenFile> {
+  const written = writeInstance(instance, format);
+  await writeTextFile(path, written);
+  return { file: path, format, notices: written.notices };
 }

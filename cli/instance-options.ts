@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { BOTH_DIRECTIONS, DECIMAL_MARKS, FORMATS, type ReadOptions } from '../core/formats/format';
 import { CONVENTIONS, type Instance } from '../core/model/instance';
 import { didYouMean, sameName } from '../core/text/suggest';
-import { readInstanceFile } from './instance-file';
+import { inputName, readInstanceFile, type Parse } from './instance-file';
 import { notice } from './output';
 
 export type InstanceOptions = ReadOptions;
@@ -42,8 +42,8 @@ export function withInstanceOptions(command: Command): Command {
 }
 
 /** Reads an instance file, or standard input for "-", and says on standard error what was assumed. */
-export async function loadInstance(path: string, options: InstanceOptions): Promise<Instance> {
-  const { instance, notices } = await readInstanceFile(path, options);
-  for (const text of notices) notice(`${path}: ${text}`);
+export async function loadInstance(path: string, options: InstanceOptions, parse?: Parse): Promise<Instance> {
+  const { instance, notices } = await readInstanceFile(path, options, parse);
+  for (const text of notices) notice(`${inputName(path)}: ${text}`);
   return instance;
 }

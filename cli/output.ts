@@ -1,6 +1,14 @@
-/** Prints a command's result: one JSON value for scripts, or `describe`'s lines for people. */
-export function report(options: { json?: boolean }, value: unknown, describe: () => readonly string[]): void {
-  process.stdout.write(`${options.json ? JSON.stringify(value) : describe().join('\n')}\n`);
+/**
+ * Prints a command's result: one JSON value for scripts, or `describe`'s lines for people. Where `-o -` has
+ * given standard output to a file's content, the lines go to standard error.
+ */
+export function report(
+  options: { json?: boolean; output?: string },
+  value: unknown,
+  describe: () => readonly string[],
+): void {
+  const stream = options.output === '-' && !options.json ? process.stderr : process.stdout;
+  stream.write(`${options.json ? JSON.stringify(value) : describe().join('\n')}\n`);
 }
 
 const CLEAR_LINE = '\r\x1b[K';

@@ -14,19 +14,20 @@ import {
 import { labelledState, type Instance, type State } from '../../core/model/instance';
 import { objective } from '../../core/model/objective';
 import { freshSeed } from '../../core/random';
+import type { StateRow } from '../../core/states/write-states';
 import { parseNumberList } from '../../core/text/numbers';
 import { positiveNumber, wholeNumber } from '../arguments';
 import { loadInstance, withInstanceOptions, type InstanceOptions } from '../instance-options';
 import { facts, notice, report, showProgress, table } from '../output';
 import { withWorkers } from '../run-job';
+import { checkStateOutput, saveStates, withStateOutput, type StateOutputOptions } from '../state-file';
 
-interface Options extends InstanceOptions {
+interface Options extends InstanceOptions, StateOutputOptions {
   readonly betas?: string;
   readonly samples?: number;
   readonly seed?: number;
   readonly memory?: number;
   readonly estimate?: boolean;
-  readonly json?: boolean;
 }
 
 /** The digits of log Z and of a mean energy that survive rounding in a sum over hundreds of spins. */
@@ -97,7 +98,17 @@ function describe({ instance, samples, seed = 0 }: ExactInput, result: ExactResu
   ];
 }
 
+/** The samples if there are any, and else the ground state, which among samples would bias them. */
+function stateRows({ ground, groundSamples = [], temperatures }: ExactResult): StateRow[] {
+  const samples = [
+    ...groundSamples.map((state) => ({ state })),
+    ...temperatures.flatMap(({ beta, samples = [] }) => samples.map((state) => ({ state, beta }))),
+  ];
+  return samples.length > 0 || !ground ? samples : [{ state: ground.state }];
+}
+
 async function exact(file: string, options: Options): Promise<void> {
+  await checkStateOutput(options, file);
   const input: ExactInput = {
     betas: options.betas === undefined ? undefined : parseNumberList(options.betas, '--betas'),
     instance: await loadInstance(file, options),
@@ -114,6 +125,7 @@ async function exact(file: string, options: Options): Promise<void> {
     const result = await pool.run(exactJob, input, { signal, onProgress });
     showProgress('');
     report(options, jsonOf(input, result), () => describe(input, result));
+    if (result.ground) await saveStates(options, input.instance, stateRows(result));
     if (!result.complete) throw new Error('Stopped before the end. What was not finished is left out.');
   });
 }
@@ -126,7 +138,7 @@ export default function addExact(program: Command): void {
       'Prove the ground state of Chimera up to C8, or of any narrow enough graph. Time and memory are ' +
         'estimated first. Ctrl-C prints what has been proven so far.',
     )
-    .argument('<file>', 'the instance')
+    .argument('<file>', 'the instance, or - for standard input')
     .option('--betas <list>', 'inverse temperatures for log Z and the mean energy; also counts ground states')
     .option(
       '--samples <count>',
@@ -137,5 +149,5 @@ export default function addExact(program: Command): void {
     .option('--memory <GiB>', "the most memory to use (default: 3/4 of the machine's)", positiveNumber)
     .option('--estimate', 'only say how much time and memory it would take')
     .option('--json', 'print one JSON value');
-  withInstanceOptions(command).action(exact);
+  withInstanceOptions(withStateOutput(command, 'the samples or, with none, the ground state')).action(exact);
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { JsonDocument } from '../text/json';
+import { labelsSchema, labelTexts } from './dimod-labels';
 import { checkDistinct, checkLength, listOf, weightSchema } from './json-parts';
 import { Terms, type Draft } from './terms';
 
@@ -10,22 +11,8 @@ const kindSchema = z.object({
     .optional(),
 });
 
-function isShallow(value: unknown, depth: number): boolean {
-  return (
-    typeof value !== 'object' ||
-    (depth > 0 && Object.values(value ?? {}).every((item) => isShallow(item, depth - 1)))
-  );
-}
-
 const schema = z.object({
-  variable_labels: listOf(
-    z.union([
-      z.string(),
-      z.number(),
-      z.array(z.unknown()).refine((list) => isShallow(list, 8), 'the label is nested too deeply'),
-    ]),
-    'spins',
-  ),
+  variable_labels: labelsSchema,
   variable_type: z.enum(['SPIN', 'BINARY']),
   offset: weightSchema.default(0),
   linear_biases: listOf(weightSchema, 'spins'),
@@ -35,16 +22,6 @@ const schema = z.object({
   num_variables: z.int().optional(),
   num_interactions: z.int().optional(),
 });
-
-/** Numbers and lists go by their JSON. A text keeps its quotes only if it would pass for one of those. */
-function labelTexts(labels: readonly unknown[]): string[] {
-  const others = new Set(
-    labels.filter((label) => typeof label !== 'string').map((label) => JSON.stringify(label)),
-  );
-  return labels.map((label) =>
-    typeof label === 'string' && !others.has(label) ? label : JSON.stringify(label),
-  );
-}
 
 export function readDimodJson(file: JsonDocument): Draft {
   file.as(kindSchema);

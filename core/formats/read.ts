@@ -1,5 +1,4 @@
-import { messageOf } from '../errors';
-import { decodeText, startsWith } from '../text/decode';
+import { decodeText } from '../text/decode';
 import { JsonDocument } from '../text/json';
 import { looksLikeJson } from '../text/json-syntax';
 import { faultIn } from '../text/place';
@@ -10,7 +9,6 @@ import { readCountedList } from './counted-list';
 import { readDimodJson } from './dimod-json';
 import { headerPlace, readEdgeList } from './edge-list';
 import type { Format, ReadOptions, ReadResult } from './format';
-import { LIMITS, TOO_MANY_BYTES } from './limits';
 import { titleCount } from './preamble';
 import { isProgramLine, readQbsolv } from './qbsolv';
 import { readSelby, SELBY_COLUMNS } from './selby';
@@ -19,24 +17,7 @@ import { readStored, STORED_FORMAT } from './stored';
 import type { Draft } from './terms';
 import { TextFile } from './text-file';
 import { isUaiPreamble, readUai } from './uai';
-
-/** The shape of `gunzipSync` in node:zlib, which this layer cannot import. */
-type Gunzip = (bytes: Uint8Array, options: { maxOutputLength: number }) => Uint8Array;
-
-function unzipped(bytes: Uint8Array, fileName: string, gunzip?: Gunzip): Uint8Array {
-  if (bytes.length > LIMITS.bytes) throw faultIn(fileName, undefined, `the file is ${TOO_MANY_BYTES}`);
-  if (!startsWith(bytes, 0x1f, 0x8b)) return bytes;
-  if (!gunzip) throw faultIn(fileName, undefined, 'this file is gzipped. Unpack it first.');
-  try {
-    return gunzip(bytes, { maxOutputLength: LIMITS.bytes });
-  } catch (error) {
-    const tooLarge = (error as { code?: string }).code === 'ERR_BUFFER_TOO_LARGE';
-    const cause = tooLarge
-      ? `unzipped, the file is ${TOO_MANY_BYTES}`
-      : `the gzip data is damaged or cut short (${messageOf(error)}).`;
-    throw faultIn(fileName, undefined, cause);
-  }
-}
+import { unzipped, type Gunzip } from './unzip';
 
 const JSON_FORMATS: readonly Format[] = ['dimod-json', 'bqpjson', 'sgs'];
 

@@ -1,23 +1,13 @@
 import type { Instance } from '../model/instance';
 import { dwaveIndex } from '../topology/chimera';
+import { dimodLabel } from './dimod-labels';
 import { FORMAT_TITLES } from './format';
 import { numbersFor, portable } from './portable';
 
 /** One key a line. */
-function jsonLines(value: object): string[] {
+export function jsonLines(value: object): string[] {
   const entries = Object.entries(value).map(([key, item]) => `  "${key}": ${JSON.stringify(item)}`);
   return ['{', entries.join(',\n'), '}'];
-}
-
-/** The number or list that a label stands for, where it was read from one. */
-function dimodLabel(label: string): unknown {
-  if (!/^[-\d[]/.test(label)) return label;
-  try {
-    const value: unknown = JSON.parse(label);
-    return JSON.stringify(value) === label ? value : label;
-  } catch {
-    return label;
-  }
 }
 
 export function dimodJsonLines(instance: Instance, notices: string[]): string[] {

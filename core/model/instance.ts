@@ -47,8 +47,18 @@ export function senseOf(instance: Instance): 1 | -1 {
   return instance.kind === 'quadratic' && instance.maximise ? -1 : 1;
 }
 
+/** Whether the file's own values are -1 and +1. Otherwise they are the states themselves. */
+export function hasSpins(instance: Instance): boolean {
+  return instance.kind === 'quadratic' && !instance.convention.startsWith('qubo');
+}
+
+/** The state in the file's own values, in the order of its labels. */
+export function stateValues(instance: Instance, state: State): number[] {
+  const spins = hasSpins(instance);
+  return instance.labels.map((_, i) => (spins ? 2 * state[i] - 1 : state[i]));
+}
+
 /** The state in the file's own labels and values. */
 export function labelledState(instance: Instance, state: State): Record<string, number> {
-  const spins = instance.kind === 'quadratic' && !instance.convention.startsWith('qubo');
-  return Object.fromEntries(instance.labels.map((label, i) => [label, spins ? 2 * state[i] - 1 : state[i]]));
+  return Object.fromEntries(stateValues(instance, state).map((value, i) => [instance.labels[i], value]));
 }

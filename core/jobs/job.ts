@@ -14,19 +14,22 @@ export interface Task<Progress, Result, Checkpoint = never> {
   result(): Result;
   /** Plain JSON from which the task goes on exactly as if it had never stopped. */
   checkpoint?(): Checkpoint;
-  /** Takes a message from the host, between two slices. */
+}
+
+/** A task that is a whole job may also take messages from the host, between two slices. */
+export interface JobTask<Progress, Result, Checkpoint = never> extends Task<Progress, Result, Checkpoint> {
   hear?(message: unknown): void;
 }
 
 export interface JobHandler<Input, Progress, Result, Checkpoint = never> {
   readonly job: Job<Input, Progress, Result, Checkpoint>;
-  start(input: Input, checkpoint?: Checkpoint): Task<Progress, Result, Checkpoint>;
+  start(input: Input, checkpoint?: Checkpoint): JobTask<Progress, Result, Checkpoint>;
 }
 
 /** The default export of a file native-worker/jobs/NAME.job.ts, which is all that a worker needs. */
 export function handle<Input, Progress, Result, Checkpoint>(
   job: Job<Input, Progress, Result, Checkpoint>,
-  start: (input: Input, checkpoint?: Checkpoint) => Task<Progress, Result, Checkpoint>,
+  start: (input: Input, checkpoint?: Checkpoint) => JobTask<Progress, Result, Checkpoint>,
 ): JobHandler<Input, Progress, Result, Checkpoint> {
   return { job, start };
 }

@@ -1,5 +1,5 @@
 import { isInputError, messageOf } from '../../core/errors';
-import type { JobHandler, Task } from '../../core/jobs/job';
+import type { JobHandler, JobTask } from '../../core/jobs/job';
 import type { FromWorker, StartMessage } from '../../core/jobs/protocol';
 
 export type AnyHandler = JobHandler<unknown, unknown, unknown, unknown>;
@@ -61,7 +61,7 @@ export class Runner {
     this.post(message);
   }
 
-  private advance(task: Task<unknown, unknown, unknown>): boolean {
+  private advance(task: JobTask<unknown, unknown, unknown>): boolean {
     this.quietSince = performance.now();
     for (const message of this.inbox.splice(0)) task.hear?.(message);
     const finished = task.advance();

@@ -120,7 +120,7 @@ function cachedWords(): number {
 }
 
 /** The program of a built-in collection (by its width) or a user's on the instance's graph. */
-export function programFor(instance: Instance, collection: number | Collection = 0): Program {
+export function programFor(instance: Instance, collection: number | Collection): Program {
   const key = `${graphKey(instance)} ${JSON.stringify(collection)}`;
   let program = cache.get(key);
   if (!cache.delete(key)) {

@@ -27,12 +27,11 @@ test('a descent on its own gives the energy of the state that it leaves, and nev
   expect(search.bestCost).toBe(Infinity);
 });
 
-test('a search that is offered a state has it as its best, and goes on from it', () => {
+test('a search that is offered a state is at once as good as that state', () => {
   const long = searchOn().search;
   long.run(2000);
   const { search } = searchOn();
   search.offer(long.bestState());
-  expect([search.bestCost, search.bestState()]).toEqual([long.bestCost, long.bestState()]);
-  search.run(1);
+  expect(objective(instance, search.bestState())).toBe(search.bestCost);
   expect(search.bestCost).toBeLessThanOrEqual(long.bestCost);
 });

@@ -71,7 +71,7 @@ export class Search extends KernelSolver {
     return this.machine.kernels.call.descentUpdates();
   }
 
-  /** Goes on from this state. The best cost is at most its cost from now on. */
+  /** Descends from this state and goes on from there, so the best cost is at most its cost. */
   offer(state: State): void {
     this.machine.writeState(this.state, state);
     this.machine.kernels.call.adoptSearchState();

@@ -84,10 +84,12 @@ export function descentUpdates(): i32 {
   return updates;
 }
 
-/** The search's state has been replaced. It may be the best so far, and B starts again. */
+/** Descends from a state that has been put in place of the search's own, and goes on from there. */
 export function adoptSearchState(): void {
+  const after = descendFrom(state);
+  A.add(after);
   store<f64>(counter, 0);
-  offer(state, energy(state));
+  offer(state, after);
 }
 
 /** Step 1. */

@@ -1,6 +1,10 @@
 import { z } from 'zod';
 
-export const MARKERS = ['circle', 'rect', 'triangle', 'rectRot', 'crossRot', 'cross', 'star'] as const;
+export const MARKERS = [
+  ...(['circle', 'rect', 'triangle', 'rectRot', 'triangleDown', 'crossRot', 'cross', 'star'] as const),
+  ...(['triangleLeft', 'triangleRight', 'pentagon', 'hourglass', 'bowTie', 'tallDiamond'] as const),
+  ...(['wideDiamond', 'tallBar', 'wideBar', 'threeStar', 'fourStar', 'sixStar'] as const),
+] as const;
 
 const axisSchema = z.object({
   /** Plain words, for tooltips, tables and screen readers. */
@@ -79,18 +83,3 @@ export type Point = z.infer<typeof pointSchema>;
 export type Look = z.infer<typeof lookSchema>;
 export type Series = z.infer<typeof seriesSchema>;
 export type ChartSpec = z.infer<typeof chartSchema>;
-
-export const FIGURE_FORMATS = ['png', 'svg', 'pdf'] as const;
-
-export const figureOptionsSchema = z.strictObject({
-  format: z.enum(FIGURE_FORMATS),
-  /** In millimetres. The type stays 9 points, whatever the size. */
-  width: z.number().min(50).max(400).optional(),
-  height: z.number().min(40).max(400).optional(),
-  /** Of a PNG. */
-  dpi: z.number().min(72).max(1200).optional(),
-});
-
-export type FigureOptions = z.infer<typeof figureOptionsSchema>;
-
-export const DEFAULT_FIGURE = { width: 150, height: 100, dpi: 300 } as const;

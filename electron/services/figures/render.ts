@@ -1,22 +1,32 @@
 import { createCanvas, PDFDocument, SvgExportFlag } from '@napi-rs/canvas';
 import { BasicPlatform, Chart, type ChartItem } from 'chart.js';
 import { crc32 } from 'node:zlib';
-import { DEFAULT_FIGURE, type ChartSpec, type FigureOptions } from '../../../core/charts/chart';
-import { chartConfig } from '../../../core/charts/config';
+import type { RenderedFigure } from '../../../core/api/figures';
+import type { ChartSpec } from '../../../core/charts/chart';
 import { PAPER } from '../../../core/charts/looks';
+import { InputError } from '../../../core/errors';
+import { chartConfig, journalStyle, type Scene } from '../../../core/figures/config';
+import { DEFAULT_FIGURE, type FigureEdits, type FigureOptions } from '../../../core/figures/edits';
+import { figureOf } from '../../../core/figures/figure';
+import { flawsOf, labelsOf, layOut, type Layout } from '../../../core/figures/layout';
+import { paperLettering } from './fonts';
+import { finishedSvg } from './svg';
 
 const MM_PER_INCH = 25.4;
-/** A chart is laid out in CSS pixels. */
+/** A figure in 9 pt type is laid out in CSS pixels. */
 const PIXELS_PER_INCH = 96;
 const POINTS_PER_INCH = 72;
+/** The smallest figure, 50 by 40 mm, in 10 pt type. */
+const LEAST_MM_PER_POINT = { width: 5, height: 4 };
 
 type Context = Pick<CanvasRenderingContext2D, 'scale' | 'fillRect'> & { fillStyle: unknown };
 
-/** Paints a chart of `width` by `height` pixels, magnified by `zoom`, on white. */
-function paint(context: Context, spec: ChartSpec, width: number, height: number, zoom: number): void {
-  context.scale(zoom, zoom);
+/** Paints a scene on white, stretched to a canvas of the given size. */
+function paint(context: Context, scene: Scene, [across, down]: readonly [number, number]): void {
+  const { width, height } = scene.layout.page;
   context.fillStyle = PAPER.background;
-  context.fillRect(0, 0, width + 1, height + 1);
+  context.fillRect(0, 0, across, down);
+  context.scale(across / width, down / height);
   // chart.js would resize the canvas, reset its transform and clear it, which a page of a PDF cannot do.
   const canvas = { width, height, getContext: (): unknown => guarded };
   const guarded: unknown = new Proxy(context, {
@@ -28,9 +38,13 @@ function paint(context: Context, spec: ChartSpec, width: number, height: number,
     },
     set: (target, name, value) => Reflect.set(target, name, value, target),
   });
-  const config = chartConfig(spec, PAPER);
-  const options = { ...config.options, responsive: false, devicePixelRatio: 1 };
-  new Chart(canvas as unknown as ChartItem, { ...config, options, platform: BasicPlatform }).destroy();
+  const config = chartConfig(scene);
+  new Chart(canvas as unknown as ChartItem, {
+    ...config,
+    options: { ...config.options, devicePixelRatio: 1 },
+    plugins: [journalStyle(() => scene)],
+    platform: BasicPlatform,
+  }).destroy();
 }
 
 /** Puts a pHYs chunk after the header, so that a word processor gives the picture its intended size. */
@@ -47,35 +61,50 @@ function withResolution(png: Buffer, dpi: number): Buffer {
   return Buffer.concat([png.subarray(0, HEADER_END), chunk, png.subarray(HEADER_END)]);
 }
 
-/** Gives the drawing its size on paper, and fonts that the reader's machine has too. */
-function tidySvg(svg: string, width: number, height: number): string {
-  return svg
-    .replace(/width="(\d+)" height="(\d+)"/, `width="${width}mm" height="${height}mm" viewBox="0 0 $1 $2"`)
-    .replace(/<text [^>]*><\/text>/g, '')
-    .replace(/(<text [^>]*font-family=)"[^"]*"/g, `$1"${PAPER.font.replaceAll('"', "'")}"`);
+/** Where everything goes on paper, and what is wrong with that. */
+export function paperLayout(spec: ChartSpec, edits: FigureEdits): { layout: Layout; flaws: string[] } {
+  const { width = DEFAULT_FIGURE.width, height = DEFAULT_FIGURE.height, typeSize = DEFAULT_FIGURE.typeSize } = edits;
+  const largest = Math.floor(Math.min(width / LEAST_MM_PER_POINT.width, height / LEAST_MM_PER_POINT.height));
+  if (typeSize > largest) {
+    throw new InputError(
+      `Type of ${typeSize} pt leaves no room in a figure of ${width} by ${height} mm. The largest is ${largest} pt.`,
+    );
+  }
+  const pixels = (mm: number): number =>
+    Math.round((mm / MM_PER_INCH) * PIXELS_PER_INCH * (DEFAULT_FIGURE.typeSize / typeSize));
+  const figure = figureOf(spec, edits, PAPER);
+  const page = { width: pixels(width), height: pixels(height) };
+  const layout = layOut(figure, page, paperLettering(), PAPER.markerRadius);
+  return { layout, flaws: flawsOf(figure, layout) };
 }
 
 /** The chart as a file for a paper: on white, without its title, and as vectors in SVG and PDF. */
-export async function renderFigure(spec: ChartSpec, options: FigureOptions): Promise<Uint8Array> {
+export async function renderFigure(spec: ChartSpec, options: FigureOptions): Promise<RenderedFigure> {
+  const { layout, flaws } = paperLayout(spec, options);
+  return { bytes: await encode(layout, spec.title, options), flaws };
+}
+
+async function encode(layout: Layout, title: string, options: FigureOptions): Promise<Uint8Array> {
   const { width = DEFAULT_FIGURE.width, height = DEFAULT_FIGURE.height, dpi = DEFAULT_FIGURE.dpi } = options;
   const size = (perInch: number): [number, number] => [
     Math.round((width / MM_PER_INCH) * perInch),
     Math.round((height / MM_PER_INCH) * perInch),
   ];
-  const pixels = size(PIXELS_PER_INCH);
+  const scene = { layout, theme: PAPER };
 
   if (options.format === 'pdf') {
-    const pdf = new PDFDocument({ title: spec.title, creator: 'Subgraph Workbench' });
-    paint(pdf.beginPage(...size(POINTS_PER_INCH)), spec, ...pixels, POINTS_PER_INCH / PIXELS_PER_INCH);
+    const pdf = new PDFDocument({ title, creator: 'Subgraph Workbench' });
+    paint(pdf.beginPage(...size(POINTS_PER_INCH)), scene, size(POINTS_PER_INCH));
     pdf.endPage();
     return pdf.close();
   }
   if (options.format === 'svg') {
+    const pixels = [layout.page.width, layout.page.height] as const;
     const canvas = createCanvas(...pixels, SvgExportFlag.NoPrettyXML);
-    paint(canvas.getContext('2d'), spec, ...pixels, 1);
-    return new TextEncoder().encode(tidySvg(canvas.getContent().toString(), width, height));
+    paint(canvas.getContext('2d'), { ...scene, withoutLetters: true }, pixels);
+    return new TextEncoder().encode(finishedSvg(canvas.getContent().toString(), labelsOf(layout), width, height));
   }
   const canvas = createCanvas(...size(dpi));
-  paint(canvas.getContext('2d'), spec, ...pixels, dpi / PIXELS_PER_INCH);
+  paint(canvas.getContext('2d'), scene, size(dpi));
   return withResolution(await canvas.encode('png'), dpi);
 }

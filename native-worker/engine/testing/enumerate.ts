@@ -2,6 +2,15 @@ import { senseOf, type Instance, type State } from '../../../core/model/instance
 import { TERM_VALUES } from '../../../core/model/objective';
 import { stateCountsOf } from '../../planner/general-layout';
 
+/**
+ * By Bernstein's inequality a count strays further than sqrt(2 variance L) + 2 L / 3 from its mean with a chance
+ * below 2 exp(-L), and L = 18 leaves under 1 in 300 for all the events of all the tests together.
+ */
+export function bernsteinBound(variance: number): number {
+  const L = 18;
+  return Math.sqrt(2 * Math.max(0, variance) * L) + (2 * L) / 3;
+}
+
 /** Every setting of some variables, the others staying as they are, with the cost of the terms that can change. */
 export class Enumeration {
   readonly costs: Float64Array;
@@ -57,11 +66,9 @@ export class Enumeration {
   /**
    * The greatest deviation of independent draws from `chances`, over the bound that a correct sampler keeps.
    * The events are each variable's value, each parity of two variables, the likeliest states, and 32 classes
-   * by hash. By Bernstein's inequality a count strays further than sqrt(2 n p (1 - p) L) + 2 L / 3 with a
-   * chance below 2 exp(-L), and L = 18 leaves under 1 in 300 for all the events of all the tests together.
+   * by hash.
    */
   deviation(draws: number[], chances: Float64Array): number {
-    const L = 18;
     const likeliest = [...chances.keys()].filter((i) => chances[i] > 0.01);
     const seen = new Float64Array(chances.length);
     for (const index of draws) seen[index]++;
@@ -85,7 +92,7 @@ export class Enumeration {
     });
     const n = draws.length;
     return expected.reduce((worst, p, event) => {
-      const bound = Math.sqrt(2 * n * Math.max(0, p * (1 - p)) * L) + (2 * L) / 3;
+      const bound = bernsteinBound(n * p * (1 - p));
       return Math.max(worst, Math.abs(observed[event] - n * p) / bound);
     }, 0);
   }

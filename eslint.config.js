@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
-const LAYERS = ['native-worker', 'electron', 'cli', 'renderer'];
+const LAYERS = ['native-worker', 'electron', 'cli', 'library', 'renderer'];
 
 const folders = (names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})/`,
@@ -50,4 +50,5 @@ export default defineConfig(
   layer(['electron/**'], layersBut('electron')),
   layer(['electron/services/**'], layersBut('electron'), ELECTRON, SHELL),
   layer(['cli/**'], layersBut('cli', 'electron'), ELECTRON, SHELL),
+  layer(['library/**'], layersBut('library', 'electron'), ELECTRON, SHELL),
 );

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { isInputError, isStopped, messageOf } from '../core/errors';
 import { version } from '../package.json';

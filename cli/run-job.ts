@@ -1,15 +1,7 @@
 import type { Job } from '../core/jobs/job';
 import { describeSetUp } from '../core/jobs/set-up';
-import { nodeFork } from '../electron/services/workers/fork';
-import { WorkerPool } from '../electron/services/workers/pool';
+import { createPool, type WorkerPool } from '../electron/services/workers/pool';
 import { notice, showProgress } from './output';
-
-/** A variable, so that the bundler leaves the URL alone. The built worker lies beside the built command. */
-const WORKER_FILE = 'worker.js';
-
-export function createPool(): WorkerPool {
-  return new WorkerPool(nodeFork(new URL(WORKER_FILE, import.meta.url)));
-}
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 

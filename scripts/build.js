@@ -9,6 +9,7 @@ const NODE_ENTRIES = {
   main: 'electron/main.ts',
   sgs: 'cli/main.ts',
   validate: 'cli/validate/main.ts',
+  ...(existsSync('library/index.ts') && { library: 'library/index.ts' }),
   worker: 'native-worker/main.ts',
   bench: 'native-worker/bench/main.ts',
 };
@@ -16,15 +17,8 @@ const NODE_ENTRIES = {
 /** Notes on how long the build took are no use to somebody who only wants to start. */
 const checks = { bundlerTimings: false };
 
-const SHEBANG = '#!/usr/bin/env node\n';
-
-/** Vite puts the imports of a glob above a file's first line, where no shebang may follow. @type {import('vite').Plugin} */
-const keepShebangFirst = {
-  name: 'keep-shebang-first',
-  enforce: 'pre',
-  transform: (code) => (code.startsWith(SHEBANG) ? code.slice(SHEBANG.length) : undefined),
-  banner: (chunk) => (chunk.name === 'sgs' ? SHEBANG : ''),
-};
+/** No source has a shebang, so its line ending cannot matter. @param {{ name: string }} chunk @returns {string} */
+const banner = ({ name }) => (name === 'sgs' ? '#!/usr/bin/env node' : '');
 
 /** @returns {Promise<void>} */
 async function buildNode() {
@@ -33,7 +27,6 @@ async function buildNode() {
   await build({
     configFile: false,
     logLevel: 'warn',
-    plugins: [keepShebangFirst],
     assetsInclude: ['**/*.wasm'],
     build: {
       ssr: true,
@@ -43,7 +36,7 @@ async function buildNode() {
       rolldownOptions: {
         input: NODE_ENTRIES,
         checks,
-        output: { entryFileNames: '[name].js', chunkFileNames: 'chunk-[name].js' },
+        output: { entryFileNames: '[name].js', chunkFileNames: 'chunk-[name].js', banner },
       },
     },
   });

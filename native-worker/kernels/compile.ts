@@ -4,7 +4,7 @@ import { kernelFlags } from './v8-flags';
 let unset = process.env.SGS_V8_FLAGS?.split(/\s+/).filter(Boolean) ?? kernelFlags(process.versions.v8);
 let beforeCompiling: (() => void) | undefined;
 
-/** Compiles a kernel file that was imported with `?inline`. V8 finishes each function at its first call. */
+/** Compiles a kernel file that was imported with `?inline`. */
 export function compileKernels(dataUrl: string): WebAssembly.Module {
   beforeCompiling?.();
   for (const flag of unset.splice(0)) setFlagsFromString(flag);

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Job } from '../../../core/jobs/job';
 import type { Outcome } from '../../../core/jobs/protocol';
 import type { SetUpProgress } from '../../../core/jobs/set-up';
-import type { Fork } from './fork';
+import { nodeFork, type Fork } from './fork';
 import { Lane } from './lane';
 import type { Listeners } from './worker';
 
@@ -63,6 +63,14 @@ export class WorkerPool {
   async close(): Promise<void> {
     await Promise.all([this.interactive.close(), this.background.close()]);
   }
+}
+
+/** A variable, so that the bundler leaves the URL alone. Every built file lies beside the built worker. */
+const WORKER_FILE = 'worker.js';
+
+/** The pool of a built program under plain Node. */
+export function createPool(): WorkerPool {
+  return new WorkerPool(nodeFork(new URL(WORKER_FILE, import.meta.url)));
 }
 
 function runOn<Input, Progress, Result, Checkpoint>(

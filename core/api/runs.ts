@@ -4,13 +4,26 @@ import { experimentSchema, tuningSchema, type Experiment } from '../experiments/
 import type { LadderResult } from '../experiments/jobs';
 import { TABLE_NAMES, type PilotEstimate, type Run, type WorkerActivity } from '../experiments/run';
 import type { Summary } from '../experiments/summary/summary';
+import { sortSchema } from '../tables/sorting';
 import { defineApi, takes } from './api';
 
 export const MOST_WORKERS = 256;
 
+export interface TitledRun extends Run {
+  /** What the screens call it: its name, until it is renamed. Its folder and its files keep the name. */
+  readonly title: string;
+}
+
+export const runTitleSchema = z
+  .string()
+  .trim()
+  .min(1, 'A run needs a name.')
+  .max(80, 'A name can have at most 80 characters.')
+  .regex(/^\P{Cc}*$/u, 'A name must be one line of text.');
+
 export interface QueueState {
   /** In the order in which they are run. */
-  readonly runs: readonly Run[];
+  readonly runs: readonly TitledRun[];
   readonly workers: number;
 }
 
@@ -39,11 +52,12 @@ export const runsApi = defineApi('runs', {
   resume: takes(name).returns(),
   cancel: takes(name).returns(),
   remove: takes(name).returns(),
+  rename: takes(z.strictObject({ name, title: runTitleSchema })).returns(),
   reorder: takes(z.array(name)).returns(),
   summary: takes(name).feeds<Summary>(),
   csv: takes(table).returns<string>(),
-  /** The first rows of a table, and how many it has. */
-  head: takes(table).returns<{ table: Rows; total: number }>(),
+  /** The first rows of a table, after all of them have been sorted, and how many it has. */
+  head: takes(table.extend({ sort: sortSchema.optional() })).returns<{ table: Rows; total: number }>(),
   /** Writes every table and figure. Reports the fraction done, and returns the folder, if one was chosen. */
   exportAll: takes(name).returns<string | undefined, number>(),
 });

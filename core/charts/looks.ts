@@ -1,3 +1,4 @@
+import { ALGORITHMS } from '../methods/algorithms';
 import { MARKERS, type Look } from './chart';
 
 export interface ChartTheme {
@@ -6,40 +7,43 @@ export interface ChartTheme {
   readonly axis: string;
   readonly grid: string;
   readonly font: string;
+  readonly italicFont: string;
   readonly palette: readonly string[];
+  /** In pixels. */
+  readonly markerRadius: number;
+  /** How much thicker its lines are than on paper. */
+  readonly weight: number;
 }
 
-/** After Okabe and Ito's colours for colour-blind readers, with a violet and a brown for their yellow. */
+/**
+ * The first nine are after Okabe and Ito's colours for colour-blind readers, with a violet and a brown for their
+ * yellow. The rest, one for each further marker, are for charts so full that only the markers can be relied on.
+ */
 export const LIGHT_PALETTE = [
-  '#0072b2',
-  '#d55e00',
-  '#009e73',
-  '#cc79a7',
-  '#e69f00',
-  '#56b4e9',
-  '#5d3a9b',
-  '#8c6239',
-  '#333333',
+  ...['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#5d3a9b', '#8c6239', '#333333'],
+  ...['#b2182b', '#7a9a01', '#882266', '#1b5e20', '#f4777f', '#14286e', '#00b5b8', '#9c8ade', '#7d8a96'],
+  ...['#c837c8', '#5c5200'],
 ];
 export const DARK_PALETTE = [
-  '#4da3e0',
-  '#f5803c',
-  '#2fc79b',
-  '#e39bc4',
-  '#f0bb45',
-  '#a5dbfa',
-  '#a98ae6',
-  '#c49a6c',
-  '#d8d8d8',
+  ...['#4da3e0', '#f5803c', '#2fc79b', '#e39bc4', '#f0bb45', '#a5dbfa', '#a98ae6', '#c49a6c', '#d8d8d8'],
+  ...['#f2545b', '#a9cc2f', '#d1609f', '#5cb85c', '#ffb3b0', '#7482f0', '#3ee0e3', '#d3c8ff', '#8f9ca8'],
+  ...['#f07af0', '#e8e08a'],
 ];
+const SAFE_COLOURS = 9;
+
+/** The names under which the host registers the font of its figures. */
+export const PAPER_FAMILIES = { upright: 'Figure Upright', italic: 'Figure Italic' } as const;
 
 export const PAPER: ChartTheme = {
   background: '#ffffff',
   text: '#000000',
-  axis: '#333333',
-  grid: '#e8e8e8',
-  font: 'Arial, "Liberation Sans", Helvetica, "DejaVu Sans", sans-serif',
+  axis: '#000000',
+  grid: '#dddddd',
+  font: `"${PAPER_FAMILIES.upright}", sans-serif`,
+  italicFont: `"${PAPER_FAMILIES.italic}", sans-serif`,
   palette: LIGHT_PALETTE,
+  markerRadius: 2.7,
+  weight: 1,
 };
 
 export const DASHES: readonly (readonly number[])[] = [[], [6, 4], [2, 3], [8, 3, 2, 3]];
@@ -55,33 +59,23 @@ export function nthLook(index: number): Look {
 
 export const GUIDE: Look = { marker: 'circle', dash: 1 };
 
-/** Methods that meet in a preset differ in both colour and marker. */
-const USUAL_LOOKS = new Map<string, Look>([
-  ['pt-tw1', { colour: 0, marker: 'circle' }],
-  ['pt-tw0', { colour: 1, marker: 'rect' }],
-  ['gs-tw1', { colour: 2, marker: 'triangle' }],
-  ['gs-tw2', { colour: 3, marker: 'rectRot' }],
-  ['pt-tw2', { colour: 4, marker: 'crossRot' }],
-  ['pt-tw3', { colour: 7, marker: 'triangle' }],
-  ['pt-tw4', { colour: 6, marker: 'rectRot' }],
-  ['pt-tw6', { colour: 8, marker: 'star' }],
-  ['pt-tw1+icm', { colour: 5, marker: 'cross' }],
-  ['pt-tw0+icm', { colour: 6, marker: 'star' }],
-  ['sa', { colour: 8, marker: 'crossRot' }],
-]);
+const USUAL_LOOKS = new Map(ALGORITHMS.flatMap(({ looks }) => Object.entries(looks)));
 /** The first colours are kept for the paper's four methods. */
 const KEPT_COLOURS = 4;
+const PLAIN_MARKERS = 11;
 
 /** A method's look follows from its name alone, so that it is the same in every chart of every run. */
 export function methodLook(name: string): Look {
   const hash = [...name].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 1_000_003, 7);
-  const colour = KEPT_COLOURS + (hash % (LIGHT_PALETTE.length - KEPT_COLOURS));
-  return USUAL_LOOKS.get(name) ?? { colour, marker: MARKERS[hash % MARKERS.length] };
+  const colour = KEPT_COLOURS + (hash % (SAFE_COLOURS - KEPT_COLOURS));
+  return USUAL_LOOKS.get(name) ?? { colour, marker: MARKERS[hash % PLAIN_MARKERS] };
 }
+
+const BUILT_IN_NAME = new RegExp(
+  `^(${ALGORITHMS.map(({ name }) => name).join('|')})(-tw\\d+)?(\\+icm)?(:|$)`,
+);
 
 /** `pt-tw1` as the paper writes it. The name of a user's collection keeps its case. */
 export function methodLabel(name: string): string {
-  return name.replace(/^(gs|pt|sa)(-tw\d+)?(\+icm)?(:|$)/, (algorithm) =>
-    algorithm.toUpperCase().replace(':', ': '),
-  );
+  return name.replace(BUILT_IN_NAME, (algorithm) => algorithm.toUpperCase().replace(':', ': '));
 }

@@ -2,20 +2,33 @@
   import type { Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import type { Range } from '../../core/charts/axes';
-  import type { Axis, ChartSpec } from '../../core/charts/chart';
+  import type { ChartSpec } from '../../core/charts/chart';
   import { chartTable } from '../../core/charts/table';
+  import type { FigureEdits } from '../../core/figures/edits';
+  import { curvesOf } from '../../core/figures/figure';
   import { toCsv } from '../../core/tables/csv';
   import { offerActions } from '../app/actions.svelte';
   import Button from '../controls/Button.svelte';
   import { ICONS } from '../controls/icons';
+  import FigureDialog from '../figures/FigureDialog.svelte';
   import DataTable from './DataTable.svelte';
-  import FigureDialog from './FigureDialog.svelte';
   import Legend from './Legend.svelte';
   import Plot from './Plot.svelte';
   import TableTools from './TableTools.svelte';
+  import { screenTheme } from './theme';
 
-  /** A chart with its controls. What is exported is what is shown. `children` stand before the controls. */
-  const { spec, subject, children }: { spec: ChartSpec; subject: string; children?: Snippet } = $props();
+  /** A chart with its controls. What is exported is what is shown. */
+  interface Props {
+    spec: ChartSpec;
+    /** Begins the names of its files. */
+    subject: string;
+    /** The name of the run with which its figure's edits are kept. */
+    run?: string;
+    /** They stand before the controls. */
+    children?: Snippet;
+  }
+
+  const { spec, subject, run, children }: Props = $props();
 
   const hidden = new SvelteSet<string>();
   const log = $state<{ x?: boolean; y?: boolean }>({});
@@ -23,13 +36,13 @@
   let asTable = $state(false);
   let exporting = $state(false);
 
-  const axis = (name: 'x' | 'y'): Axis => ({
-    ...spec[name],
-    log: log[name] ?? spec[name].log,
-    range: zoom?.[name] ?? spec[name].range,
+  const adjustments: FigureEdits = $derived({
+    x: { log: log.x, ...zoom?.x },
+    y: { log: log.y, ...zoom?.y },
+    series: [...hidden].map((name) => ({ name, hidden: true })),
   });
   const series = $derived(spec.series.filter(({ name, partOf }) => !hidden.has(partOf ?? name)));
-  const shown = $derived({ ...spec, x: axis('x'), y: axis('y'), series });
+  const isLog = (name: 'x' | 'y'): boolean => log[name] ?? spec[name].log ?? false;
   const fileName = $derived(`${subject}-${spec.id}`);
 
   function canBeLog(name: 'x' | 'y'): boolean {
@@ -37,7 +50,7 @@
   }
 
   function toggleLog(name: 'x' | 'y'): void {
-    log[name] = !shown[name].log;
+    log[name] = !isLog(name);
     zoom = undefined;
   }
 
@@ -53,23 +66,23 @@
     {@render children?.()}
     {#if zoom}<Button variant="quiet" onclick={() => (zoom = undefined)}>Reset zoom</Button>{/if}
     {#each (['x', 'y'] as const).filter(canBeLog) as name (name)}
-      <Button variant="quiet" pressed={Boolean(shown[name].log)} onclick={() => toggleLog(name)}>
+      <Button variant="quiet" pressed={isLog(name)} onclick={() => toggleLog(name)}>
         log {name}
       </Button>
     {/each}
     <Button variant="quiet" pressed={asTable} onclick={() => (asTable = !asTable)}>Table</Button>
-    <TableTools {fileName} csv={() => toCsv(chartTable(shown))} />
+    <TableTools {fileName} csv={() => toCsv(chartTable({ ...spec, series }))} />
     <Button icon={ICONS.export} onclick={() => (exporting = true)}>Figure…</Button>
   </div>
-  <Legend series={spec.series} {hidden} />
+  <Legend curves={curvesOf(spec, {}, screenTheme())} {hidden} />
   {#if asTable}
-    <DataTable table={chartTable(shown)} label="The chart's data" />
+    <DataTable table={chartTable({ ...spec, series })} label="The chart's data" />
   {:else}
-    <Plot spec={shown} onzoom={(to) => (zoom = to)} />
+    <Plot {spec} edits={adjustments} onzoom={(to) => (zoom = to)} />
   {/if}
   <p class="muted small">{spec.caption}{asTable ? '' : ' Drag a box to zoom.'}</p>
 </section>
-{#if exporting}<FigureDialog spec={shown} {fileName} onclose={() => (exporting = false)} />{/if}
+{#if exporting}<FigureDialog {spec} {adjustments} {run} {fileName} onclose={() => (exporting = false)} />{/if}
 
 <style>
   section {

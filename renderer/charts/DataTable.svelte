@@ -1,22 +1,36 @@
 <script lang="ts">
   import type { Rows } from '../../core/charts/table';
-  import { significant } from '../../core/digits';
-  import type { Cell } from '../../core/tables/csv';
+  import { cellText, headerText } from '../../core/tables/readable';
+  import { quantityOf, sortedRows, type Sort } from '../../core/tables/sorting';
   import Button from '../controls/Button.svelte';
+  import Icon from '../controls/Icon.svelte';
+  import { ICONS } from '../controls/icons';
 
-  /** `total` counts the rows of a table of which only the first are here. */
-  const { table, label, total }: { table: Rows; label: string; total?: number } = $props();
+  interface Props {
+    table: Rows;
+    label: string;
+    /** Counts the rows of a table of which only the first are here. Those must be read again after `onsort`. */
+    total?: number;
+    onsort?: (sort?: Sort) => void;
+  }
+
+  const { table, label, total, onsort }: Props = $props();
 
   const PAGE = 100;
   let asked = $state(0);
+  let sort = $state.raw<Sort>();
   const first = $derived(Math.min(asked, Math.max(0, Math.ceil(table.rows.length / PAGE) - 1)) * PAGE);
-  const rows = $derived(table.rows.slice(first, first + PAGE));
-  const isNumber = (cell: Cell): boolean => typeof cell === 'number' || /^[≥≤?]? ?[-−]?\d/.test(cell ?? '');
-  const numeric = $derived(table.columns.map((_, i) => rows.some((row) => isNumber(row[i]))));
+  const rows = $derived(sortedRows(table.rows, sort).slice(first, first + PAGE));
+  const numeric = $derived(
+    table.columns.map((_, i) => table.rows.some((row) => quantityOf(row[i]) !== undefined)),
+  );
 
-  function text(cell: Cell, column: string): string {
-    if (typeof cell !== 'number') return cell ?? '';
-    return Number.isInteger(cell) ? String(cell) : significant(cell, column === 'energy' ? 12 : 5);
+  /** Upwards, downwards, and then as it was. */
+  function sortBy(column: number): void {
+    const isSorted = sort?.column === column;
+    sort = isSorted && sort?.descending ? undefined : { column, descending: isSorted };
+    asked = 0;
+    onsort?.(sort);
   }
 </script>
 
@@ -25,13 +39,23 @@
   <table>
     <thead>
       <tr>
-        {#each table.columns as column, i (i)}<th class:number={numeric[i]}>{column}</th>{/each}
+        {#each table.columns as column, i (i)}
+          {@const order = sort?.column === i ? (sort.descending ? 'descending' : 'ascending') : undefined}
+          <th class:number={numeric[i]} aria-sort={order}>
+            <button title="Sort by {column}" onclick={() => sortBy(i)}>
+              {headerText(column)}
+              <Icon path={order === 'descending' ? ICONS.down : ICONS.up} size={12} />
+            </button>
+          </th>
+        {/each}
       </tr>
     </thead>
     <tbody>
       {#each rows as row, r (r)}
         <tr>
-          {#each row as cell, i (i)}<td class:number={numeric[i]}>{text(cell, table.columns[i])}</td>{/each}
+          {#each row as cell, i (i)}
+            <td class:number={numeric[i]} title={String(cell ?? '')}>{cellText(table.columns, row, i)}</td>
+          {/each}
         </tr>
       {/each}
     </tbody>
@@ -60,6 +84,26 @@
     position: sticky;
     top: 0;
     background: var(--surface);
+  }
+  th button {
+    display: inline-flex;
+    align-items: center;
+    gap: 2px;
+    padding: 0;
+    border: none;
+    background: none;
+    text-align: inherit;
+    white-space: nowrap;
+  }
+  .number button {
+    flex-direction: row-reverse;
+  }
+  th[aria-sort],
+  th:hover {
+    color: var(--text);
+  }
+  th:not([aria-sort], :hover) :global(svg) {
+    visibility: hidden;
   }
   td {
     max-width: 320px;

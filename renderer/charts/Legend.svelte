@@ -1,21 +1,32 @@
 <script lang="ts">
   import type { SvelteSet } from 'svelte/reactivity';
-  import type { Series } from '../../core/charts/chart';
-  import Marker from './Marker.svelte';
+  import type { Curve } from '../../core/figures/figure';
+  import Markup from './Markup.svelte';
+  import Swatch from './Swatch.svelte';
 
-  const { series, hidden }: { series: readonly Series[]; hidden: SvelteSet<string> } = $props();
+  /** A click on an entry hides its series, or shows it again. */
+  const { curves, hidden }: { curves: readonly Curve[]; hidden: SvelteSet<string> } = $props();
+  const entries = $derived(curves.filter(({ partOf }) => partOf === undefined));
 </script>
 
 <div class="row" role="group" aria-label="Series">
-  {#each series.filter(({ partOf }) => partOf === undefined) as { name, look, draw }, i (i)}
-    <button
-      class="row"
-      aria-pressed={!hidden.has(name)}
-      onclick={() => hidden.delete(name) || hidden.add(name)}
-    >
-      <Marker {look} line={draw === 'guide' || draw === 'line'} />
-      {name}
-    </button>
+  {#each new Set(entries.map(({ heading }) => heading)) as heading (heading)}
+    <div class="row">
+      {#if heading}<span class="muted"><Markup text={heading} />:</span>{/if}
+      {#each entries.filter((curve) => curve.heading === heading) as curve, i (i)}
+        {@const { name } = curve}
+        <button
+          class="row"
+          title={name}
+          aria-label={name}
+          aria-pressed={!hidden.has(name)}
+          onclick={() => hidden.delete(name) || hidden.add(name)}
+        >
+          <Swatch {curve} />
+          <Markup text={curve.entry} />
+        </button>
+      {/each}
+    </div>
   {/each}
 </div>
 
@@ -24,6 +35,9 @@
     flex-wrap: wrap;
     justify-content: center;
     gap: 0 var(--space-1);
+  }
+  [role='group'] {
+    column-gap: var(--space-4);
   }
   button {
     gap: var(--space-1);

@@ -1,29 +1,54 @@
 <script lang="ts">
   import { Chart } from 'chart.js';
   import { onDestroy } from 'svelte';
+  import { devicePixelRatio } from 'svelte/reactivity/window';
   import type { Range } from '../../core/charts/axes';
   import type { ChartSpec, Point } from '../../core/charts/chart';
-  import { chartConfig } from '../../core/charts/config';
+  import { chartConfig, journalStyle, type Scene } from '../../core/figures/config';
+  import type { FigureEdits } from '../../core/figures/edits';
+  import { figureOf } from '../../core/figures/figure';
+  import { layOut } from '../../core/figures/layout';
+  import { measurer } from '../../core/figures/paint';
   import { screenTheme } from './theme';
   import { tooltipFor } from './tooltip';
 
-  /** Dragging a box zooms to it, and a double click zooms out. */
-  const { spec, onzoom }: { spec: ChartSpec; onzoom?: (to?: { x: Range; y: Range }) => void } = $props();
+  interface Props {
+    spec: ChartSpec;
+    edits?: FigureEdits;
+    /** Dragging a box zooms to it, and a double click zooms out. */
+    onzoom?: (to?: { x: Range; y: Range }) => void;
+  }
+
+  const { spec, edits, onzoom }: Props = $props();
 
   const LEAST_DRAG = 8;
+  const TYPE_SIZES = { large: 14, small: 13 };
   let canvas: HTMLCanvasElement;
   let chart: Chart<'scatter', Point[]> | undefined;
+  let scene: Scene;
+  let width = $state(0);
+  let height = $state(0);
   let drag = $state<{ x: [number, number]; y: [number, number] }>();
 
+  const theme = $derived(screenTheme());
+  const ruler = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
+
   $effect(() => {
-    const config = chartConfig(spec, screenTheme());
+    if (width === 0 || height === 0) return;
+    const figure = figureOf(spec, { legend: 'none', grid: true, ...edits }, theme);
+    const lettering = { ...TYPE_SIZES, measure: measurer(ruler, theme) };
+    scene = { theme, layout: layOut(figure, { width, height }, lettering, theme.markerRadius) };
+    const config = chartConfig(scene);
     const options = {
       ...config.options,
+      devicePixelRatio: devicePixelRatio.current,
       interaction: { mode: 'nearest', intersect: false } as const,
-      plugins: { legend: { display: false }, tooltip: tooltipFor(spec) },
+      plugins: { tooltip: tooltipFor(spec, figure.curves) },
     };
-    if (!chart) chart = new Chart(canvas, { ...config, options });
-    else Object.assign(chart, { data: config.data, options }).update('none');
+    chart ??= new Chart(canvas, { ...config, options, plugins: [journalStyle(() => scene)] });
+    Object.assign(chart, { data: config.data, options });
+    chart.resize(width, height);
+    chart.update('none');
   });
   onDestroy(() => chart?.destroy());
 
@@ -49,7 +74,13 @@
   }
 </script>
 
-<div class="plot" role="img" aria-label="{spec.y.label} against {spec.x.label}">
+<div
+  class="plot"
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+  role="img"
+  aria-label="{spec.y.label} against {spec.x.label}"
+>
   <canvas
     bind:this={canvas}
     onpointerdown={start}
@@ -78,6 +109,8 @@
   }
   canvas {
     position: absolute;
+    width: 100%;
+    height: 100%;
     cursor: crosshair;
   }
   .box {

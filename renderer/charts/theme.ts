@@ -5,10 +5,13 @@ import { theme, token } from '../app/theme.svelte';
 export function screenTheme(): ChartTheme {
   return {
     background: token('surface'),
-    text: token('text-muted'),
+    text: token('text'),
     axis: token('text-muted'),
     grid: token('surface-sunken'),
     font: token('font'),
+    italicFont: token('font'),
     palette: theme.dark ? DARK_PALETTE : LIGHT_PALETTE,
+    markerRadius: 4,
+    weight: 1.3,
   };
 }

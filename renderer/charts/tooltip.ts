@@ -1,6 +1,7 @@
 import { Chart, Tooltip, type TooltipOptions } from 'chart.js';
 import { valueText } from '../../core/charts/axes';
 import type { Axis, ChartSpec, Point } from '../../core/charts/chart';
+import type { Curve } from '../../core/figures/figure';
 import { token } from '../app/theme.svelte';
 
 Chart.register(Tooltip);
@@ -15,13 +16,13 @@ function line(axis: Axis, value: number, bound: Point['bound'], low?: number, hi
   return `${axis.label}: ${bound ? BOUND_SIGNS[bound] : ''}${text(value)}${hasInterval ? ` (${text(low)} to ${text(high)})` : ''}`;
 }
 
-export function tooltipFor({ x, y, series }: ChartSpec): TooltipOptions<'scatter'> {
+export function tooltipFor({ x, y }: ChartSpec, curves: readonly Curve[]): TooltipOptions<'scatter'> {
   const options: Partial<TooltipOptions<'scatter'>> = {
     displayColors: false,
     backgroundColor: token('text'),
     titleColor: token('surface'),
     bodyColor: token('surface'),
-    filter: ({ datasetIndex }, i) => i === 0 && series[datasetIndex].draw !== 'guide',
+    filter: ({ datasetIndex }, i) => i === 0 && curves[datasetIndex]?.draw !== 'guide',
   };
   const callbacks: Partial<TooltipOptions<'scatter'>['callbacks']> = {
     title: (items) =>

@@ -1,9 +1,10 @@
 <script lang="ts">
+  import type { TitledRun } from '../../core/api/runs';
   import { chartKindsOf, makeChart, viewOf } from '../../core/charts/charts';
   import { comparisonTable } from '../../core/charts/comparison';
   import type { Choices } from '../../core/charts/view';
   import type { Kind } from '../../core/experiments/experiment';
-  import { TABLES_OF, type Run } from '../../core/experiments/run';
+  import { TABLES_OF } from '../../core/experiments/run';
   import { capitalised } from '../../core/words';
   import ChartPanel from '../charts/ChartPanel.svelte';
   import Checkbox from '../controls/Checkbox.svelte';
@@ -21,7 +22,7 @@
   import Verdict from './Verdict.svelte';
   import ViewList from './ViewList.svelte';
 
-  const { run, kind }: { run: Run; kind: Kind } = $props();
+  const { run, kind }: { run: TitledRun; kind: Kind } = $props();
 
   let picked = $state('');
   let chosen = $state.raw<Partial<Choices>>({});
@@ -73,9 +74,9 @@
     <Verdict summary={view.runs[0]} />
     {#key current}
       {#if chart}
-        <ChartPanel spec={makeChart(chart, view)} subject={name} />
+        <ChartPanel spec={makeChart(chart, view)} subject={run.title} run={name} />
       {:else if table}
-        <RawTable {name} {table} />
+        <RawTable {run} {table} />
       {:else}
         <TablePanel
           title={tables[0].name}

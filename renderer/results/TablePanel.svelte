@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Rows } from '../../core/charts/table';
+  import type { Sort } from '../../core/tables/sorting';
   import DataTable from '../charts/DataTable.svelte';
   import TableTools from '../charts/TableTools.svelte';
 
@@ -12,10 +13,11 @@
     total?: number;
     fileName: string;
     csv: () => Promise<string>;
+    onsort?: (sort?: Sort) => void;
     children?: Snippet;
   }
 
-  const { title, caption, table, total, fileName, csv, children }: Props = $props();
+  const { title, caption, table, total, fileName, csv, onsort, children }: Props = $props();
 </script>
 
 <section class="stack" aria-label={title}>
@@ -24,7 +26,7 @@
     {@render children?.()}
     <TableTools {csv} {fileName} />
   </div>
-  {#if table}<DataTable {table} {total} label="Rows" />{/if}
+  {#if table}<DataTable {table} {total} {onsort} label="Rows" />{/if}
   <p class="muted small">{caption}</p>
 </section>
 

@@ -1,25 +1,21 @@
 import { join } from 'node:path';
-import Papa from 'papaparse';
 import { runsApi } from '../../../core/api/runs';
 import { Changes } from '../api/feed';
 import { implement } from '../api/service';
+import { Store } from '../experiments/store';
 import { exportAll } from './export-all';
 import { runQueue } from './runs';
+import { tableHead } from './table-head';
+import { Titles } from './titles';
 
 /** Another program may be running or adding experiments in the same workspace. */
 const LOOK_AGAIN_MS = 4000;
 const SUMMARY_PAUSE_MS = 800;
-const HEAD_ROWS = 1000;
-
-function lineCount(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
-}
 
 export default implement(runsApi, (context) => {
   const queue = context.shared(runQueue);
   const changes = new Changes();
+  const titles = new Titles(context.workspace);
   let runs = queue.list();
   runs.catch(() => {});
   queue.onChange((latest) => {
@@ -30,7 +26,8 @@ export default implement(runsApi, (context) => {
   context.onClose(() => clearInterval(looking));
 
   return {
-    queue: (_, options) => changes.feed(async () => ({ runs: await runs, workers: queue.workers }), options),
+    queue: (_, options) =>
+      changes.feed(async () => ({ runs: await titles.given(await runs), workers: queue.workers }), options),
     check: (experiment) => queue.check(experiment),
     pilot: (experiment, options) => queue.pilot(experiment, options),
     ladder: ({ experiment, ...which }, options) => queue.ladder(experiment, { ...which, ...options }),
@@ -44,22 +41,22 @@ export default implement(runsApi, (context) => {
     reorder: (names) => queue.reorder(names),
     summary: (name, options) => changes.feed(() => queue.summary(name), options, SUMMARY_PAUSE_MS),
     csv: ({ name, table }, { signal }) => queue.table(name, table, signal),
+    head: async ({ name, table, sort }, { signal }) =>
+      tableHead(await queue.table(name, table, signal), sort),
 
     setWorkers(count) {
       queue.setWorkers(count);
       changes.notify();
     },
 
-    async head({ name, table }, { signal }) {
-      const text = await queue.table(name, table, signal);
-      const options = { delimiter: ',', preview: HEAD_ROWS + 1, dynamicTyping: true, skipEmptyLines: true };
-      const [columns = [], ...rows] = Papa.parse<string[]>(text, options).data;
-      return { table: { columns, rows }, total: lineCount(text) - 1 };
+    async rename({ name, title }) {
+      await titles.rename(name, title);
+      changes.notify();
     },
 
     async exportAll(name, options) {
       const parent = context.chooseFolder ? await context.chooseFolder() : join(context.workspace, 'exports');
-      return parent && exportAll(queue, name, parent, options);
+      return parent && exportAll(queue, await Store.existing(context.workspace, name), name, parent, options);
     },
   };
 });

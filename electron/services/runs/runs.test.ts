@@ -4,10 +4,11 @@ import { afterAll, expect, test } from 'vitest';
 import { runsApi } from '../../../core/api/runs';
 import { chartSchema } from '../../../core/charts/chart';
 import { chartsOf, everyChartOf, makeChart, chartKindsOf, viewOf } from '../../../core/charts/charts';
-import { chartConfig } from '../../../core/charts/config';
-import { PAPER } from '../../../core/charts/looks';
 import { experimentSchema } from '../../../core/experiments/experiment';
+import { FIGURE_PRESETS } from '../../../core/figures/edits';
+import { faultsOf } from '../../../core/figures/testing/faults';
 import { openHost } from '../api/testing/open-host';
+import { paperLayout } from '../figures/render';
 
 const { caller, first, workspace, scratch, close } = openHost();
 const runs = caller.client(runsApi);
@@ -39,12 +40,13 @@ test.each([
   { kind: 'binder', steps: 20, maxSteps: 40, betas: [0.5, 1, 2] },
   { kind: 'sample', burnIn: 20, steps: 400, betas: [0, 0.2, 0.5] },
   { kind: 'solve', budget: { steps: 50 } },
-])('every chart of a $kind run has points to draw, and can be sent for export', async (settings) => {
+])('every chart of a $kind run can be sent for export, and fits one column', async (settings) => {
   const charts = everyChartOf(await summaryOf(settings));
   expect(new Set(charts.map(({ name }) => name)).size).toBe(charts.length);
   for (const { name, chart } of charts) {
     expect(chartSchema.safeParse(chart).error, name).toBeUndefined();
-    expect(chartConfig(chart, PAPER).data.datasets[0].data.length, name).toBeGreaterThan(0);
+    const { layout, flaws } = paperLayout(chart, FIGURE_PRESETS['one-column']);
+    expect([...flaws, ...faultsOf(layout)], name).toEqual([]);
   }
 });
 

@@ -1,8 +1,7 @@
 import type { Convention, Instance } from '../model/instance';
-import type { ChimeraShape } from '../topology/chimera';
-import type { GeneralTopology, LatticeShape } from '../topology/topology';
+import { summariseTopology, type TopologySummary } from '../topology/recognise';
 
-export type TopologySummary = ({ readonly kind: 'chimera' } & ChimeraShape) | LatticeShape | GeneralTopology;
+export { topologyText, type TopologySummary } from '../topology/recognise';
 
 /** What `sgs info` and an import preview show. Plain JSON. */
 export interface InstanceSummary {
@@ -29,7 +28,6 @@ export function summarise(instance: Instance): InstanceSummary {
       if (weight !== Infinity) most = Math.max(most, weight);
     }
   }
-  const { topology } = instance;
   return {
     spins: instance.labels.length,
     couplers: instance.heads.length,
@@ -42,17 +40,6 @@ export function summarise(instance: Instance): InstanceSummary {
     offset: instance.offset,
     states: quadratic ? 2 : instance.fields.reduce((states, { length }) => Math.max(states, length), 0),
     ...(least <= most && { weightRange: [least, most] }),
-    topology:
-      topology.kind === 'chimera'
-        ? { kind: 'chimera', rows: topology.rows, columns: topology.columns }
-        : topology,
+    topology: summariseTopology(instance.topology),
   };
-}
-
-/** `Chimera, 8 x 8 cells`, `periodic cubic lattice, 6 x 6 x 6`. */
-export function topologyText(topology: TopologySummary): string {
-  if (topology.kind === 'general') return 'general graph';
-  if (topology.kind === 'chimera') return `Chimera, ${topology.rows} x ${topology.columns} cells`;
-  const sides = [...(topology.kind === 'cubic' ? [topology.layers] : []), topology.rows, topology.columns];
-  return `${topology.periodic ? 'periodic' : 'open'} ${topology.kind} lattice, ${sides.join(' x ')}`;
 }

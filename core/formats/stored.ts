@@ -1,9 +1,7 @@
 import { z } from 'zod';
 import { CONVENTIONS, MAX_STATES, type Instance } from '../model/instance';
 import type { JsonDocument } from '../text/json';
-import { MAX_CHIMERA_SIDE } from '../topology/chimera';
-import { fitsTopology } from '../topology/recognise';
-import type { Topology } from '../topology/topology';
+import { fitsTopology, reopenedTopology, topologySchema } from '../topology/recognise';
 import { chooseConvention } from './assemble';
 import type { ReadOptions, ReadResult } from './format';
 import { checkDistinct, checkLength, listOf, weightSchema } from './json-parts';
@@ -17,25 +15,7 @@ const VERSION = 1;
 const FORBIDDEN = 'inf';
 
 const index = z.int().min(0);
-const side = z.int().min(1);
 const entries = z.array(z.union([weightSchema, z.literal(FORBIDDEN)])).min(1);
-
-const topologySchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('general') }),
-  z.strictObject({
-    kind: z.literal('chimera'),
-    rows: side.max(MAX_CHIMERA_SIDE),
-    columns: side.max(MAX_CHIMERA_SIDE),
-    sites: listOf(index.max(8 * MAX_CHIMERA_SIDE ** 2), 'spins'),
-  }),
-  z.strictObject({
-    kind: z.enum(['square', 'cubic']),
-    rows: side,
-    columns: side,
-    layers: side,
-    periodic: z.boolean(),
-  }),
-]);
 
 const common = {
   format: z.literal(STORED_FORMAT),
@@ -118,17 +98,13 @@ function readGraph(
   });
   const repeat = firstOccurrences(labels.length, heads, tails).findIndex((first, e) => first !== e);
   if (repeat >= 0) throw file.fault(['couplers', repeat], 'this coupler is listed twice.');
-  const topology: Topology =
-    stored.topology.kind === 'chimera'
-      ? { ...stored.topology, sites: Int32Array.from(stored.topology.sites) }
-      : stored.topology;
-  if (!fitsTopology({ labels, heads, tails }, topology)) {
+  if (!fitsTopology({ labels, heads, tails }, stored.topology)) {
     throw file.fault(
       ['topology'],
       'the spins and couplers do not lie on this topology. Correct it, or make its kind "general".',
     );
   }
-  return { labels, heads, tails, topology };
+  return { labels, heads, tails, topology: reopenedTopology({ labels, heads, tails }, stored.topology) };
 }
 
 export function readStored(file: JsonDocument, options: ReadOptions): ReadResult {

@@ -131,7 +131,7 @@ const failureRecord = z.object({
   badInput: z.boolean(),
 });
 
-const recordSchema = z.discriminatedUnion('type', [
+export const recordSchema = z.discriminatedUnion('type', [
   ttsRecord,
   equilibrationRecord,
   binderRecord,

@@ -32,6 +32,8 @@ export class Results {
   /** Why some instances could not be proved. */
   readonly unprovable = new Set<string>();
   damagedLines = 0;
+  /** What was wrong with the stored results, in sentences. */
+  readonly damage: string[] = [];
   private readonly records: (TrialRecord | undefined)[];
 
   constructor(readonly plan: Plan) {

@@ -1,4 +1,8 @@
-import { membership, type Graph } from './graph';
+// Elimination orders from the graph alone: exact up to width 3, and by two greedy rules beyond.
+import type { Random } from '../random';
+import type { Graph } from './graph';
+import { ShrinkingGraph } from './shrinking-graph';
+import type { Work } from './work';
 
 export interface Elimination {
   /** The subgraph's vertices, in the order in which to sum them out. */
@@ -9,80 +13,65 @@ export interface Elimination {
   readonly exact: boolean;
 }
 
-/** A graph from which vertices are removed, each leaving its neighbours joined to one another. */
-class ShrinkingGraph {
-  readonly neighbours: number[][] = [];
-  readonly order: number[] = [];
-  readonly alive: Uint8Array;
-  width = 0;
+/** The edges that lie on no cycle, by Tarjan's low points. */
+class Bridges {
+  /** For each vertex, 1 + its parent in the search if the edge to that is a bridge, and otherwise 0. */
+  private readonly above: Int32Array;
 
-  constructor(graph: Graph, vertices: Iterable<number>) {
-    this.alive = membership(graph, vertices);
-    for (const vertex of vertices) this.neighbours[vertex] = graph[vertex].filter((v) => this.alive[v]);
-  }
-
-  degree(vertex: number): number {
-    return this.neighbours[vertex].length;
-  }
-
-  eliminate(vertex: number): readonly number[] {
-    const around = this.neighbours[vertex];
-    for (const a of around) {
-      const list = this.neighbours[a];
-      list.splice(list.indexOf(vertex), 1);
-      for (const b of around) if (b !== a && !list.includes(b)) list.push(b);
-    }
-    this.alive[vertex] = 0;
-    this.order.push(vertex);
-    this.width = Math.max(this.width, around.length);
-    return around;
-  }
-}
-
-/** For each vertex, its neighbours across edges that lie on no cycle (Tarjan's low points). */
-function bridgesOf({ neighbours }: ShrinkingGraph, vertices: readonly number[]): Map<number, number[]> {
-  const bridges = new Map<number, number[]>();
-  const [depth, low, seen] = [0, 0, 0].map(() => new Int32Array(neighbours.length));
-  for (const root of vertices) {
-    if (depth[root]) continue;
-    const path = [root];
-    depth[root] = low[root] = 1;
-    while (path.length > 0) {
-      const [vertex, parent] = [path[path.length - 1], path.at(-2)];
-      const next = neighbours[vertex].at(seen[vertex]++);
-      if (next === undefined) {
-        path.pop();
-        if (parent === undefined) continue;
-        low[parent] = Math.min(low[parent], low[vertex]);
-        if (low[vertex] < depth[vertex]) continue;
-        bridges.set(vertex, [...(bridges.get(vertex) ?? []), parent]);
-        bridges.set(parent, [...(bridges.get(parent) ?? []), vertex]);
-      } else if (!depth[next]) {
-        depth[next] = low[next] = path.push(next);
-      } else if (next !== parent) {
-        low[vertex] = Math.min(low[vertex], depth[next]);
+  constructor(private readonly graph: ShrinkingGraph) {
+    const { alive, vertices } = graph;
+    const [above, depth, low] = [0, 0, 0].map(() => new Int32Array(alive.length));
+    const path: number[] = [];
+    const unseen: number[][] = [];
+    const enter = (vertex: number): void => {
+      depth[vertex] = low[vertex] = path.push(vertex);
+      unseen.push(graph.neighbours(vertex));
+    };
+    for (const root of vertices) {
+      if (alive[root] && !depth[root]) enter(root);
+      while (path.length > 0) {
+        const vertex = path[path.length - 1];
+        const parent = path.length > 1 ? path[path.length - 2] : -1;
+        const next = unseen[path.length - 1].pop();
+        if (next === undefined) {
+          path.pop();
+          unseen.pop();
+          if (parent < 0) continue;
+          low[parent] = Math.min(low[parent], low[vertex]);
+          if (low[vertex] === depth[vertex]) above[vertex] = 1 + parent;
+        } else if (!depth[next]) enter(next);
+        else if (next !== parent) low[vertex] = Math.min(low[vertex], depth[next]);
       }
     }
+    this.above = above;
   }
-  return bridges;
+
+  /** Whether the vertex is at a bridge whose other end is still there. */
+  touch(vertex: number): boolean {
+    const { above } = this;
+    for (const other of this.graph.neighbours(vertex)) {
+      if (above[vertex] === 1 + other || above[other] === 1 + vertex) return true;
+    }
+    return false;
+  }
 }
 
 /**
  * The vertices that Arnborg and Proskurowski's triangle, buddy or cube rule removes at a vertex of
  * degree 3. With the rules for degrees 0 to 2, they empty exactly the graphs of treewidth at most 3.
  */
-function reducibleAt(graph: ShrinkingGraph, vertex: number): readonly number[] {
-  const { neighbours } = graph;
-  const around = neighbours[vertex];
-  if (around.some((a) => neighbours[a].some((b) => around.includes(b)))) return [vertex];
-  const buddy = neighbours[around[0]].find(
-    (other) =>
-      other !== vertex && graph.degree(other) === 3 && neighbours[other].every((a) => around.includes(a)),
-  );
-  if (buddy !== undefined) return [vertex, buddy];
-  if (around.some((a) => graph.degree(a) !== 3)) return [];
-  const far = around.flatMap((a) => neighbours[a].filter((b) => b !== vertex));
-  return far.every((b) => far.filter((c) => c === b).length === 2) ? around.slice() : [];
+function reducibleAt(graph: ShrinkingGraph, vertex: number): readonly number[] | undefined {
+  const around = graph.neighbours(vertex).sort((a, b) => graph.degree(a) - graph.degree(b));
+  const [a, b, c] = around;
+  if (graph.joined(a, b) || graph.joined(a, c) || graph.joined(b, c)) return [vertex];
+  for (const other of graph.neighbours(a)) {
+    const isBuddy = graph.degree(other) === 3 && graph.joined(other, b) && graph.joined(other, c);
+    if (isBuddy && other !== vertex) return [vertex, other];
+  }
+  if (graph.degree(a) !== 3 || graph.degree(c) !== 3) return undefined;
+  const far = [...graph.neighbours(a), ...graph.neighbours(b), ...graph.neighbours(c)];
+  const closes = (end: number): boolean => end === vertex || far.filter((v) => v === end).length === 2;
+  return far.every(closes) ? around : undefined;
 }
 
 class Queue {
@@ -93,78 +82,157 @@ class Queue {
     this.items.push(vertex);
   }
 
-  /** The first vertex that still qualifies. Those before it are dropped. */
-  take(qualifies: (vertex: number) => boolean): number | undefined {
-    while (this.head < this.items.length) {
-      const vertex = this.items[this.head++];
-      if (qualifies(vertex)) return vertex;
+  /** The next vertex, or -1. */
+  take(): number {
+    return this.head < this.items.length ? this.items[this.head++] : -1;
+  }
+}
+
+/**
+ * The rules that keep the treewidth, up to 3. Their queues are first in, first out: a tree is peeled layer
+ * by layer, so neighbours in the order are independent and the processor overlaps their work.
+ */
+class Reduction {
+  private readonly leaves = new Queue();
+  private readonly series = new Queue();
+  private readonly cubic = new Queue();
+  /** A vertex at a bridge waits: once one side of it is gone, it costs a table 16 times smaller. */
+  private readonly waiting = new Queue();
+  private bridges?: Bridges;
+  private scanned = 0;
+
+  constructor(private readonly graph: ShrinkingGraph) {
+    for (const vertex of graph.vertices) this.enqueue(vertex);
+  }
+
+  /** Goes on until no rule applies, or the width has passed `limit`. */
+  run(limit: number): void {
+    const { graph, leaves } = this;
+    while (graph.width <= limit) {
+      const leaf = leaves.take();
+      if (leaf >= 0) {
+        if (graph.alive[leaf]) this.remove(leaf);
+        continue;
+      }
+      const next = graph.order.length < graph.vertices.length && this.nextOnCycle();
+      if (!next) return;
+      for (const vertex of next) this.remove(vertex);
+    }
+  }
+
+  private enqueue(vertex: number): void {
+    const degree = this.graph.degree(vertex);
+    if (degree <= 3) (degree < 2 ? this.leaves : degree === 2 ? this.series : this.cubic).push(vertex);
+  }
+
+  private remove(vertex: number): void {
+    for (const other of this.graph.eliminate(vertex)) this.enqueue(other);
+  }
+
+  private has(degree: number, vertex: number): boolean {
+    return this.graph.alive[vertex] === 1 && this.graph.degree(vertex) === degree;
+  }
+
+  private nextOnCycle(): readonly number[] | undefined {
+    const { graph, series, cubic, waiting } = this;
+    const bridges = (this.bridges ??= new Bridges(graph));
+    for (let vertex = series.take(); vertex >= 0; vertex = series.take()) {
+      if (!this.has(2, vertex)) continue;
+      if (!bridges.touch(vertex)) return [vertex];
+      waiting.push(vertex);
+    }
+    for (let vertex = cubic.take(); vertex >= 0; vertex = cubic.take()) {
+      const removed = this.has(3, vertex) && reducibleAt(graph, vertex);
+      if (removed && !bridges.touch(vertex)) return removed;
+    }
+    for (let vertex = waiting.take(); vertex >= 0; vertex = waiting.take()) {
+      if (this.has(2, vertex)) return [vertex];
+    }
+    // A rule can come to apply two steps away from a removal, where nothing was queued.
+    for (let left = graph.vertices.length; left > 0; left--) {
+      const vertex = graph.vertices[this.scanned++ % graph.vertices.length];
+      const removed = this.has(3, vertex) && reducibleAt(graph, vertex);
+      if (removed) return removed;
     }
     return undefined;
   }
 }
 
-/** Applies the rules that keep the treewidth, up to 3, until none applies. */
-function reduce(graph: ShrinkingGraph, vertices: readonly number[]): void {
-  const { alive } = graph;
-  let bridges: Map<number, number[]> | undefined;
-  // A vertex at a bridge waits: once one side of it is gone, it costs a table 16 times smaller.
-  const atBridge = (vertex: number): boolean => {
-    bridges ??= bridgesOf(
-      graph,
-      vertices.filter((v) => alive[v]),
-    );
-    return bridges.get(vertex)?.some((other) => alive[other]) ?? false;
-  };
-  // First in, first out: a tree is peeled layer by layer, so neighbours in the order are independent
-  // and the processor overlaps their work.
-  const queues = [new Queue(), new Queue(), new Queue(), new Queue()];
-  const [leaves, series, cubic, waiting] = queues;
-  const enqueue = (vertex: number): void => {
-    const degree = graph.degree(vertex);
-    if (degree <= 3) queues[Math.max(0, degree - 1)].push(vertex);
-    if (degree === 2) waiting.push(vertex);
-  };
-  const has = (degree: number, vertex: number): boolean => !!alive[vertex] && graph.degree(vertex) === degree;
-  const reducible = (vertex: number): boolean => has(3, vertex) && reducibleAt(graph, vertex).length > 0;
-  vertices.forEach(enqueue);
-  for (;;) {
-    const low = leaves.take((v) => !!alive[v]) ?? series.take((v) => has(2, v) && !atBridge(v));
-    let next = low ?? cubic.take((v) => reducible(v) && !atBridge(v)) ?? waiting.take((v) => has(2, v));
-    // A rule can come to apply two steps away from a removal, where nothing was queued.
-    next ??= vertices.find(reducible);
-    if (next === undefined) return;
-    for (const vertex of graph.degree(next) === 3 ? reducibleAt(graph, next) : [next]) {
-      graph.eliminate(vertex).forEach(enqueue);
-    }
-  }
-}
-
-/** Removes a vertex of least degree, again and again. Gives up once the width passes `limit`. */
-function eliminateByDegree(graph: ShrinkingGraph, vertices: readonly number[], limit: number): void {
+/** Removes a vertex of least degree, again and again. Returns the width, or the first degree above `limit`. */
+function eliminateByDegree(graph: ShrinkingGraph, limit: number): number {
   const byDegree: number[][] = [];
   const file = (vertex: number): number => (byDegree[graph.degree(vertex)] ??= []).push(vertex);
-  vertices.forEach(file);
-  for (let degree = 0; degree < byDegree.length && graph.width <= limit;) {
+  for (const vertex of graph.vertices) if (graph.alive[vertex]) file(vertex);
+  for (let degree = 0; degree < byDegree.length;) {
     const vertex = byDegree[degree]?.pop();
     if (vertex === undefined) degree++;
     else if (graph.alive[vertex] && graph.degree(vertex) === degree) {
+      if (degree > limit) return degree;
       graph.eliminate(vertex).forEach(file);
       degree = Math.max(0, degree - 1);
     }
   }
+  return graph.width;
 }
 
 /**
  * An elimination order of the subgraph induced by `vertices`. If its width would pass `limit`, the
- * order may be cut short, and `width` is then only some number above the limit.
+ * order may be cut short, and `width` is then only some number above the limit. The order starts with
+ * `first`, which must be vertices on cycles that have two neighbours, so that no width is lost.
  */
-export function eliminate(graph: Graph, vertices: ArrayLike<number>, limit = Infinity): Elimination {
-  const list = Array.from(vertices);
+export function eliminate(
+  graph: Graph,
+  vertices: ArrayLike<number>,
+  limit = Infinity,
+  first: readonly number[] = [],
+): Elimination {
+  const list: number[] = [];
+  for (let i = 0; i < vertices.length; i++) list.push(vertices[i]);
   const shrinking = new ShrinkingGraph(graph, list);
-  reduce(shrinking, list);
-  const core = list.filter((vertex) => shrinking.alive[vertex]);
-  eliminateByDegree(shrinking, core, limit);
-  const { order, width } = shrinking;
+  for (const vertex of first) shrinking.eliminate(vertex);
+  new Reduction(shrinking).run(limit);
+  const { order } = shrinking;
+  const isOver = shrinking.width > limit || order.length === list.length;
+  const width = isOver ? shrinking.width : eliminateByDegree(shrinking, limit);
   // A graph that the rules do not empty has treewidth 4 or more, so a width of 4 is exact as well.
   return { order, width, exact: width <= 4 && order.length === list.length };
+}
+
+/**
+ * Removes, again and again, the vertex that joins the fewest new pairs of its neighbours, with ties broken at
+ * random. It is far slower than `eliminate`, and often narrower. Gives up when no vertex's neighbours `fit`.
+ */
+export function* minFillOrder(
+  whole: Graph,
+  random: Random,
+  fit: (neighbours: readonly number[]) => boolean,
+): Work<readonly number[] | undefined> {
+  const graph = new ShrinkingGraph(whole, [...whole.keys()]);
+  const ties = whole.map(() => random.uniform());
+  const scoreOf = (vertex: number): number => {
+    const around = graph.neighbours(vertex);
+    if (!fit(around)) return Infinity;
+    let fill = 0;
+    for (let i = 1; i < around.length; i++) {
+      for (let j = 0; j < i; j++) if (!graph.joined(around[i], around[j])) fill++;
+    }
+    return fill + ties[vertex];
+  };
+  const scores = Float64Array.from(graph.vertices, scoreOf);
+  while (graph.order.length < whole.length) {
+    let next = 0;
+    for (let v = 1; v < scores.length; v++) if (scores[v] < scores[next]) next = v;
+    if (scores[next] === Infinity) return undefined;
+    const around = graph.neighbours(next);
+    for (const [i, a] of around.entries()) {
+      for (const b of around.slice(i + 1).filter((other) => !graph.joined(a, other))) {
+        for (const common of graph.neighbours(a)) if (graph.joined(b, common)) scores[common]--;
+        graph.join(a, b);
+      }
+    }
+    for (const a of graph.eliminate(next)) scores[a] = scoreOf(a);
+    scores[next] = Infinity;
+    yield graph.order.length / whole.length;
+  }
+  return graph.order;
 }

@@ -3,96 +3,71 @@ import type { Graph } from './graph';
 /** A node of a tree decomposition. */
 interface Bag {
   readonly vertices: number[];
-  parent?: Bag;
+  parent: Bag | undefined;
+  /** The number of the last climb that passed through it. */
+  climb: number;
+  /** The number of the last search for a subtree that took it. */
+  subtree: number;
 }
 
-/** Makes a bag the root of its tree. */
-function reroot(bag: Bag): void {
-  let below: Bag | undefined;
-  for (let at: Bag | undefined = bag; at;) {
-    const above: Bag | undefined = at.parent;
-    at.parent = below;
-    below = at;
-    at = above;
-  }
-}
-
-/** The fewest connected bags that hold all of `wanted`, given bags that hold one each. The top one is first. */
-function connect(homes: readonly Bag[], wanted: readonly number[]): Bag[] {
-  reroot(homes[0]);
-  const children = new Map<Bag, Bag[]>([[homes[0], []]]);
-  homes.forEach((home, i) => {
-    let at = home;
-    while (at.parent?.vertices.includes(wanted[i])) at = at.parent;
-    for (let below: Bag[] = []; ; below = [at], at = at.parent!) {
-      const known = children.get(at);
-      children.set(at, [...(known ?? []), ...below]);
-      if (known) break;
-    }
-  });
-  let top = homes[0];
-  for (let [next, second] = children.get(top)!; next && !second; [next, second] = children.get(top)!) {
-    if (wanted.some((vertex) => top.vertices.includes(vertex) && !next.vertices.includes(vertex))) break;
-    children.delete(top);
-    top = next;
-  }
-  return [top, ...[...children.keys()].filter((bag) => bag !== top)];
-}
+/** `too far` may still fit with a longer reach. */
+export type Admission = 'added' | 'too wide' | 'too far';
+type Refusal = Exclude<Admission, 'added'>;
 
 /**
- * An induced subgraph that keeps a tree decomposition as it grows, so that a vertex is tried in about the
- * time of a walk between its neighbours. Up to width 1 it refuses only what no decomposition could take.
+ * An induced subgraph that keeps a tree decomposition within a width as it grows. A vertex is tried in about
+ * the time of a walk between its neighbours. Up to width 1 it refuses only what no decomposition could take.
  */
 export class GrowingSubgraph {
-  private readonly home: (Bag | undefined)[] = [];
   private readonly bags: Bag[] = [];
-  /** A union-find forest of the subgraph's components. */
-  private readonly leader: Int32Array;
+  /** The highest bag that holds each vertex. */
+  private readonly tops: (Bag | undefined)[];
+  /** A union-find forest of the subgraph's components. A root holds minus the size of its component. */
+  private readonly leaders: Int32Array;
+  /** The neighbours that each vertex outside has inside, as linked lists of pairs: a vertex, and the next pair. */
+  private readonly firstLinks: Int32Array;
+  private readonly links: number[] = [];
+  private searches = 0;
 
-  constructor(private readonly graph: Graph) {
-    this.leader = Int32Array.from(graph, (_, vertex) => vertex);
+  constructor(
+    private readonly graph: Graph,
+    private readonly width: number,
+  ) {
+    this.tops = new Array<Bag | undefined>(graph.length).fill(undefined);
+    this.leaders = new Int32Array(graph.length).fill(-1);
+    this.firstLinks = this.leaders.slice();
   }
 
   has(vertex: number): boolean {
-    return this.home[vertex] !== undefined;
+    return this.tops[vertex] !== undefined;
   }
 
-  private component(vertex: number): number {
-    const { leader } = this;
-    while (leader[vertex] !== vertex) vertex = leader[vertex] = leader[leader[vertex]];
-    return vertex;
-  }
-
-  /** Adds the vertex if the width stays within `width`, and no more than `reach` bags must take it in. */
-  tryAdd(vertex: number, width: number, reach = Infinity): boolean {
-    const groups = new Map<number, number[]>();
-    for (const other of this.graph[vertex].filter((neighbour) => this.has(neighbour))) {
-      groups.set(this.component(other), [...(groups.get(this.component(other)) ?? []), other]);
+  /** Adds the vertex if the width allows, and no more than `reach` bags of any component must take it in. */
+  tryAdd(vertex: number, reach: number): Admission {
+    const groups = this.neighboursByComponent(vertex);
+    const subtrees: Bag[][] = [];
+    for (const neighbours of groups) {
+      const bags = this.connect(neighbours, reach);
+      if (typeof bags === 'string') return bags;
+      if (bags.length === 1 && neighbours.length > this.width) return 'too wide';
+      subtrees.push(bags);
     }
-    const joins: [neighbours: number[], bags: Bag[]][] = [];
-    for (const neighbours of groups.values()) {
-      const homes = neighbours.map((other) => this.home[other]!);
-      const bags = neighbours.length === 1 ? homes : connect(homes, neighbours);
-      const fits =
-        bags.length === 1 ? neighbours.length <= width : bags.every((bag) => bag.vertices.length <= width);
-      if (!fits || bags.length > reach) return false;
-      joins.push([neighbours, bags]);
+    const own = this.newBag([vertex]);
+    let root = vertex;
+    groups.forEach((neighbours, i) => {
+      const bags = subtrees[i];
+      const joint = bags.length === 1 ? this.newBag([...neighbours, vertex], bags[0]) : bags[0];
+      if (bags.length > 1) for (const bag of bags) bag.vertices.push(vertex);
+      // The largest component keeps its root, so a bag is turned over only when its component doubles.
+      if (i === 0) own.parent = joint;
+      else this.hang(joint, own);
+      root = this.unite(this.component(neighbours[0]), root);
+    });
+    this.tops[vertex] = own.parent ?? own;
+    for (const other of this.graph[vertex]) {
+      if (!this.has(other)) this.firstLinks[other] = this.links.push(vertex, this.firstLinks[other]) - 2;
     }
-    const own: Bag = { vertices: [vertex] };
-    for (const [neighbours, bags] of joins) {
-      reroot(bags[0]);
-      if (bags.length === 1) {
-        bags[0].parent = { vertices: [...neighbours, vertex], parent: own };
-        this.bags.push(bags[0].parent);
-      } else {
-        for (const bag of bags) bag.vertices.push(vertex);
-        bags[0].parent = own;
-      }
-      this.leader[this.component(neighbours[0])] = vertex;
-    }
-    this.bags.push(own);
-    this.home[vertex] = own;
-    return true;
+    return 'added';
   }
 
   /** An elimination order of the decomposition's width: each vertex goes with the top bag that holds it. */
@@ -101,8 +76,115 @@ export class GrowingSubgraph {
     for (const bag of this.bags) {
       if (!children.get(bag.parent)?.push(bag)) children.set(bag.parent, [bag]);
     }
-    const topDown = [...(children.get(undefined) ?? [])];
-    for (const bag of topDown) for (const child of children.get(bag) ?? []) topDown.push(child);
-    return [...new Set(topDown.flatMap((bag) => bag.vertices))].reverse();
+    const topDown = children.get(undefined) ?? [];
+    const order: number[] = [];
+    for (const bag of topDown) {
+      for (const vertex of bag.vertices) if (this.tops[vertex] === bag) order.push(vertex);
+      for (const child of children.get(bag) ?? []) topDown.push(child);
+    }
+    return order.reverse();
+  }
+
+  private newBag(vertices: number[], parent?: Bag): Bag {
+    const bag = { vertices, parent, climb: 0, subtree: 0 };
+    this.bags.push(bag);
+    return bag;
+  }
+
+  private component(vertex: number): number {
+    while (this.leaders[vertex] >= 0) vertex = this.leaders[vertex];
+    return vertex;
+  }
+
+  private unite(a: number, b: number): number {
+    const { leaders } = this;
+    const larger = leaders[a] < leaders[b] ? a : b;
+    const smaller = a + b - larger;
+    leaders[larger] += leaders[smaller];
+    return (leaders[smaller] = larger);
+  }
+
+  /** The largest component comes first. */
+  private neighboursByComponent(vertex: number): number[][] {
+    const { links, leaders } = this;
+    const roots: number[] = [];
+    const groups: number[][] = [];
+    let largest = 0;
+    for (let at = this.firstLinks[vertex]; at >= 0; at = links[at + 1]) {
+      const root = this.component(links[at]);
+      const known = roots.indexOf(root);
+      if (known >= 0) groups[known].push(links[at]);
+      else {
+        roots.push(root);
+        groups.push([links[at]]);
+        if (leaders[root] < leaders[roots[largest]]) largest = roots.length - 1;
+      }
+    }
+    if (largest > 0) [groups[0], groups[largest]] = [groups[largest], groups[0]];
+    return groups;
+  }
+
+  /** Makes a bag the root of its tree, and a child of `parent`. */
+  private hang(bag: Bag, parent: Bag): void {
+    const path: Bag[] = [];
+    for (let at: Bag | undefined = bag; at; at = at.parent) path.push(at);
+    for (let i = path.length - 1; i >= 0; i--) {
+      path[i].parent = i > 0 ? path[i - 1] : parent;
+      for (const vertex of path[i].vertices) this.tops[vertex] = path[i];
+    }
+  }
+
+  /**
+   * The fewest connected bags that hold all of `wanted`, the top one first. If they are several, each has room
+   * for one more vertex. The subtree takes in one wanted vertex after another. While it is a single bag, any
+   * bag that holds the vertices so far would do as well, and it is the highest of those.
+   */
+  private connect(wanted: readonly number[], reach: number): Bag[] | Refusal {
+    const subtree = ++this.searches;
+    let bags = [this.tops[wanted[0]]!];
+    for (let count = 1; count < wanted.length; count++) {
+      const isSingle = bags.length === 1;
+      const isReached = (bag: Bag): boolean =>
+        isSingle ? wanted.every((v, i) => i >= count || bag.vertices.includes(v)) : bag.subtree === subtree;
+      const path = this.path(bags[0], isReached, wanted[count], reach);
+      if (typeof path === 'string') return path;
+      if (isSingle) bags = path;
+      else {
+        const fresh = path.filter((bag) => bag.subtree !== subtree);
+        bags = path[0] === fresh[0] ? [...fresh, ...bags] : [...bags, ...fresh];
+      }
+      if (bags.length > reach) return 'too far';
+      if (bags.length > 1) for (const bag of path) bag.subtree = subtree;
+    }
+    return bags;
+  }
+
+  /**
+   * The bags between a subtree, given by its top and a test, and the nearest bag that holds `vertex`: the
+   * highest first. It climbs from both by turns, so that its time is that of the path, however deep it lies.
+   */
+  private path(top: Bag, isReached: (bag: Bag) => boolean, vertex: number, reach: number): Bag[] | Refusal {
+    const other = this.tops[vertex]!;
+    if (top.vertices.includes(vertex)) return [top];
+    if (isReached(other)) return [other];
+    const climb = ++this.searches;
+    const heads: (Bag | undefined)[] = [top, other];
+    const trails: Bag[][] = [[], []];
+    for (let side = 0; heads[0] || heads[1]; side ^= 1) {
+      const bag = heads[side];
+      if (!bag) continue;
+      const isFull = bag.vertices.length > this.width;
+      heads[side] = isFull ? undefined : bag.parent;
+      if (isFull) continue;
+      const trail = trails[side];
+      if (trail.push(bag) > reach) return 'too far';
+      if (side === 0 ? bag.vertices.includes(vertex) : isReached(bag)) return trail.reverse();
+      if (bag.climb === climb) {
+        const opposite = trails[side ^ 1];
+        return trail.reverse().concat(opposite.slice(0, opposite.indexOf(bag)));
+      }
+      bag.climb = climb;
+    }
+    return 'too wide';
   }
 }

@@ -1,3 +1,4 @@
+import { Decomposition } from './decomposition';
 import type { Elimination } from './elimination';
 import type { Graph } from './graph';
 
@@ -12,14 +13,10 @@ export function estimatedUpdateSeconds(
   { order }: Elimination,
   unit: 'big vertices' | 'spins',
 ): number {
-  const position = new Map(order.map((vertex, i) => [vertex, i]));
-  const scopes = order.map(
-    (vertex, i) => new Set(graph[vertex].flatMap((v) => position.get(v) ?? []).filter((at) => at > i)),
-  );
-  return scopes.reduce((seconds, scope) => {
-    const parent = Math.min(...scope);
-    for (const at of scope) if (at !== parent) scopes[parent].add(at);
-    if (unit === 'spins') return seconds + SPIN_SECONDS + SPIN_ENTRY_SECONDS * 2 ** scope.size;
-    return seconds + (BIG_VERTEX_SECONDS[scope.size] ?? BIG_VERTEX_SECONDS[3] * 16 ** (scope.size - 3));
+  const tree = new Decomposition(graph, order);
+  return order.reduce((seconds, vertex) => {
+    const size = tree.scopeSize(vertex);
+    if (unit === 'spins') return seconds + SPIN_SECONDS + SPIN_ENTRY_SECONDS * 2 ** size;
+    return seconds + (BIG_VERTEX_SECONDS[size] ?? BIG_VERTEX_SECONDS[3] * 16 ** (size - 3));
   }, 0);
 }

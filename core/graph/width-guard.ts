@@ -16,7 +16,7 @@ export class WidthGuard {
   constructor(
     private readonly graph: Graph,
     vertices: Iterable<number>,
-    private readonly limit: number,
+    readonly limit: number,
   ) {
     this.components = new Components(graph, vertices);
   }
@@ -80,7 +80,7 @@ export class WidthGuard {
 export function* growMaximal(guard: WidthGuard, candidates: readonly Group[]): Work<Uint8Array> {
   let waiting = candidates;
   // Where the width is only a bound, a vertex that was refused may fit after others have joined.
-  while ((yield* guard.admit(waiting)).length > 0) {
+  while ((yield* guard.admit(waiting)).length > 0 && guard.limit > EXACT_WIDTH) {
     waiting = waiting.filter((group) => group.some((vertex) => !guard.inside[vertex]));
   }
   return guard.inside;

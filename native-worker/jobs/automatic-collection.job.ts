@@ -1,10 +1,10 @@
+import { Decomposition } from '../../core/graph/decomposition';
 import { eliminate, type Elimination } from '../../core/graph/elimination';
 import { embed } from '../../core/graph/embedding';
 import type { Graph } from '../../core/graph/graph';
 import { automaticCollectionJob } from '../../core/jobs/automatic-collection';
 import { handle } from '../../core/jobs/job';
 import type { Subgraph } from '../../core/collections/cover';
-import { bucketsOf } from '../planner/buckets';
 import { programFor } from '../planner/planner';
 
 /** The order in which a subgraph was grown can be narrower than any that a search finds. */
@@ -12,8 +12,7 @@ function eliminationOf(graph: Graph, subgraph: Subgraph & { order?: readonly num
   const found = eliminate(graph, subgraph.vertices);
   const { order } = subgraph;
   if (!order || found.exact) return found;
-  const width = bucketsOf(graph, order).reduce((widest, { scope }) => Math.max(widest, scope.length), 0);
-  return { order, width, exact: false };
+  return { order, width: new Decomposition(graph, order).width, exact: false };
 }
 
 export default handle(automaticCollectionJob, ({ instance, width }) => {

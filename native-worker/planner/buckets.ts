@@ -1,3 +1,4 @@
+import { Decomposition } from '../../core/graph/decomposition';
 import type { Graph } from '../../core/graph/graph';
 
 /** What meets at a vertex when its turn comes to be summed out. */
@@ -13,24 +14,21 @@ export interface Bucket {
   readonly scope: readonly number[];
 }
 
-/** The tree decomposition of an induced subgraph that an elimination order gives, in that order. */
+/** The `Decomposition` of an induced subgraph as one object a vertex, in the elimination order. */
 export function bucketsOf(graph: Graph, order: readonly number[]): Bucket[] {
-  const position = new Int32Array(graph.length).fill(-1);
-  order.forEach((vertex, i) => (position[vertex] = i));
-  const arriving = order.map((): Bucket[] => []);
-  return order.map((vertex, i) => {
-    const children = arriving[i];
-    const later = graph[vertex].filter((other) => position[other] > i);
-    const scope = later.slice();
-    for (const child of children) {
-      for (const other of child.scope) if (other !== vertex && !scope.includes(other)) scope.push(other);
-    }
-    scope.sort((a, b) => position[a] - position[b]);
-    const held = graph[vertex].filter((other) => position[other] < 0);
-    const bucket = { vertex, held, later, children, scope };
-    if (scope.length > 0) arriving[position[scope[0]]].push(bucket);
-    return bucket;
-  });
+  const tree = new Decomposition(graph, order);
+  const { turns } = tree;
+  const buckets: Bucket[] = [];
+  for (const vertex of order) {
+    buckets.push({
+      vertex,
+      held: graph[vertex].filter((other) => turns[other] < 0),
+      later: graph[vertex].filter((other) => turns[other] > turns[vertex]),
+      children: tree.children(vertex).map((child) => buckets[turns[child]]),
+      scope: tree.scope(vertex),
+    });
+  }
+  return buckets;
 }
 
 /** One subgraph's update, as instructions for the kernels. It serves every disorder and temperature. */

@@ -1,3 +1,4 @@
+import { Decomposition } from '../../../core/graph/decomposition';
 import type { Factor, Model } from '../model';
 
 /** Summing out one variable: a table over `scope`, from the factors and the earlier tables that span it. */
@@ -28,30 +29,33 @@ export function readsOf({ entries, states, children }: Bucket): number {
   return entries * states * (children.length + 1);
 }
 
-export function bucketTree({ sizes, factors }: Model, order: readonly number[]): BucketTree | undefined {
+/** The model's `Decomposition` with its factors and the sizes of its tables, or nothing if one is too large. */
+export function bucketTree({ graph, sizes, factors }: Model, order: readonly number[]): BucketTree | undefined {
+  const widest = Math.log2(MOST_ENTRIES) + sizes.filter((states) => states === 1).length;
+  const tree = new Decomposition(graph, order, widest);
+  const { turns, width } = tree;
+  if (width > widest) return undefined;
   const root = order.length;
-  const turn = new Int32Array(root);
-  order.forEach((variable, i) => (turn[variable] = i));
-  const firstOf = (scope: readonly number[]): number => Math.min(root, ...scope.map((v) => turn[v]));
-  const own = Array.from({ length: root + 1 }, () => ({ factors: [] as Factor[], children: [] as number[] }));
-  for (const factor of factors) own[firstOf(factor.scope)].factors.push(factor);
+  const own = Array.from({ length: root + 1 }, (): Factor[] => []);
+  for (const factor of factors) own[Math.min(...factor.scope.map((v) => turns[v]))].push(factor);
   const buckets: Bucket[] = [];
   const below: number[] = [];
-  let [width, largest] = [0, 1];
-  for (const [i, { factors, children }] of own.entries()) {
-    const variable = order[i] ?? root;
-    const spanned = new Set([...factors, ...children.map((c) => buckets[c])].flatMap(({ scope }) => scope));
-    spanned.delete(variable);
-    const scope = [...spanned].sort((a, b) => turn[b] - turn[a]);
-    const entries = scope.reduce((product, v) => product * sizes[v], 1);
+  let largest = 1;
+  for (const [i, variable] of [...order, root].entries()) {
+    const scope = i < root ? tree.scope(variable).reverse() : [];
+    const entries = entriesOf(sizes, scope);
     if (entries > MOST_ENTRIES) return undefined;
-    children.sort((a, b) => below[b] - below[a]);
-    buckets.push({ variable, states: sizes[variable] ?? 1, scope, entries, factors, children });
+    const senders = i < root ? tree.children(variable) : order.filter((v) => tree.parent(v) < 0);
+    const children = senders.map((v) => turns[v]).sort((a, b) => below[b] - below[a]);
+    buckets.push({ variable, states: sizes[variable] ?? 1, scope, entries, factors: own[i], children });
     below.push(children.reduce((sum, c) => sum + below[c], readsOf(buckets[i])));
-    if (i < root) own[firstOf(scope)].children.push(i);
-    [width, largest] = [Math.max(width, scope.length), Math.max(largest, entries)];
+    largest = Math.max(largest, entries);
   }
   return { buckets, width, largest, reads: below[root] };
+}
+
+export function entriesOf(sizes: readonly number[], scope: readonly number[]): number {
+  return scope.reduce((product, variable) => product * sizes[variable], 1);
 }
 
 /** How far apart, in entries, the states of each variable of `scope` lie. */

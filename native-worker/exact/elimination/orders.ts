@@ -1,10 +1,10 @@
-import { eliminate } from '../../../core/graph/elimination';
+import { eliminate, minFillOrder } from '../../../core/graph/elimination';
 import { Random } from '../../../core/random';
+import { share } from '../../../core/graph/work';
 import type { Topology } from '../../../core/topology/topology';
 import type { Model } from '../model';
 import type { Work } from '../work';
-import { bucketTree, MOST_ENTRIES, type BucketTree } from './buckets';
-import { minFillOrder } from './min-fill';
+import { bucketTree, entriesOf, MOST_ENTRIES, type BucketTree } from './buckets';
 import { layoutSweeps, spectralSweep } from './sweeps';
 
 /** Min-fill scans every vertex at each step. */
@@ -35,7 +35,9 @@ export function* bestTree(model: Model, topology: Topology): Work<BucketTree | u
     if (best && best.reads < READS_PER_RESTART_VERTEX * size * (restart + 1)) break;
     if (restart % 4 === 0) consider(spectralSweep(graph, random));
     yield 0;
-    if (size <= MOST_MIN_FILL_VERTICES) consider(yield* minFillOrder(model, random, best?.largest));
+    const fit = (scope: readonly number[]): boolean => entriesOf(model.sizes, scope) <= (best?.largest ?? MOST_ENTRIES);
+    // The estimate allows no time for this search, so its progress counts as none.
+    if (size <= MOST_MIN_FILL_VERTICES) consider(yield* share(minFillOrder(graph, random, fit), 0, 0));
   }
   return best;
 }

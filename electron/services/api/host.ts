@@ -1,7 +1,8 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { InputError, messageOf } from '../../../core/errors';
+import { InputError } from '../../../core/errors';
 import type { WorkerPool } from '../workers/pool';
+import { causeOfWriteFault } from '../workspace/faults';
 import type { Context, Service } from './service';
 import { Session, type Endpoint } from './session';
 
@@ -26,9 +27,11 @@ export class Host implements Context {
     this.pool = pool;
     this.chooseFolder = chooseFolder;
     try {
-      mkdirSync(this.workspace, { recursive: true });
+      // Windows refuses to make the root of a drive, although it is there.
+      if (!statSync(this.workspace, { throwIfNoEntry: false })?.isDirectory())
+        mkdirSync(this.workspace, { recursive: true });
     } catch (error) {
-      throw new InputError(`${workspace} cannot be the workspace: ${messageOf(error)}`);
+      throw new InputError(`${workspace} cannot be the workspace: ${causeOfWriteFault(workspace, error)}.`);
     }
     for (const { api, start } of [...Object.values(SERVICES), ...services]) {
       const handlers = start(this);

@@ -1,6 +1,7 @@
-import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { remove, temporaryPathFor } from '../workspace/files';
 import type { Prepared } from './prepare';
 
 /** Lends a folder in which workers find the instances of an experiment that is not stored. */
@@ -9,7 +10,8 @@ export async function withScratchFolder<T>(
   use: (folder: string) => Promise<T>,
 ): Promise<T> {
   if (copies.size === 0) return use('');
-  const folder = await mkdtemp(join(tmpdir(), 'sgs-'));
+  const folder = await temporaryPathFor(join(tmpdir(), 'instances'));
+  await mkdir(folder, { mode: 0o700 });
   try {
     for (const [path, text] of copies) {
       await mkdir(dirname(join(folder, path)), { recursive: true });
@@ -17,6 +19,6 @@ export async function withScratchFolder<T>(
     }
     return await use(folder);
   } finally {
-    await rm(folder, { recursive: true, force: true });
+    await remove(folder);
   }
 }

@@ -1,27 +1,10 @@
-import { randomUUID } from 'node:crypto';
-import { mkdir, open, readdir, readFile, rename, rm } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
-import { messageOf } from '../../../core/errors';
+import { existsSync } from 'node:fs';
+import { mkdir, open, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { codeOf, whenReleased, writeFault } from './faults';
+import { removeLeftovers, temporaryPathIn } from './temporary';
 
-export function codeOf(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
-}
-
-const WRITE_FAULTS: Readonly<Record<string, string>> = {
-  ENOSPC: 'the disk is full',
-  EDQUOT: 'the disk quota is used up',
-  EFBIG: 'the file has reached the largest size allowed',
-  EROFS: 'the disk is read-only',
-  EACCES: 'permission is denied',
-  ENOTDIR: 'a part of that path is a file, not a folder',
-  EISDIR: 'it is a folder',
-};
-
-/** An error for the user that says why `path` could not be written. */
-export function writeFault(path: string, error: unknown): Error {
-  const cause = WRITE_FAULTS[codeOf(error) ?? ''] ?? messageOf(error);
-  return new Error(`Cannot write ${path}: ${cause}.`, { cause: error });
-}
+export { codeOf, writeFault };
 
 /** A new name in a folder survives a power cut only once the folder is synced. Windows has no such step. */
 export async function syncFolder(path: string): Promise<void> {
@@ -34,6 +17,8 @@ export async function syncFolder(path: string): Promise<void> {
 
 /** Makes a folder and any missing parents, durably. */
 export async function makeFolder(path: string): Promise<void> {
+  // Windows refuses to make the root of a drive, although it is there.
+  if (existsSync(path)) return;
   const first = await mkdir(resolve(path), { recursive: true }).catch((error: unknown) => {
     throw writeFault(path, error);
   });
@@ -42,13 +27,37 @@ export async function makeFolder(path: string): Promise<void> {
     await syncFolder(dirname(made));
 }
 
+/** Renames a file, in place of any that has the new name. */
+export async function moveFile(from: string, to: string): Promise<void> {
+  // Windows would report a folder as if it were a file that is held open.
+  if ((await unlessMissing(stat(to)))?.isDirectory()) throw Object.assign(new Error(to), { code: 'EISDIR' });
+  await whenReleased(() => rename(from, to));
+}
+
+/** Removes a file or a folder, if it is there. */
+export async function remove(path: string): Promise<void> {
+  await whenReleased(() => rm(path, { recursive: true, force: true })).catch((error: unknown) => {
+    throw writeFault(path, error);
+  });
+}
+
+const tidied = new Set<string>();
+
+/** Where to write what is to become `path`. The first time, it also clears that folder of what kills have left. */
+export async function temporaryPathFor(path: string): Promise<string> {
+  const folder = dirname(resolve(path));
+  await makeFolder(folder);
+  if (!tidied.has(folder)) await removeLeftovers(folder);
+  tidied.add(folder);
+  return temporaryPathIn(folder);
+}
+
 /**
  * After a crash at any moment, the file holds either its old content or all of the new. (write-file-atomic
  * would not do: it overlooks a short write, and so on a full disk puts half a file in place.)
  */
 export async function writeDurably(path: string, content: string | Uint8Array): Promise<void> {
-  await makeFolder(dirname(path));
-  const draft = join(dirname(path), `.${randomUUID()}.tmp`);
+  const draft = await temporaryPathFor(path);
   try {
     const file = await open(draft, 'wx');
     try {
@@ -57,7 +66,7 @@ export async function writeDurably(path: string, content: string | Uint8Array): 
     } finally {
       await file.close();
     }
-    await rename(draft, path);
+    await moveFile(draft, path);
     await syncFolder(dirname(path));
   } catch (error) {
     await rm(draft, { force: true }).catch(() => {});
@@ -81,7 +90,7 @@ export async function namesIn(folder: string): Promise<string[]> {
 
 /** For files that the product can do without: undefined if the file is missing or is not JSON. */
 export async function readOptionalJson(path: string): Promise<unknown> {
-  const text = await unlessMissing(readFile(path, 'utf8'));
+  const text = await unlessMissing(whenReleased(() => readFile(path, 'utf8')));
   try {
     return text === undefined ? undefined : JSON.parse(text);
   } catch {

@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { readFile, realpath, rm, stat, utimes } from 'node:fs/promises';
+import { realpath, stat, utimes } from 'node:fs/promises';
 import { hostname, uptime } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { z } from 'zod';
-import { codeOf, makeFolder, namesIn, readOptionalJson, unlessMissing, writeDurably } from './files';
+import { codeOf } from './faults';
+import { makeFolder, namesIn, readOptionalJson, remove, unlessMissing, writeDurably } from './files';
+import { exists, isRunning, ownMark } from './processes';
 
 // A lock that goes by age alone, as the usual libraries' do, is wrong twice over here: it is stolen from a
 // program that sleeps, and it outlives one that was killed. So on this machine the holder's process decides,
@@ -13,7 +15,9 @@ import { codeOf, makeFolder, namesIn, readOptionalJson, unlessMissing, writeDura
 const holderSchema = z.object({
   host: z.string(),
   pid: z.int().positive(),
+  /** What version 0.1.0 goes by: the mark on Linux, and elsewhere the time of booting. */
   birth: z.string(),
+  mark: z.string().optional(),
   folder: z.string(),
 });
 export type Holder = z.infer<typeof holderSchema>;
@@ -27,31 +31,21 @@ export interface Lock {
 const HEARTBEAT_MS = 10_000;
 const STALE_MS = 120_000;
 
-/** Tells a process from a later one with the same id. Undefined if there is no such process. */
-async function birthOf(pid: number): Promise<string | undefined> {
-  try {
-    process.kill(pid, 0);
-  } catch (error) {
-    if (codeOf(error) === 'ESRCH') return undefined;
-  }
-  if (process.platform !== 'linux') return String(Math.round(Date.now() / 1000 - uptime()));
-  const status = await readFile(`/proc/${pid}/stat`, 'utf8').catch(() => undefined);
-  if (status === undefined) return undefined;
-  // After the command's name come the state and, 19 fields later, the start time.
-  const fields = status.slice(status.lastIndexOf(')') + 2).split(' ');
-  return fields[0] === 'Z' ? undefined : fields[19];
+async function claimOn(folder: string): Promise<Holder> {
+  const mark = await ownMark();
+  const birth =
+    process.platform === 'linux' ? (mark ?? '') : String(Math.round(Date.now() / 1000 - uptime()));
+  return { host: hostname(), pid: process.pid, birth, mark, folder: await realpath(folder) };
 }
 
 async function isAlive(holder: Holder, path: string, folder: string): Promise<boolean> {
-  if (holder.host !== hostname()) {
-    return Date.now() - ((await unlessMissing(stat(path)))?.mtimeMs ?? 0) < STALE_MS;
-  }
+  const isFresh = async (): Promise<boolean> =>
+    Date.now() - ((await unlessMissing(stat(path)))?.mtimeMs ?? 0) < STALE_MS;
+  if (holder.host !== hostname()) return isFresh();
   // A copy of a workspace is not locked by the program that runs in the original.
   if (holder.folder !== (await realpath(folder))) return false;
-  const birth = await birthOf(holder.pid);
-  // Off Linux the birth is the time of booting, which drifts a little as the clock is set.
-  const slack = process.platform === 'linux' ? 0 : 120;
-  return birth !== undefined && Math.abs(Number(birth) - Number(holder.birth)) <= slack;
+  const mark = process.platform === 'linux' ? holder.birth : holder.mark;
+  return mark ? isRunning(holder.pid, mark) : exists(holder.pid) && isFresh();
 }
 
 async function* claimsIn(folder: string): AsyncGenerator<{ path: string; holder?: Holder }> {
@@ -77,16 +71,15 @@ export async function lockFolder(folder: string): Promise<Lock | Holder> {
   const path = join(folder, `${randomUUID()}.lock`);
   for (let attempt = 1; ; attempt++) {
     await makeFolder(folder);
-    const claim = { host: hostname(), pid: process.pid, birth: await birthOf(process.pid) };
-    await writeDurably(path, JSON.stringify({ version: 1, ...claim, folder: await realpath(folder) }));
+    await writeDurably(path, JSON.stringify({ version: 1, ...(await claimOn(folder)) }));
     let rival: Holder | undefined;
     for await (const other of claimsIn(folder)) {
       if (other.path === path) continue;
       if (other.holder) rival = other.holder;
-      else await rm(other.path, { force: true });
+      else await remove(other.path);
     }
     if (!rival) return keepAlive(path);
-    await rm(path, { force: true });
+    await remove(path);
     if (attempt === 4) return rival;
     await delay(20 + 80 * Math.random());
   }
@@ -102,7 +95,7 @@ function keepAlive(path: string): Lock {
     lost: lost.signal,
     release: () => {
       clearInterval(heartbeat);
-      return rm(path, { force: true });
+      return remove(path);
     },
   };
 }

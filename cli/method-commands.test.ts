@@ -22,6 +22,21 @@ test('solve gives a state with the energy that it reports, and the same one for 
   expect(await json('solve', options)).toMatchObject({ state, steps });
 });
 
+test('solve on two workers starts from a state, holds a variable, and writes a state of the energy that it prints', async () => {
+  await succeed('solve', FILE, '--steps', '1', '-o', 'first.csv');
+  writeFileSync(join(root, 'held.json'), '{ "5": -1 }');
+  const options = `--target ${groundEnergy} --workers 2 --start first.csv --fix held.json -o best.json`;
+  // Without fields, one spin can be held either way at no cost.
+  expect(await json('solve', options)).toMatchObject({ energy: groundEnergy, workers: 2, state: { 5: -1 } });
+  expect((await succeed('energy', FILE, 'best.json')).stdout).toContain(String(groundEnergy));
+});
+
+test('a wall limit ends a search, and a wait for input that never comes', async () => {
+  expect((await json('solve', '--wall-limit 3 --time-limit 600')).seconds).toBeLessThan(3);
+  const { code, stderr } = await start(['solve', '-', '--wall-limit', '0.5']).ended;
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/wall limit of 500 ms passed while reading/)]);
+});
+
 test('sample gives mean energies within five of their errors', async () => {
   const { beta, meanEnergy } = temperatures[0];
   const result = await json('sample', `--method pt-tw1 --betas ${beta},${1.2 * beta} --steps 20000 --seed 1`);
@@ -40,6 +55,8 @@ test('tts finds its own target, and puts its time inside its interval', async ()
 test.each([
   [['solve', 'bad.coo'], /bad\.coo, line 3: "x"/],
   [['solve', FILE, '--time-limit', '0x10'], /--time-limit.*a number above 0/],
+  [['solve', FILE, '--method', 'gr', '--parents', '1'], /--parents.*from 2 to 16/],
+  [['solve', FILE, '--method', 'sa', '--merge-width', '4'], /--merge-width is a setting of gr/],
   [['sample', FILE, '--method', 'gs-tw1'], /only searches for ground states/],
   [['tts', FILE, '--method', 'gs-tw4'], /no tw4 on this graph/],
 ])('%j is refused with exit code 2 and one line', async (args, message) => {

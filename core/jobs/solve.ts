@@ -1,8 +1,20 @@
 import type { Method } from '../methods/method';
 import type { Instance, State } from '../model/instance';
+import type { FixedStates } from '../states/assignment';
 import type { Job } from './job';
 
-export interface SolveInput {
+export const MOST_SOLVE_WORKERS = 256;
+
+/** A search stops at the first of these. */
+export interface SolveLimits {
+  /** Of CPU time in the method. */
+  readonly seconds?: number;
+  readonly steps?: number;
+  /** A time on the clock, as `Date.now()` gives it. */
+  readonly endsAt?: number;
+}
+
+export interface SolveInput extends SolveLimits {
   readonly instance: Instance;
   /** By default, one that suits the graph. */
   readonly method?: Method;
@@ -11,10 +23,11 @@ export interface SolveInput {
   readonly target?: number;
   /** How far short of the target still counts. By default, only rounding error. */
   readonly tolerance?: number;
-  /** Stop after this much CPU time in the method. */
-  readonly seconds?: number;
-  /** Stop after this many steps. */
-  readonly steps?: number;
+  /** States to begin from. The result is no worse than any of them, with the fixed values put in. */
+  readonly start?: readonly State[];
+  readonly fixed?: FixedStates;
+  /** Whether each report of progress holds the best state. The job takes others' states as messages. */
+  readonly sharesState?: boolean;
 }
 
 /** A moment at which the best energy improved. */
@@ -27,12 +40,15 @@ export interface TracePoint {
 export interface SolveProgress extends TracePoint {
   readonly method: string;
   readonly trace: readonly TracePoint[];
+  readonly state?: State;
 }
 
 export interface SolveResult extends SolveProgress {
   readonly state: State;
   readonly reachedTarget: boolean;
   readonly setupSeconds: number;
+  /** The most memory that the worker's process has held since it was started. */
+  readonly peakBytes: number;
   /** The ladder that parallel tempering used. */
   readonly betas?: readonly number[];
   readonly warnings: readonly string[];
@@ -42,6 +58,7 @@ export interface SolveCheckpoint {
   readonly seconds: number;
   readonly steps: number;
   readonly trace: readonly TracePoint[];
+  readonly startsTaken?: number;
   readonly solver: string;
 }
 

@@ -3,12 +3,14 @@ import type { Instance } from '../model/instance';
 import type { Method } from './method';
 import { energyScale } from './scale';
 
+/** Beta rises geometrically from `warmBeta`, at which penalties melt, and then evenly from `firstBeta`. */
 export function annealingSchedule(
   instance: Instance,
   sweeps?: number,
-): { firstBeta: number; lastBeta: number; sweeps: number } {
-  const { field, spins } = energyScale(instance);
+): { warmBeta: number; firstBeta: number; lastBeta: number; sweeps: number } {
+  const { field, spins, penalties } = energyScale(instance);
   return {
+    warmBeta: 1.3 / Math.max(field, penalties?.field ?? 0),
     firstBeta: 1.3 / field,
     lastBeta: 6 / field,
     sweeps: sweeps ?? Math.min(1e6, Math.max(100, Math.round(spins ** 2 / 50))),

@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 import type { Instance } from '../model/instance';
 import { isingForm } from '../model/ising';
-import { energyScale } from './scale';
+import { energyScale, type EnergyScale } from './scale';
 
 /** Section 4's ladder, for J = +-1. */
 export const BINDER_BETAS: readonly number[] = [
@@ -59,6 +59,19 @@ function matchingPaperLadder(instance: Instance, singleSite: boolean): number[] 
 }
 
 const MOST_DEFAULT_TEMPERATURES = 64;
+const MOST_PENALTY_TEMPERATURES = 24;
+
+/**
+ * Rungs above `hottest`, in equal ratios up to where the penalties melt, so that a replica can turn what they
+ * lock together. The more spins they hold, the closer two rungs must be to exchange.
+ */
+function penaltyTemperatures({ penalties }: EnergyScale, hottest: number): number[] {
+  const range = penalties ? penalties.field / 1.5 / hottest : 1;
+  if (!penalties || range <= 1) return [];
+  const ratio = 1 + Math.min(1.5, 6 / Math.sqrt(penalties.spins));
+  const count = Math.min(MOST_PENALTY_TEMPERATURES, Math.ceil(Math.log(range) / Math.log(ratio)));
+  return Array.from({ length: count }, (_, i) => hottest * range ** ((count - i) / count));
+}
 
 /**
  * A ladder from the sizes of the weights. Appendix A's temperatures are close to evenly spaced, by
@@ -66,7 +79,8 @@ const MOST_DEFAULT_TEMPERATURES = 64;
  * sigma / 2, or sigma / 1.5 for single sites. A denser graph freezes at a higher temperature, up to sigma.
  */
 function scaledLadder(instance: Instance, singleSite: boolean): number[] {
-  const { field, weak, degree, spins } = energyScale(instance);
+  const scale = energyScale(instance);
+  const { field, weak, degree, spins } = scale;
   const treesOnChimera = instance.topology.kind === 'chimera' && !singleSite;
   const hottest = field * (treesOnChimera ? 0.5 : Math.max(0.67, 1.2 - 3.2 / degree));
   const coldest = Math.min(field / 107, weak / 10);
@@ -78,7 +92,9 @@ function scaledLadder(instance: Instance, singleSite: boolean): number[] {
   // Weights far below the typical one freeze out later, and need rungs of their own.
   for (let t = temperatures[count - 1] / 2; t > Math.max(weak / 2, field * 1e-6); t /= 2)
     temperatures.push(t);
-  return [...temperatures, coldest].map((t) => Number((1 / t).toPrecision(4)));
+  return [...penaltyTemperatures(scale, hottest), ...temperatures, coldest].map((t) =>
+    Number((1 / t).toPrecision(4)),
+  );
 }
 
 /** Increasing betas in the instance's units. `singleSite` is for collections without edges, such as TW0. */

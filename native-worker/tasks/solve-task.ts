@@ -1,3 +1,4 @@
+import { InputError } from '../../core/errors';
 import type { Task } from '../../core/jobs/job';
 import type {
   SolveCheckpoint,
@@ -7,41 +8,82 @@ import type {
   TracePoint,
 } from '../../core/jobs/solve';
 import { defaultMethod } from '../../core/methods/defaults';
-import { methodName } from '../../core/methods/method';
-import { senseOf } from '../../core/model/instance';
+import { methodName, type Method } from '../../core/methods/method';
+import { holding, withHeld } from '../../core/model/hold';
+import { senseOf, type Instance, type State } from '../../core/model/instance';
 import { objective } from '../../core/model/objective';
 import { cpuSeconds, Pacer, timed } from '../engine/clock';
 import { createSolver } from '../solvers/create-solver';
-import type { Solver } from '../solvers/solver';
+import type { Cooling, Solver } from '../solvers/solver';
+import { Budget } from './budget';
+
+/** How long one slice goes on handing the solver its start states. */
+const START_SLICE_SECONDS = 0.02;
+
+/** The instance that the solver gets. */
+function searched({ instance, fixed }: SolveInput): Instance {
+  if (!fixed) return instance;
+  const rest = holding(instance, fixed);
+  if (!Number.isFinite(rest.offset)) throw new InputError('The model forbids the fixed values.');
+  return rest;
+}
+
+function bestFirst(instance: Instance, states: readonly State[]): State[] {
+  return states
+    .map((state) => ({ state, cost: senseOf(instance) * objective(instance, state) }))
+    .sort((a, b) => a.cost - b.cost || 0)
+    .map(({ state }) => state);
+}
 
 /** Runs a method until a target or a limit, noting each improvement. */
 export class SolveTask implements Task<SolveProgress, SolveResult, SolveCheckpoint> {
-  private readonly method: string;
+  private readonly method: Method;
   private readonly solver: Solver;
   private readonly setupSeconds: number;
   private readonly target: number;
   private readonly pacer = new Pacer();
+  private readonly budget: Budget;
+  /** The best first, so that even a search that is cut short is no worse than any of them. */
+  private readonly starts: readonly State[];
+  private startsTaken = 0;
   private trace: TracePoint[] = [];
-  private seconds = 0;
-  private steps = 0;
+  private recomputed?: { cost: number; state: State; energy: number };
 
   constructor(
     private readonly input: SolveInput,
     checkpoint?: SolveCheckpoint,
   ) {
-    const { instance, seed, target, tolerance = 0 } = input;
-    const method = input.method ?? defaultMethod(instance);
-    this.method = methodName(method);
-    [this.solver, this.setupSeconds] = timed(() => createSolver(instance, method, seed));
-    this.target = target === undefined ? -Infinity : senseOf(instance) * target + tolerance;
-    if (checkpoint) {
-      this.solver.restore(checkpoint.solver);
-      this.seconds = checkpoint.seconds;
-      this.steps = checkpoint.steps;
-      this.trace = checkpoint.trace.slice();
+    const { seed, target, tolerance = 0, start = [] } = input;
+    const instance = searched(input);
+    this.method = input.method ?? defaultMethod(instance);
+    [this.solver, this.setupSeconds] = timed(() => createSolver(instance, this.method, seed));
+    if (start.length > 0 && !this.solver.offer) {
+      throw new InputError(`${methodName(this.method)} cannot start from given states.`);
     }
-    // However soon it is stopped, there is a state to report.
-    if (this.steps === 0) this.work(1);
+    this.starts = bestFirst(instance, start);
+    this.target = target === undefined ? -Infinity : senseOf(input.instance) * target + tolerance;
+    this.budget = new Budget(input);
+    if (checkpoint) this.restore(checkpoint);
+    else this.begin();
+  }
+
+  private restore({ solver, seconds, steps, trace, startsTaken = 0 }: SolveCheckpoint): void {
+    this.solver.restore(solver);
+    Object.assign(this.budget, { seconds, steps });
+    this.trace = trace.slice();
+    this.startsTaken = startsTaken;
+  }
+
+  /** However soon it is stopped, there is a state to report. */
+  private begin(): void {
+    if (this.input.steps !== undefined) this.fittedCooling?.finishWithin(this.input.steps);
+    if (this.starts.length > 0) this.takeStarts();
+    else this.work(1);
+  }
+
+  /** An anneal is fitted to the limits unless the user has set its length. */
+  private get fittedCooling(): Cooling | undefined {
+    return this.method.sweeps === undefined ? this.solver.cooling : undefined;
   }
 
   private get reachedTarget(): boolean {
@@ -49,54 +91,116 @@ export class SolveTask implements Task<SolveProgress, SolveResult, SolveCheckpoi
   }
 
   private get finished(): boolean {
-    const { seconds = Infinity, steps = Infinity } = this.input;
-    return this.reachedTarget || this.seconds >= seconds || this.steps >= steps;
+    return this.reachedTarget || this.budget.isSpent;
+  }
+
+  /** Charges the budget for `act`, which returns its steps, and notes an improvement. */
+  private spend(act: () => number): void {
+    const { solver, budget } = this;
+    const [before, began] = [solver.bestCost, cpuSeconds()];
+    budget.steps += act();
+    budget.seconds += cpuSeconds() - began;
+    if (solver.bestCost < before) {
+      const energy = senseOf(this.input.instance) * solver.bestCost;
+      this.trace.push({ seconds: budget.seconds, steps: budget.steps, energy });
+    }
   }
 
   private work(limit: number): number {
-    const { solver } = this;
-    const [first, start] = [this.steps, cpuSeconds() - this.seconds];
-    const end = Math.min(first + limit, this.input.steps ?? Infinity);
+    const { solver, budget } = this;
+    const first = budget.steps;
+    const end = first + Math.min(limit, budget.stepsLeft);
     do {
       // Any improvement ends the call, so that it is noted when it happens.
-      const before = solver.bestCost;
-      const better = Math.max(this.target, before - 3 * solver.tolerance - Number.MIN_VALUE);
-      this.steps += solver.run(end - this.steps, better);
-      this.seconds = cpuSeconds() - start;
-      if (solver.bestCost < before) {
-        const energy = senseOf(this.input.instance) * solver.bestCost;
-        this.trace.push({ seconds: this.seconds, steps: this.steps, energy });
-      }
-    } while (this.steps < end && !this.finished);
-    return this.steps - first;
+      const better = Math.max(this.target, solver.bestCost - 3 * solver.tolerance - Number.MIN_VALUE);
+      this.spend(() => solver.run(end - budget.steps, better));
+    } while (budget.steps < end && !this.finished);
+    return budget.steps - first;
+  }
+
+  private takeStarts(): void {
+    const until = this.budget.seconds + START_SLICE_SECONDS;
+    do this.hear(this.starts[this.startsTaken++]);
+    while (this.startsTaken < this.starts.length && this.budget.seconds < until && !this.finished);
+    // A method with one state would otherwise go on from the worst.
+    if (this.startsTaken === this.starts.length && this.starts.length > 1) this.hear(this.solver.bestState());
+  }
+
+  /** Takes a state from outside: another worker's best. */
+  hear(state: State): void {
+    this.spend(() => {
+      this.solver.offer?.(state);
+      return 0;
+    });
+  }
+
+  private search(): void {
+    const { budget, fittedCooling } = this;
+    const began = performance.now();
+    // An anneal needs a last look at its pace before the time is up.
+    const slice = this.pacer.slice((steps) => this.work(steps), budget.secondsLeft / (fittedCooling ? 3 : 1));
+    if (fittedCooling)
+      budget.fit(fittedCooling, { ...slice, wallSeconds: (performance.now() - began) / 1000 });
   }
 
   advance(): boolean {
-    const left = (this.input.seconds ?? Infinity) - this.seconds;
-    if (!this.finished) this.pacer.slice((steps) => this.work(steps), left);
+    if (this.finished) return true;
+    if (this.startsTaken < this.starts.length) this.takeStarts();
+    else this.search();
     return this.finished;
   }
 
+  /** The best state, with its energy from the instance and not from the solver. */
+  private best(): { state: State; energy: number } {
+    const { instance, fixed } = this.input;
+    const cost = this.solver.bestCost;
+    if (this.recomputed?.cost !== cost) {
+      const state = fixed ? withHeld(this.solver.bestState(), fixed) : this.solver.bestState();
+      this.recomputed = { cost, state, energy: objective(instance, state) };
+    }
+    return this.recomputed;
+  }
+
   progress(): SolveProgress {
-    const { method, seconds, steps, trace } = this;
-    return { method, seconds, steps, trace, energy: senseOf(this.input.instance) * this.solver.bestCost };
+    const { seconds, steps } = this.budget;
+    const { state, energy } = this.best();
+    const last = this.trace.at(-1) ?? { seconds, steps };
+    const trace = [...this.trace.slice(0, -1), { ...last, energy }];
+    const method = methodName(this.method);
+    return { method, seconds, steps, trace, energy, ...(this.input.sharesState && { state }) };
+  }
+
+  private coolingWarnings(): string[] {
+    const { length = 0 } = this.solver.cooling ?? {};
+    if (this.budget.steps >= length || this.budget.steps === 0 || this.reachedTarget) return [];
+    const [made, whole] = [this.budget.steps, length].map((count) => count.toLocaleString('en'));
+    return this.fittedCooling && this.budget.isSpent
+      ? [`An anneal of ${whole} sweeps would not fit the limit, so it was shortened to about ${made}.`]
+      : [`The anneal was cut off after ${made} of its ${whole} sweeps, before it had cooled.`];
   }
 
   result(): SolveResult {
-    const { solver, setupSeconds, reachedTarget } = this;
-    const state = solver.bestState();
-    const energy = objective(this.input.instance, state);
-    const forbidden = Number.isFinite(energy) ? [] : ['Every state that was found has a forbidden entry.'];
-    const warnings = [...solver.warnings, ...forbidden];
-    return { ...this.progress(), energy, state, reachedTarget, setupSeconds, betas: solver.betas, warnings };
+    const { solver, setupSeconds, starts, startsTaken } = this;
+    const { state, energy } = this.best();
+    const warnings = [...solver.warnings, ...this.coolingWarnings()];
+    if (!Number.isFinite(energy)) warnings.push('Every state that was found has a forbidden entry.');
+    if (startsTaken < starts.length && !this.reachedTarget) {
+      warnings.push(`There was time for only the best ${startsTaken} of ${starts.length} start states.`);
+    }
+    return {
+      ...this.progress(),
+      state,
+      reachedTarget: this.reachedTarget && Number.isFinite(energy),
+      setupSeconds,
+      peakBytes: 1024 * process.resourceUsage().maxRSS,
+      betas: solver.betas,
+      warnings,
+    };
   }
 
   checkpoint(): SolveCheckpoint {
-    return {
-      seconds: this.seconds,
-      steps: this.steps,
-      trace: this.trace.slice(),
-      solver: this.solver.snapshot(),
-    };
+    const { seconds, steps } = this.budget;
+    const { startsTaken } = this;
+    return { seconds, steps, startsTaken, trace: this.trace.slice(), solver: this.solver.snapshot() };
   }
 }

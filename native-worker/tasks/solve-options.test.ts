@@ -1,0 +1,98 @@
+// Fixed variables, start states and limits.
+import { describe, expect, test } from 'vitest';
+import { parseMethod } from '../../core/methods/method';
+import { drawDisorder } from '../../core/model/disorder';
+import { holding, withHeld } from '../../core/model/hold';
+import { CONVENTIONS, senseOf } from '../../core/model/instance';
+import { objective } from '../../core/model/objective';
+import { Random } from '../../core/random';
+import { randomFrame, randomTables, range7 } from '../engine/testing/instances';
+import { finished, interrupted } from '../engine/testing/tasks';
+import { SolveTask } from './solve-task';
+
+const STARTING = ['gs-tw1'];
+const task = (instance, name, rest) =>
+  new SolveTask({ instance, method: name && parseMethod(name), seed: 1, ...rest });
+const solve = (instance, name, rest) => finished(task(instance, name, rest));
+const countsOf = (instance) => instance.labels.map((_, i) => instance.fields?.[i].length ?? 2);
+const draw = (random, count) => Math.floor(count * random.uniform());
+const randomState = (random, instance) => Uint8Array.from(countsOf(instance), (count) => draw(random, count));
+
+function everyState(instance) {
+  return countsOf(instance).reduce(
+    (states, count) => states.flatMap((state) => Array.from({ length: count }, (_, s) => [...state, s])),
+    [[]],
+  );
+}
+
+describe('fixed variables', () => {
+  test.each([...CONVENTIONS, 'table'])('%s: the best state is the best of those that agree', (convention) => {
+    const random = new Random(5);
+    for (let round = 0; round < 6; round++) {
+      const instance =
+        convention === 'table'
+          ? randomTables(random, [3, 2, 4, 3, 2, 3], 0.6)
+          : {
+              ...drawDisorder(randomFrame(random, 8, 0.5), { range: 'gaussian', fields: true }, round),
+              ...{ convention, offset: 1.5, maximise: convention === 'maxcut' || round % 2 === 0 },
+            };
+      // From none of them to all.
+      const fixed = Int16Array.from(randomState(random, instance), (s) => (random.uniform() < round / 5 ? s : -1));
+      const states = everyState(instance).map((state) => Uint8Array.from(state));
+      const costs = states.map((state) => senseOf(instance) * objective(instance, withHeld(state, fixed)));
+      const rest = holding(instance, fixed);
+      expect(Math.max(...states.map((state, i) => Math.abs(objective(rest, state) - costs[i])))).toBeLessThan(1e-12);
+
+      const best = senseOf(instance) * Math.min(...costs);
+      const { energy, state, reachedTarget } = solve(instance, undefined, { fixed, target: best, steps: 1e5 });
+      expect([reachedTarget, state, energy]).toEqual([true, withHeld(state, fixed), objective(instance, state)]);
+      expect(energy).toBeCloseTo(best, 10);
+    }
+  });
+
+  test('Chimera keeps its own kernels, which count their steps in big vertices', () => {
+    const instance = range7(4);
+    const ground = solve(instance, 'gs-tw2', { steps: 5000 });
+    const fixed = Int16Array.from(ground.state, (s, i) => (i % 3 === 0 ? s : -1));
+    expect(holding(instance, fixed).topology).toBe(instance.topology);
+    expect(solve(instance, 'gs-tw2', { fixed, steps: 500 }).energy).toBe(ground.energy);
+  });
+
+  test('values that the model forbids are refused', () => {
+    const instance = randomTables(new Random(1), [2, 2], 1);
+    instance.tables[0][0] = Infinity;
+    expect(() => solve(instance, undefined, { fixed: Int16Array.of(0, 0), steps: 1 })).toThrow(/forbids/);
+  });
+});
+
+describe.each(STARTING)('start states for %s', (name) => {
+  const instance = range7(8);
+  const good = solve(instance, 'gs-tw2', { steps: 3000 });
+  const random = new Random(2);
+  const poor = Array.from({ length: 5 }, () => randomState(random, instance));
+
+  test('the best of them is never lost, and a damaged one is mended', () => {
+    expect(solve(instance, name, { steps: 1 }).energy).toBeGreaterThan(good.energy);
+    expect(solve(instance, name, { steps: 1, start: [...poor, good.state] }).energy).toBeLessThanOrEqual(good.energy);
+    const damaged = good.state.map((s, i) => (i % 97 === 0 ? 1 - s : s));
+    expect(solve(instance, name, { steps: 20, start: [damaged] }).energy).toBeLessThan(objective(instance, damaged));
+  });
+
+  test('a checkpoint does not take them again', () => {
+    const input = { instance, method: parseMethod(name), seed: 1, steps: 300, start: poor };
+    const resumed = interrupted((checkpoint) => new SolveTask(input, checkpoint));
+    expect(resumed.state).toEqual(finished(new SolveTask(input)).state);
+  });
+
+  test("another worker's state is taken up", () => {
+    const running = task(instance, name, { steps: 1e9 });
+    running.hear(good.state);
+    expect(running.progress().energy).toBeLessThanOrEqual(good.energy);
+  });
+});
+
+test('a search ends at a time on the clock', () => {
+  const endsAt = Date.now() + 100;
+  expect(solve(range7(4), 'gs-tw1', { endsAt }).steps).toBeGreaterThan(0);
+  expect(Date.now()).toBeGreaterThanOrEqual(endsAt);
+});

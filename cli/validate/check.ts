@@ -20,7 +20,7 @@ export const expectationSchema = z.object({
 
 export type Expectation = z.output<typeof expectationSchema>;
 
-export interface Verdict {
+export interface Judgement {
   /** `gap` is a shortfall on a graph so large that one is allowed; `missed` is one on any other. */
   readonly status: 'reached' | 'gap' | 'missed' | 'wrong';
   /** How far the energy found is from the published one, on the bad side. */
@@ -51,7 +51,7 @@ export function judge(
   expected: Expectation,
   instance: Instance,
   found: Pick<SolveResult, 'energy' | 'state'>,
-): Verdict {
+): Judgement {
   if (found.state.length !== instance.labels.length) {
     return {
       status: 'wrong',

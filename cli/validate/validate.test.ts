@@ -6,7 +6,9 @@ import { afterAll, expect, test } from 'vitest';
 import { quadratic } from '../../core/formats/testing/files';
 import { chimeraFrame, drawDisorder } from '../../core/model/disorder';
 import { objective } from '../../core/model/objective';
+import { Random } from '../../core/random';
 import { expectationSchema, judge } from './check';
+import { medianRun, tellingSeconds } from './seeds';
 
 const folder = await mkdtemp(join(tmpdir(), 'sgs-validate-'));
 afterAll(() => rm(folder, { recursive: true }));
@@ -33,6 +35,26 @@ test.each([
   const state = new Uint8Array(instance.labels.length);
   const energy = objective(instance, state);
   expect(judge(published(energy - 4), instance, { energy, state })).toEqual({ status, gap: 4 });
+});
+
+test('skipping and cutting runs leaves the median as it is', () => {
+  const random = new Random(1);
+  const runOf = (seconds, limit) => ({ status: seconds <= limit ? 'reached' : 'missed', seconds });
+  let spared = 0;
+  for (let round = 0; round < 500; round++) {
+    const times = Array.from({ length: 1 + (round % 6) }, () => 2 * random.uniform());
+    const runs = [];
+    for (const seconds of times) {
+      const limit = Math.min(1, tellingSeconds(runs, times.length));
+      if (limit > 0) runs.push(runOf(seconds, limit));
+      if (limit < Math.min(1, seconds)) spared++;
+    }
+    const median = times.toSorted((a, b) => a - b)[times.length >> 1];
+    expect(medianRun(runs, times.length)).toMatchObject(
+      median <= 1 ? runOf(median, 1) : { status: 'missed' },
+    );
+  }
+  expect(spared).toBeGreaterThan(100);
 });
 
 test('the command goes through every file, and fails if one is wrong', async () => {
@@ -65,7 +87,7 @@ test('the command goes through every file, and fails if one is wrong', async () 
     'opens',
   ]);
   expect(all.status).toBe(1);
-  const good = validate('--only', 'good');
-  expect(good.stdout).toMatch(/good-cut +reached +6 in/);
+  const good = validate('--only', 'good', '--seeds', '2');
+  expect(good.stdout).toMatch(/good-cut +reached +6 in .*; set-up .* \d+ MB; seconds by seed: \S+ \S+$/m);
   expect(good.status).toBe(0);
 });

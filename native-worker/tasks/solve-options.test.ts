@@ -37,15 +37,27 @@ describe('fixed variables', () => {
               ...{ convention, offset: 1.5, maximise: convention === 'maxcut' || round % 2 === 0 },
             };
       // From none of them to all.
-      const fixed = Int16Array.from(randomState(random, instance), (s) => (random.uniform() < round / 5 ? s : -1));
+      const fixed = Int16Array.from(randomState(random, instance), (s) =>
+        random.uniform() < round / 5 ? s : -1,
+      );
       const states = everyState(instance).map((state) => Uint8Array.from(state));
       const costs = states.map((state) => senseOf(instance) * objective(instance, withHeld(state, fixed)));
       const rest = holding(instance, fixed);
-      expect(Math.max(...states.map((state, i) => Math.abs(objective(rest, state) - costs[i])))).toBeLessThan(1e-12);
+      expect(Math.max(...states.map((state, i) => Math.abs(objective(rest, state) - costs[i])))).toBeLessThan(
+        1e-12,
+      );
 
       const best = senseOf(instance) * Math.min(...costs);
-      const { energy, state, reachedTarget } = solve(instance, undefined, { fixed, target: best, steps: 1e5 });
-      expect([reachedTarget, state, energy]).toEqual([true, withHeld(state, fixed), objective(instance, state)]);
+      const { energy, state, reachedTarget } = solve(instance, undefined, {
+        fixed,
+        target: best,
+        steps: 1e5,
+      });
+      expect([reachedTarget, state, energy]).toEqual([
+        true,
+        withHeld(state, fixed),
+        objective(instance, state),
+      ]);
       expect(energy).toBeCloseTo(best, 10);
     }
   });
@@ -73,9 +85,13 @@ describe.each(STARTING)('start states for %s', (name) => {
 
   test('the best of them is never lost, and a damaged one is mended', () => {
     expect(solve(instance, name, { steps: 1 }).energy).toBeGreaterThan(good.energy);
-    expect(solve(instance, name, { steps: 1, start: [...poor, good.state] }).energy).toBeLessThanOrEqual(good.energy);
+    expect(solve(instance, name, { steps: 1, start: [...poor, good.state] }).energy).toBeLessThanOrEqual(
+      good.energy,
+    );
     const damaged = good.state.map((s, i) => (i % 97 === 0 ? 1 - s : s));
-    expect(solve(instance, name, { steps: 20, start: [damaged] }).energy).toBeLessThan(objective(instance, damaged));
+    expect(solve(instance, name, { steps: 20, start: [damaged] }).energy).toBeLessThan(
+      objective(instance, damaged),
+    );
   });
 
   test('a checkpoint does not take them again', () => {

@@ -2,11 +2,10 @@ import type { Cover, Subgraph } from '../collections/cover';
 import { settingUp } from '../jobs/set-up';
 import { Random } from '../random';
 import { eliminate } from './elimination';
-import { membership, type Graph } from './graph';
+import { extend } from './extend';
+import type { Graph } from './graph';
 import { GrowingSubgraph } from './growing-subgraph';
-import { membersOf } from './vertex-set';
-import { WidthGuard } from './width-guard';
-import { finish } from './work';
+import { Uncovered } from './uncovered';
 
 /** `order` proves the width, which a search for an order could miss above 3. */
 export interface OrderedSubgraph extends Subgraph {
@@ -19,7 +18,7 @@ const SEED = 2014;
 const FEWEST_SUBGRAPHS = 12;
 /** A dense graph has too many edges to cover. Beyond this many subgraphs, only vertices count. */
 const MOST_SUBGRAPHS = 48;
-/** Trying each vertex by a whole elimination is quadratic. With more edges it would take over a second or so. */
+/** Trying each vertex by elimination adds a few in a hundred, and takes several times as long as the growth. */
 const MOST_POLISHED_EDGES = 3500;
 /**
  * How many bags may take in one vertex, in each pass. Short cycles go first, since a long one takes up room in
@@ -44,58 +43,6 @@ function independentSets(graph: Graph): number[][] {
   return sets;
 }
 
-/** The vertices and edges that no subgraph holds yet. */
-class Uncovered {
-  vertexCount: number;
-  edgeCount: number;
-  private readonly coveredVertices: Uint8Array;
-  /** For each vertex, which of its edges are covered, and the first that may not be. */
-  private readonly coveredEdges: Uint8Array[];
-  private readonly firstOpen: Int32Array;
-
-  constructor(private readonly graph: Graph) {
-    this.vertexCount = graph.length;
-    this.edgeCount = graph.reduce((ends, neighbours) => ends + neighbours.length, 0) / 2;
-    this.coveredVertices = new Uint8Array(graph.length);
-    this.coveredEdges = graph.map((neighbours) => new Uint8Array(neighbours.length));
-    this.firstOpen = new Int32Array(graph.length);
-  }
-
-  cover(vertices: readonly number[]): void {
-    const inside = membership(this.graph, vertices);
-    for (const vertex of vertices) {
-      if (!this.coveredVertices[vertex]) this.vertexCount--;
-      this.coveredVertices[vertex] = 1;
-      const neighbours = this.graph[vertex];
-      const covered = this.coveredEdges[vertex];
-      for (let i = 0; i < neighbours.length; i++) {
-        if (covered[i] || !inside[neighbours[i]]) continue;
-        covered[i] = 1;
-        if (vertex < neighbours[i]) this.edgeCount--;
-      }
-      while (covered[this.firstOpen[vertex]]) this.firstOpen[vertex]++;
-    }
-  }
-
-  /** The uncovered vertices, then both ends of uncovered edges, then the rest: each lot in the order of `all`. */
-  first(all: readonly number[]): number[] {
-    const listed = new Uint8Array(all.length);
-    const list: number[] = [];
-    const add = (vertex: number): void => {
-      if (!listed[vertex]) list.push(vertex);
-      listed[vertex] = 1;
-    };
-    for (const vertex of all) if (!this.coveredVertices[vertex]) add(vertex);
-    for (const vertex of all) {
-      if (list.length === all.length || this.firstOpen[vertex] === this.graph[vertex].length) continue;
-      add(vertex);
-      add(this.graph[vertex][this.firstOpen[vertex]]);
-    }
-    all.forEach(add);
-    return list;
-  }
-}
-
 /** The elimination order of a subgraph grown from the candidates, the earlier ones first. */
 function grow(
   graph: Graph,
@@ -105,12 +52,20 @@ function grow(
 ): readonly number[] {
   const subgraph = new GrowingSubgraph(graph, width);
   let waiting = candidates;
-  for (const reach of REACHES) waiting = waiting.filter((vertex) => subgraph.tryAdd(vertex, reach) === 'too far');
+  for (const reach of REACHES)
+    waiting = waiting.filter((vertex) => subgraph.tryAdd(vertex, reach) === 'too far');
   const order = subgraph.order();
-  if (!polish || width < 2 || eliminate(graph, Int32Array.from(order).sort(), width).width > width) return order;
-  const guard = new WidthGuard(graph, order, width);
-  finish(guard.admit(candidates.filter((vertex) => !subgraph.has(vertex)).map((vertex) => [vertex])));
-  return eliminate(graph, membersOf(guard.inside)).order;
+  if (!polish || width < 2 || eliminate(graph, Int32Array.from(order).sort(), width).width > width)
+    return order;
+  const extended = extend(
+    graph,
+    order,
+    candidates.filter((vertex) => !subgraph.has(vertex)),
+    width,
+  );
+  // A fresh order is cheaper to sum, but above width 3 it may be too wide.
+  const fresh = eliminate(graph, Int32Array.from(extended).sort(), width);
+  return fresh.width <= width ? fresh.order : extended;
 }
 
 /**
@@ -151,8 +106,12 @@ export function automaticCover(
     add(order);
     uncovered.cover(order);
     const wanted = uncovered.edgeCount > 0 ? MOST_SUBGRAPHS : FEWEST_SUBGRAPHS;
-    settingUp('growing the subgraphs', Math.min(1 - uncovered.vertexCount / all.length, subgraphs.length / wanted));
-    done = uncovered.vertexCount === 0 && (subgraphs.length >= wanted || subgraphs[0].order.length === all.length);
+    settingUp(
+      'growing the subgraphs',
+      Math.min(1 - uncovered.vertexCount / all.length, subgraphs.length / wanted),
+    );
+    done =
+      uncovered.vertexCount === 0 && (subgraphs.length >= wanted || subgraphs[0].order.length === all.length);
   }
   return { name, schedule: 'random', search: { patience: PATIENCE }, subgraphs };
 }

@@ -101,13 +101,15 @@ class Reduction {
   private bridges?: Bridges;
   private scanned = 0;
 
-  constructor(private readonly graph: ShrinkingGraph) {
-    for (const vertex of graph.vertices) this.enqueue(vertex);
-  }
+  constructor(
+    private readonly graph: ShrinkingGraph,
+    private readonly limit: number,
+    private readonly kept?: Uint8Array,
+  ) {}
 
-  /** Goes on until no rule applies, or the width has passed `limit`. */
-  run(limit: number): void {
-    const { graph, leaves } = this;
+  run(): void {
+    const { graph, leaves, limit } = this;
+    for (const vertex of graph.vertices) this.enqueue(vertex);
     while (graph.width <= limit) {
       const leaf = leaves.take();
       if (leaf >= 0) {
@@ -122,7 +124,8 @@ class Reduction {
 
   private enqueue(vertex: number): void {
     const degree = this.graph.degree(vertex);
-    if (degree <= 3) (degree < 2 ? this.leaves : degree === 2 ? this.series : this.cubic).push(vertex);
+    if (degree > 3 || this.kept?.[vertex]) return;
+    (degree < 2 ? this.leaves : degree === 2 ? this.series : this.cubic).push(vertex);
   }
 
   private remove(vertex: number): void {
@@ -133,29 +136,42 @@ class Reduction {
     return this.graph.alive[vertex] === 1 && this.graph.degree(vertex) === degree;
   }
 
+  private removableAt(vertex: number): readonly number[] | undefined {
+    const { kept } = this;
+    const removed = this.has(3, vertex) && !kept?.[vertex] ? reducibleAt(this.graph, vertex) : undefined;
+    return kept && removed?.some((other) => kept[other]) ? undefined : removed;
+  }
+
   private nextOnCycle(): readonly number[] | undefined {
     const { graph, series, cubic, waiting } = this;
-    const bridges = (this.bridges ??= new Bridges(graph));
+    // With vertices kept, the order is only a proof of the width, and its cost is of no account.
+    const bridges = this.kept ? undefined : (this.bridges ??= new Bridges(graph));
+    const takesCubic = this.limit >= 3;
     for (let vertex = series.take(); vertex >= 0; vertex = series.take()) {
       if (!this.has(2, vertex)) continue;
-      if (!bridges.touch(vertex)) return [vertex];
+      if (!bridges?.touch(vertex)) return [vertex];
       waiting.push(vertex);
     }
-    for (let vertex = cubic.take(); vertex >= 0; vertex = cubic.take()) {
-      const removed = this.has(3, vertex) && reducibleAt(graph, vertex);
-      if (removed && !bridges.touch(vertex)) return removed;
+    for (let vertex = cubic.take(); takesCubic && vertex >= 0; vertex = cubic.take()) {
+      const removed = this.removableAt(vertex);
+      if (removed && !bridges?.touch(vertex)) return removed;
     }
     for (let vertex = waiting.take(); vertex >= 0; vertex = waiting.take()) {
       if (this.has(2, vertex)) return [vertex];
     }
     // A rule can come to apply two steps away from a removal, where nothing was queued.
-    for (let left = graph.vertices.length; left > 0; left--) {
+    for (let left = graph.vertices.length; takesCubic && left > 0; left--) {
       const vertex = graph.vertices[this.scanned++ % graph.vertices.length];
-      const removed = this.has(3, vertex) && reducibleAt(graph, vertex);
+      const removed = this.removableAt(vertex);
       if (removed) return removed;
     }
     return undefined;
   }
+}
+
+/** Applies the rules to all but the `kept` vertices, until none applies within `limit` or the width passes it. */
+export function reduce(graph: ShrinkingGraph, limit: number, kept?: Uint8Array): void {
+  new Reduction(graph, limit, kept).run();
 }
 
 /** Removes a vertex of least degree, again and again. Returns the width, or the first degree above `limit`. */
@@ -190,7 +206,7 @@ export function eliminate(
   for (let i = 0; i < vertices.length; i++) list.push(vertices[i]);
   const shrinking = new ShrinkingGraph(graph, list);
   for (const vertex of first) shrinking.eliminate(vertex);
-  new Reduction(shrinking).run(limit);
+  reduce(shrinking, limit);
   const { order } = shrinking;
   const isOver = shrinking.width > limit || order.length === list.length;
   const width = isOver ? shrinking.width : eliminateByDegree(shrinking, limit);

@@ -1,3 +1,4 @@
+import { settingUp } from '../../core/jobs/set-up';
 import type { Instance, State } from '../../core/model/instance';
 import { TEMPERATURE_BYTES, type Format } from '../kernels/assembly/codes';
 import { Kernels } from '../kernels/kernels';
@@ -21,20 +22,23 @@ export class Machine {
     instance: Instance,
     readonly program: Program,
     leastBeta = Infinity,
+    /** For kernels that bring plans of their own: loads the instance, and the program's plans are left unmade. */
+    load?: (kernels: Kernels) => Problem,
   ) {
     const { kernels } = this;
-    const { graph, cover, plans } = program;
+    const { graph, cover } = program;
     const problem =
-      instance.kind === 'quadratic' && instance.topology.kind === 'chimera'
+      load?.(kernels) ??
+      (instance.kind === 'quadratic' && instance.topology.kind === 'chimera'
         ? loadChimera(kernels, instance, instance.topology, program)
-        : loadGeneral(kernels, instance, program, leastBeta);
+        : loadGeneral(kernels, instance, program, leastBeta));
     this.problem = problem;
     this.stateBytes = 16 * Math.ceil((graph.length + problem.padding) / 16);
     this.slack = problem.whole ? 0 : RELATIVE_ROUNDING * problem.energyBound;
 
     const liveBits = this.newState(problem.liveBits);
     kernels.call.setVertices(
-      !program.general,
+      program.onChimera,
       graph.length,
       this.stateBytes,
       kernels.place(problem.stateCounts),
@@ -45,9 +49,9 @@ export class Machine {
     const total = cover.subgraphs.reduce((sum, { weight }) => sum + weight, 0);
     let sum = 0;
     const chances = Float64Array.from(cover.subgraphs, ({ weight }) => (sum += weight) / total);
-    const addresses = Uint32Array.from(plans, ({ code }) => kernels.place(code));
+    const addresses = Uint32Array.from(load ? [] : program.plans, ({ code }) => kernels.place(code));
     kernels.call.setPlans(
-      plans.length,
+      cover.subgraphs.length,
       kernels.place(addresses),
       cover.schedule === 'sweep' ? 0 : kernels.place(chances),
     );
@@ -70,6 +74,7 @@ export class Machine {
   /** Prepares Gibbs updates at `beta` or, without one, minimisation. Returns the temperature's address. */
   temperature(beta?: number, forced?: Format): number {
     const { kernels, problem } = this;
+    settingUp('filling the tables');
     let scaled = (beta ?? Infinity) * problem.unit;
     // With whole energies, the excited states weigh less than exp(-750) beyond this beta, which is 0 in f64.
     // The distribution no longer changes, but a larger product would round away the ground states' entropy.

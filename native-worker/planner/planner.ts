@@ -1,38 +1,26 @@
 import { createHash } from 'node:crypto';
 import { BUILT_IN_COLLECTIONS } from '../../core/collections/built-in';
 import type { Collection } from '../../core/collections/collection';
-import { coverageOf, type Cover, type Subgraph } from '../../core/collections/cover';
+import type { Cover, Subgraph } from '../../core/collections/cover';
 import { expandCollection } from '../../core/collections/expand';
 import { InputError } from '../../core/errors';
 import { automaticCover } from '../../core/graph/automatic-cover';
+import { Decomposition } from '../../core/graph/decomposition';
 import { eliminate } from '../../core/graph/elimination';
 import { graphOfEdges, type Graph } from '../../core/graph/graph';
+import { Uncovered } from '../../core/graph/uncovered';
+import { settingUp } from '../../core/jobs/set-up';
 import type { Instance } from '../../core/model/instance';
-import { bigVertexGraph } from '../../core/topology/chimera';
-import { bucketsOf, type Plan } from './buckets';
-import { planChimera } from './chimera-plan';
-import { GeneralLayout, stateCountsOf } from './general-layout';
-import { OffsetLists, planGeneral } from './general-plan';
+import { bigVertexGraph, type ChimeraShape } from '../../core/topology/chimera';
+import { stateCountsOf } from './general-layout';
+import { Program } from './program';
+
+export type { Program };
 
 const MOST_BIG_VERTEX_WIDTH = 3;
 const MOST_SPIN_WIDTH = 12;
 
-/** A collection compiled for one graph: the same for every disorder on it. */
-export interface Program {
-  /** Of big vertices on Chimera, and of variables elsewhere. */
-  readonly graph: Graph;
-  readonly cover: Cover;
-  readonly plans: readonly Plan[];
-  /** The greatest width of a subgraph. */
-  readonly width: number;
-  /** Whether no subgraph has an edge, as in TW0. */
-  readonly singleSite: boolean;
-  /** Only off Chimera. */
-  readonly general?: { readonly layout: GeneralLayout; readonly offsets: Int32Array };
-  readonly warnings: readonly string[];
-}
-
-function chimeraOf(instance: Instance): { rows: number; columns: number } | undefined {
+function chimeraOf(instance: Instance): ChimeraShape | undefined {
   return instance.kind === 'quadratic' && instance.topology.kind === 'chimera'
     ? instance.topology
     : undefined;
@@ -49,26 +37,29 @@ function widthLimit(instance: Instance): { most: number; unit: string } {
     : { most: MOST_SPIN_WIDTH, unit: 'single spins' };
 }
 
-/** Compiles any subgraphs, whether or not they cover the graph. */
-export function compileCover(instance: Instance, graph: Graph, cover: Cover): Program {
+/** Finds the orders of any subgraphs, whether or not they cover the graph. */
+export function compileCover(instance: Instance, graph: Graph, cover: Cover, uncoveredEdges = 0): Program {
   const shape = chimeraOf(instance);
-  const layout = shape ? undefined : new GeneralLayout(instance);
-  const lists = new OffsetLists();
   const { most, unit } = widthLimit(instance);
-  let width = 0;
-  const plans = cover.subgraphs.map((subgraph: Subgraph & { order?: readonly number[] }) => {
-    const order = subgraph.order ?? eliminate(graph, subgraph.vertices, most).order;
-    const buckets = order.length === subgraph.vertices.length ? bucketsOf(graph, order) : undefined;
-    width = buckets?.reduce((widest, { scope }) => Math.max(widest, scope.length), width) ?? Infinity;
-    if (!buckets || width > most) {
+  let widest = 0;
+  const orders = cover.subgraphs.map((subgraph: Subgraph & { order?: readonly number[] }, i) => {
+    settingUp('ordering the subgraphs', i / cover.subgraphs.length);
+    const { order, width } = subgraph.order
+      ? new Decomposition(graph, subgraph.order, most)
+      : eliminate(graph, subgraph.vertices, most);
+    if (width > most) {
       throw new InputError(
         `Subgraph ${subgraph.entry + 1} of "${cover.name}" is too wide: the limit is treewidth ${most}, in ${unit}.`,
       );
     }
-    return shape ? planChimera(shape, buckets) : planGeneral(layout!, lists, buckets);
+    widest = Math.max(widest, width);
+    return order;
   });
-  const general = layout && { layout, offsets: Int32Array.from(lists.offsets) };
-  return { graph, cover, plans, width, singleSite: width === 0, general, warnings: [] };
+  const warnings =
+    uncoveredEdges > 0 && widest > 0
+      ? [`"${cover.name}" leaves ${uncoveredEdges} edges uncovered, which slows mixing.`]
+      : [];
+  return new Program(shape ?? instance, graph, cover, orders, widest, warnings);
 }
 
 function coverOf(instance: Instance, graph: Graph, collection: number | Collection): Cover {
@@ -89,18 +80,14 @@ function coverOf(instance: Instance, graph: Graph, collection: number | Collecti
 function compile(instance: Instance, collection: number | Collection): Program {
   const graph = graphOf(instance);
   const cover = coverOf(instance, graph, collection);
-  const { uncoveredVertices, uncoveredEdges } = coverageOf(graph, cover.subgraphs);
-  if (uncoveredVertices > 0) {
+  const uncovered = new Uncovered(graph);
+  for (const { vertices } of cover.subgraphs) uncovered.cover(vertices);
+  if (uncovered.vertexCount > 0) {
     throw new InputError(
-      `"${cover.name}" leaves ${uncoveredVertices} of this graph's ${graph.length} vertices uncovered, and they would never move.`,
+      `"${cover.name}" leaves ${uncovered.vertexCount} of this graph's ${graph.length} vertices uncovered, and they would never move.`,
     );
   }
-  const program = compileCover(instance, graph, cover);
-  if (uncoveredEdges === 0 || program.singleSite) return program;
-  return {
-    ...program,
-    warnings: [`"${cover.name}" leaves ${uncoveredEdges} edges uncovered, which slows mixing.`],
-  };
+  return compileCover(instance, graph, cover, uncovered.edgeCount);
 }
 
 function graphKey(instance: Instance): string {
@@ -116,7 +103,7 @@ const CACHE_WORDS = 2 ** 23;
 const CACHE_ENTRIES = 128;
 
 function cachedWords(): number {
-  return [...cache.values()].flatMap(({ plans }) => plans).reduce((sum, { code }) => sum + code.length, 0);
+  return [...cache.values()].reduce((sum, program) => sum + program.words, 0);
 }
 
 /** The program of a built-in collection (by its width) or a user's on the instance's graph. */

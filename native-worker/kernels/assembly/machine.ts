@@ -26,10 +26,10 @@ export function setVertices(chimera: bool, count: i32, bytes: usize, counts: usi
   liveBits = live;
 }
 
-let planCount: i32 = 0;
+export let planCount: i32 = 0;
 let plans: usize = 0;
 /** For each subgraph, the chance that it or an earlier one is chosen. 0 for a collection that is swept. */
-let cumulativeChances: usize = 0;
+export let cumulativeChances: usize = 0;
 
 export function setPlans(count: i32, addresses: usize, chances: usize): void {
   planCount = count;
@@ -38,7 +38,7 @@ export function setPlans(count: i32, addresses: usize, chances: usize): void {
 }
 
 /** If not 0: for each vertex, how many updates have changed it (f64), and room for a state. */
-let changes: usize = 0;
+export let changes: usize = 0;
 let stateBefore: usize = 0;
 
 export function countChanges(counts: usize, spareState: usize): void {
@@ -69,7 +69,7 @@ export function update(subgraph: i32, state: usize, at: Temperature): void {
   }
 }
 
-function randomSubgraph(): i32 {
+export function randomSubgraph(): i32 {
   const u = Random.uniform();
   // With equal weights the first guess is right.
   let i = <i32>(u * planCount);

@@ -7,7 +7,7 @@ import { moveCluster } from './cluster';
 
 /** One temperature of one copy. It takes 32 bytes, and rungs go from hot to cold. */
 @unmanaged
-class Rung {
+export class Rung {
   energy: f64;
   /** Accepted exchanges with the next colder rung. */
   exchanges: f64;
@@ -28,13 +28,13 @@ const enum End {
   Cold,
 }
 
-let count: i32 = 0;
-let copies: i32 = 0;
+export let count: i32 = 0;
+export let copies: i32 = 0;
 /** For each temperature, its beta (f64), and the address of its record. */
-let betas: usize = 0;
+export let betas: usize = 0;
 let temperatures: usize = 0;
 /** Cluster moves are made from this temperature on. */
-let firstClustered: i32 = 0;
+export let firstClustered: i32 = 0;
 
 export function setLadder(length: i32, betasAt: usize, records: usize, copyCount: i32, clustered: i32): void {
   count = length;
@@ -55,7 +55,7 @@ export function setTemperingMemory(rungsAt: usize, statesAt: usize, zeros: usize
   allDown = zeros;
 }
 
-function rung(copy: i32, t: i32): Rung {
+export function rung(copy: i32, t: i32): Rung {
   return changetype<Rung>(rungs + 32 * (copy * count + t));
 }
 
@@ -82,7 +82,7 @@ function accepts(cost: f64): bool {
   return u * (1 + cost * (1 + cost * (0.5 + cost / 6))) < 1 && u < Math.exp(-cost);
 }
 
-function exchange(copy: i32): void {
+export function exchange(copy: i32): void {
   for (let t = 0; t + 1 < count; t++) {
     const hot = rung(copy, t);
     const cold = rung(copy, t + 1);

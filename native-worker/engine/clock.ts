@@ -1,3 +1,5 @@
+import { CoarseClock } from './coarse-clock';
+
 function processSeconds(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1e6;
@@ -5,8 +7,7 @@ function processSeconds(): number {
 
 /** An interval this short has not been slept through, and has hardly been interrupted. */
 const BRIEF_SECONDS = 1e-3;
-/** Windows counts CPU time in ticks of 16 ms, which are right only on average. */
-const IS_COARSE = process.platform === 'win32';
+const coarse = process.platform === 'win32' ? new CoarseClock() : undefined;
 
 const last = { process: processSeconds(), wall: performance.now(), seconds: 0 };
 
@@ -17,7 +18,7 @@ const last = { process: processSeconds(), wall: performance.now(), seconds: 0 };
 export function cpuSeconds(): number {
   const now = { process: processSeconds(), wall: performance.now() };
   const [used, passed] = [now.process - last.process, (now.wall - last.wall) / 1000];
-  const own = passed < BRIEF_SECONDS ? passed : IS_COARSE ? used : Math.min(used, passed);
+  const own = coarse?.secondsIn(used, passed) ?? (passed < BRIEF_SECONDS ? passed : Math.min(used, passed));
   return Object.assign(last, now, { seconds: last.seconds + own }).seconds;
 }
 

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { Plan } from '../../core/experiments/plan';
 import { MAX_SHARDS } from '../../core/experiments/shard';
-import { shellWord, slurmScript } from '../../core/experiments/slurm';
+import { shellWord, slurmScript, USUAL_MOST_TASKS } from '../../core/experiments/slurm';
 import { counted } from '../../core/text/place';
 import { Store } from '../../electron/services/experiments/store';
 import { wholeNumber } from '../arguments';
@@ -21,6 +21,7 @@ import { writeOutput } from '../output-file';
 interface Options {
   workspace: string;
   shards?: number;
+  maxTasks: number;
   cpus: number;
   time: number;
   sbatch?: string[];
@@ -42,6 +43,7 @@ async function writeJob(argument: string, options: Options): Promise<void> {
     sbatch: directives = [],
     output,
   } = options;
+  const tasks = Math.min(shards, options.maxTasks);
   const workspace = resolve(options.workspace);
   const sgs = options.sgs ? [options.sgs] : [process.execPath, realpathSync(process.argv[1])];
   const script = slurmScript({
@@ -50,6 +52,7 @@ async function writeJob(argument: string, options: Options): Promise<void> {
     workspace,
     file: Store.named(workspace, name).settingsFile,
     shards,
+    tasks,
     cpus,
     seconds,
     directives,
@@ -57,11 +60,11 @@ async function writeJob(argument: string, options: Options): Promise<void> {
   await storeExperiment(prepared, workspace);
   const toStream = output === STANDARD_STREAM;
   if (!toStream) await writeOutput(output, (write) => write(script));
-  report(options, { name, shards, file: toStream ? null : output, script }, () =>
+  report(options, { name, shards, tasks, file: toStream ? null : output, script }, () =>
     toStream
       ? [script.trimEnd()]
       : [
-          `Wrote a job array of ${counted(shards, 'task')}. Submit it, and when it has ended check that nothing is missing:`,
+          `Wrote a job array of ${counted(tasks, 'task')}. Submit it, and when it has ended check that nothing is missing:`,
           `  sbatch ${shellWord(output)}`,
           `  sgs merge ${shellWord(name)} --workspace ${shellWord(workspace)}`,
         ],
@@ -76,8 +79,14 @@ export default function addSlurm(program: Command): void {
     .addOption(workspaceOption())
     .option(
       '--shards <n>',
-      `the number of tasks (default: up to ${USUAL_SHARDS})`,
+      `the number of parts, one to a task (default: up to ${USUAL_SHARDS})`,
       wholeNumber(1, MAX_SHARDS),
+    )
+    .option(
+      '--max-tasks <n>',
+      "the cluster's highest array index; beyond it, a task runs several shards",
+      wholeNumber(1, MAX_SHARDS),
+      USUAL_MOST_TASKS,
     )
     .option('--cpus <n>', 'the processors, and workers, of each task', wholeNumber(1, 1024), 1)
     .option(

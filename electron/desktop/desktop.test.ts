@@ -80,20 +80,21 @@ test('a second instance quits at once', async () => {
 });
 
 test('the menus hold the actions of the page, and a file is saved where the dialog says', async () => {
-  desktop = await launch(folder);
+  desktop = await launch(folder, { hasDocuments: false });
   const shell = (await desktop.page()).client(desktopApi);
   const picks = [];
   void shell.menuPicks(undefined, { onProgress: (id) => picks.push(id) });
   await shell.setMenu([{ id: 'figure', label: 'Export', menu: 'File', shortcut: 'Mod+E', enabled: true }]);
   expect(desktop.menuItem('Export').accelerator).toBe('CommandOrControl+E');
-  desktop.menuItem('Export').click({}, {}, { triggeredByAccelerator: true });
-  desktop.menuItem('Export').click({}, {}, {});
+  // Electron's event for a click, and for a choice by the arrow keys or from a global menu.
+  for (const triggeredByAccelerator of [false, true])
+    desktop.menuItem('Export').click({}, {}, { triggeredByAccelerator, metaKey: false });
 
   desktop.world.answers.push('', join(folder, 'chosen.csv'));
   const file = { name: 'table.csv', bytes: Uint8Array.of(65, 10) };
   expect(await shell.saveFile(file)).toBeUndefined();
   expect(readFileSync(await shell.saveFile(file), 'utf8')).toBe('A\n');
-  expect(picks).toEqual(['figure']);
+  expect(picks).toEqual(['figure', 'figure']);
 });
 
 test('the workspace and the window are remembered', async () => {
@@ -185,6 +186,15 @@ test('quitting in mid-run saves it, and the next start finishes it', async () =>
   const after = Papa.parse(await runs.csv({ name: 'night', table: 'trials' }), { skipEmptyLines: true }).data;
   expect(after).toHaveLength(13);
   expect(after[1]).toEqual(before[1]);
+});
+
+test('a worker that never launches does not hold up quitting', async () => {
+  const { runs } = await startWithQueue();
+  desktop.world.launchesWorkers = false;
+  await runs.add(timed('stillborn', 1));
+  await until(() => desktop.world.failedLaunches).toBeGreaterThan(0);
+  await desktop.quit();
+  expect(desktop.world.errors).toEqual([]);
 });
 
 test('with the option set, the queue waits for the power to come back', async () => {

@@ -1,10 +1,20 @@
 import { app, dialog, type BrowserWindow } from 'electron';
+import { homedir } from 'node:os';
 import { basename, dirname, extname, join } from 'node:path';
 import { writeDurably } from '../services/workspace/files';
 
+/** Windows cannot name a Documents folder that has been moved to a drive or a share that is not there. */
+function firstFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    return homedir();
+  }
+}
+
 /** The native dialogs. Each opens where the last one ended. */
 export class Dialogs {
-  #folder = app.getPath('documents');
+  #folder = firstFolder();
 
   constructor(private readonly window: BrowserWindow) {}
 

@@ -5,6 +5,9 @@ import type { Fork } from '../services/workers/fork';
 /** The reason for a death is a separate event, which may come just after the exit. */
 const REASON_MS = 50;
 
+/** A process that fails to launch reports neither a spawn nor an exit. A scanner can hold up one that will. */
+const LAUNCH_MS = 30_000;
+
 const CAUSES: Partial<Record<Details['reason'], string>> = {
   oom: 'ran out of memory',
   'memory-eviction': 'was ended by the system to free memory',
@@ -27,9 +30,21 @@ export function utilityFork(entry: string): Fork {
     const child = utilityProcess.fork(entry, [], { serviceName });
     let early: ToWorker[] | undefined = [];
     let doomed = false;
+    let ended = false;
+
+    const end = (cause: string): void => {
+      [doomed, early] = [true, undefined];
+      clearTimeout(launch);
+      reasons.delete(serviceName);
+      if (!ended) onExit(cause);
+      ended = true;
+    };
+    const launch = setTimeout(() => end('could not start'), LAUNCH_MS);
 
     const kill = (): void => {
       doomed = true;
+      // There may never be an exit to wait for. If the process does start after all, it is killed then.
+      if (early) setImmediate(() => end('was closed'));
       try {
         // The child's own kill() is a SIGTERM, which a worker ignores.
         if (child.pid !== undefined) process.kill(child.pid, 'SIGKILL');
@@ -39,6 +54,7 @@ export function utilityFork(entry: string): Fork {
     };
 
     child.on('spawn', () => {
+      clearTimeout(launch);
       if (doomed) return kill();
       if (child.pid !== undefined) onSpawn(child.pid);
       for (const message of early ?? []) child.postMessage(message);
@@ -50,8 +66,7 @@ export function utilityFork(entry: string): Fork {
     child.on('exit', (code) => {
       setTimeout(() => {
         const reason = reasons.get(serviceName);
-        reasons.delete(serviceName);
-        onExit((reason && CAUSES[reason]) ?? `exited with code ${code}`);
+        end((reason && CAUSES[reason]) ?? `exited with code ${code}`);
       }, REASON_MS);
     });
 

@@ -14,7 +14,11 @@ export interface MenuState {
 const SEPARATOR: Entry = { type: 'separator' };
 const roles = (...names: Entry['role'][]): Entry[] => names.map((role) => ({ role }));
 
-/** The page handles its own keys, as it does in a browser. A menu only shows them. */
+/**
+ * The page handles its own keys, as it does in a browser, and a key that it has handled never reaches a menu.
+ * `triggeredByAccelerator` means only "not by the mouse", so it cannot tell a shortcut from a choice made with
+ * the arrow keys or in a global menu. Only on a Mac does a menu take the keys that the page has passed over.
+ */
 function entryOf({ id, label, shortcut, enabled }: MenuItem, state: MenuState, isMac: boolean): Entry {
   // On a Mac a menu always takes its keys, and must leave bare ones and those of editing to text boxes.
   const shown = shortcut && (!isMac || /^Mod\+(?!(Shift\+)?[ACVXZ]$)/.test(shortcut));
@@ -23,7 +27,10 @@ function entryOf({ id, label, shortcut, enabled }: MenuItem, state: MenuState, i
     enabled,
     accelerator: shown ? shortcut.replace('Mod', 'CommandOrControl') : undefined,
     registerAccelerator: false,
-    click: (_item, _window, event) => event.triggeredByAccelerator || state.pick(id),
+    click: (_item, _window, { triggeredByAccelerator, metaKey }) => {
+      const isPassedOver = isMac && shown && triggeredByAccelerator && metaKey;
+      if (!isPassedOver) state.pick(id);
+    },
   };
 }
 

@@ -11,6 +11,9 @@ export const world = {
   folder: '',
   isFirstInstance: true,
   onBattery: false,
+  hasDocuments: true,
+  launchesWorkers: true,
+  failedLaunches: 0,
   ready: false,
   exited: false,
   schemes: [] as Real.CustomScheme[],
@@ -49,7 +52,11 @@ class App
   implements Part<Real.App, 'requestSingleInstanceLock' | 'whenReady' | 'getPath' | 'quit' | 'exit'>
 {
   requestSingleInstanceLock = (): boolean => world.isFirstInstance;
-  getPath = (): string => world.folder;
+  getPath = (name: string): string => {
+    if (name === 'documents' && !world.hasDocuments) throw new Error("Failed to get 'documents' path");
+    return world.folder;
+  };
+  setAppUserModelId = (): void => {};
   whenReady = (): Promise<void> => new Promise((resolve) => this.once('ready', resolve));
 
   quit(): void {
@@ -180,7 +187,9 @@ class UtilityProcess
 }
 
 export const utilityProcess = {
-  fork: (...args: Parameters<typeof Real.utilityProcess.fork>): UtilityProcess => new UtilityProcess(...args),
+  fork: (...args: Parameters<typeof Real.utilityProcess.fork>): EventEmitter =>
+    // One that fails to launch says nothing at all.
+    world.launchesWorkers ? new UtilityProcess(...args) : (world.failedLaunches++, new EventEmitter()),
 };
 
 export const protocol: Part<Real.Protocol, 'registerSchemesAsPrivileged' | 'handle'> = {

@@ -119,17 +119,20 @@ export class Worker {
 
   private tick(assignment: Assignment): void {
     const { signal, setUp, hangSeconds = 600 } = assignment;
+    if (signal?.aborted && this.process.pid === undefined) return this.abandon(assignment);
     assignment.setUpSeconds = setUp ? assignment.setUpSeconds + TICK_SECONDS : 0;
     if (setUp && assignment.setUpSeconds >= BRIEF_SET_UP_SECONDS) {
-      if (signal?.aborted) {
-        assignment.reject(new StoppedError('Stopped during set-up, before there was a result.'));
-        return this.end();
-      }
+      if (signal?.aborted) return this.abandon(assignment);
       assignment.onSetUp?.(setUp);
     }
     this.silentSeconds += TICK_SECONDS;
     const limit = Math.min(hangSeconds, signal?.aborted ? STOP_SECONDS : Infinity);
     if (this.silentSeconds > limit) this.end(`did not answer for ${limit} s`);
+  }
+
+  private abandon(assignment: Assignment): void {
+    assignment.reject(new StoppedError('Stopped during set-up, before there was a result.'));
+    this.end();
   }
 
   private receive(message: FromWorker): void {

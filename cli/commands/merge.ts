@@ -12,6 +12,7 @@ async function mergeShards(
 ): Promise<void> {
   const merged = await merge(options.workspace, name, sources);
   const { added, done, total, missingShards, unfinishedShards, processors } = merged;
+  for (const text of merged.damage) notice(text);
   if (missingShards.length > 0) notice(`Missing shards: ${missingShards.join(', ')}.`);
   if (unfinishedShards.length > 0) notice(`Unfinished shards: ${unfinishedShards.join(', ')}.`);
   if (processors.length > 1) {

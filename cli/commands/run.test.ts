@@ -2,6 +2,7 @@ import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { lineOf } from '../../core/experiments/journal-lines';
 import { Random } from '../../core/random';
 import { sandbox, until } from '../testing/sgs';
 
@@ -120,11 +121,10 @@ describe.skipIf(process.platform === 'win32')('a run (these tests need POSIX sig
     process.kill(first.pid, 'SIGKILL');
     await first.ended;
     const saved = steps();
-    const second = start(args);
-    await until(() => second.workers().length > 0);
+    const second = start([...args, '--checkpoint-every', '0.05']);
+    expect(await until(() => steps() !== saved && steps())).toBeGreaterThan(saved);
     process.kill(second.pid, 'SIGINT');
     expect(await second.ended).toMatchObject({ code: 1, stderr: expect.stringContaining('resumes') });
-    expect(steps()).toBeGreaterThan(saved);
   });
 });
 
@@ -158,7 +158,11 @@ test('shards that are merged make the whole, and a foreign one is refused', asyn
   });
   expect(await workspace('merged').table()).toEqual(undisturbed);
 
-  writeFileSync(journal, original.replace(/"processor":"[^"]*"/g, '"processor":"Other"'));
+  const elsewhere = (line: string) => {
+    const { settings, ...record } = JSON.parse(line);
+    return lineOf({ ...record, processor: 'Other', check: undefined }, settings);
+  };
+  writeFileSync(journal, original.trimEnd().split('\n').map(elsewhere).join(''));
   expect((await succeed('merge', 'test', 'shard2', '--workspace', 'shard1')).stderr).toMatch(
     /different processors.*Other/,
   );

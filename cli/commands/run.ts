@@ -1,9 +1,10 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Command } from 'commander';
 import { durationText } from '../../core/digits';
-import { InputError } from '../../core/errors';
+import { InputError, isStopped } from '../../core/errors';
 import { shareText, type RunProgress } from '../../core/experiments/run';
 import { parseShard, type Shard } from '../../core/experiments/shard';
+import type { Summary } from '../../core/experiments/summary/summary';
 import { counted } from '../../core/text/place';
 import { pilot } from '../../electron/services/experiments/pilot';
 import type { Prepared } from '../../electron/services/experiments/prepare';
@@ -15,6 +16,8 @@ import {
   type SittingOptions,
 } from '../../electron/services/experiments/sitting';
 import type { RunState, Store } from '../../electron/services/experiments/store';
+import type { WorkerPool } from '../../electron/services/workers/pool';
+import { WorkerLostError } from '../../electron/services/workers/worker';
 import { positiveNumber, wholeNumber } from '../arguments';
 import {
   duration,
@@ -81,16 +84,35 @@ async function openWhenFree(
   }
 }
 
-/** A deadline is an ending that the user asked for. Any other early one is an error, so that a script notices. */
+/** A deadline is an ending that the user asked for. Any other early one exits with 1, so that a script notices. */
 function conclude({ status, done, total, failed, failures }: RunState): void {
   const share = `${shareText({ done, total })} are done and saved`;
   if (status === 'expired')
     notice(`The deadline has come: ${share}. The same command goes on for as long again.`);
-  else if (status === 'interrupted') throw new Error(`Stopped: ${share}. The same command resumes the run.`);
+  else if (status === 'interrupted') {
+    notice(`Stopped: ${share}. The same command resumes the run.`);
+    process.exitCode = 1;
+    return;
+  }
   if (failed === 0) return;
   const [{ method, instance, cause }] = failures;
   const message = `${counted(failed, 'trial')} failed, ${failed > 1 ? 'first ' : ''}${method} on ${instance}: ${cause}`;
   throw failures.every(({ badInput }) => badInput) ? new InputError(message) : new Error(message);
+}
+
+/** The results are safe whatever becomes of the summary's worker, and the exit status is about them. */
+async function summaryIfPossible(
+  store: Store,
+  pool: WorkerPool,
+  signal: AbortSignal,
+): Promise<Summary | undefined> {
+  try {
+    return await summaryOf(store, pool, signal);
+  } catch (error) {
+    if (!(error instanceof WorkerLostError) && !isStopped(error)) throw error;
+    notice(`${error.message} The same command prints the summary.`);
+    return undefined;
+  }
 }
 
 function estimate(prepared: Prepared, options: Options): Promise<void> {
@@ -119,11 +141,17 @@ async function run(argument: string, options: Options): Promise<void> {
   const store = await storeExperiment(prepared, options.workspace);
   const { name } = prepared.settings;
   const { shard } = options;
+  // Damaged records are reported when the run starts, and again by its summary.
+  const noticed = new Set<string>();
+  const onNotice = (text: string): void => {
+    noticed.add(text);
+    notice(text);
+  };
   await withWorkers(async (pool, signal) => {
     const sitting = await openWhenFree(
       store,
       {
-        ...{ pool, shard, workers: () => options.workers, onNotice: notice, onProgress: progressReporter() },
+        ...{ pool, shard, workers: () => options.workers, onNotice, onProgress: progressReporter() },
         deadlineSeconds: options.deadline,
         checkpointSeconds: options.checkpointEvery,
         hangSeconds: options.hangAfter,
@@ -138,8 +166,8 @@ async function run(argument: string, options: Options): Promise<void> {
     const state = await sitting.run();
     showProgress('');
 
-    const summary = shard || signal.aborted ? undefined : await summaryOf(store, pool, signal);
-    for (const warning of summary?.warnings ?? []) notice(warning);
+    const summary = shard || signal.aborted ? undefined : await summaryIfPossible(store, pool, signal);
+    for (const warning of summary?.warnings ?? []) if (!noticed.has(warning)) notice(warning);
     const { status, total, done, failed, failures, elapsedSeconds } = state;
     const outcome = {
       name,

@@ -1,8 +1,10 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateInstance } from '../../core/ensembles/ensemble';
 import { InputError, messageOf } from '../../core/errors';
 import type { InstanceSource } from '../../core/experiments/plan';
+import { refuseEditedCopy } from '../../core/experiments/provenance';
 import { readInstance } from '../../core/formats/read';
 import type { Instance } from '../../core/model/instance';
 
@@ -10,12 +12,13 @@ import type { Instance } from '../../core/model/instance';
 let last: { key: string; instance: Instance } | undefined;
 
 function readCopy(path: string): Instance {
-  let bytes: Uint8Array;
+  let bytes: Buffer;
   try {
     bytes = readFileSync(path);
   } catch (error) {
     throw new InputError(`The experiment's copy of the instance cannot be read: ${messageOf(error)}`);
   }
+  refuseEditedCopy(path, bytes.toString(), (text) => createHash('sha256').update(text).digest('hex'));
   return readInstance(bytes, path).instance;
 }
 

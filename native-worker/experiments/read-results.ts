@@ -1,7 +1,9 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { StoredResults } from '../../core/experiments/jobs';
+import { JournalReader } from '../../core/experiments/journal-lines';
 import { Plan } from '../../core/experiments/plan';
-import { RecordReader } from '../../core/experiments/records';
+import { acceptedDigests } from '../../core/experiments/provenance';
 import { Results } from '../../core/experiments/results';
 import type { Sliced } from '../../core/statistics/bootstrap';
 
@@ -13,7 +15,7 @@ export function* readResults(
   const results = new Results(new Plan(settings));
   const buffer = new Uint8Array(1 << 18);
   for (const path of journals) {
-    const reader = new RecordReader(path);
+    const reader = new JournalReader(path, acceptedDigests(settings, readdirSync(dirname(path))));
     for (let position = 0, length = -1; length !== 0; position += length) {
       // Opened for each piece, because a job that is stopped never comes back to close it.
       const file = openSync(path, 'r');
@@ -28,7 +30,7 @@ export function* readResults(
       }
       yield;
     }
-    results.damagedLines += reader.damagedLines;
+    results.damage.push(...reader.damage());
   }
   return results;
 }

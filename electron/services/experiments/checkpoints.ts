@@ -1,11 +1,10 @@
 import { createHash } from 'node:crypto';
-import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Order } from '../../../core/experiments/jobs';
 import { FORMAT_VERSION, refuseNewer } from '../../../core/experiments/records';
 import { version as product } from '../../../package.json';
-import { namesIn, readOptionalJson, writeDurably } from '../workspace/files';
+import { namesIn, readOptionalJson, remove, writeDurably } from '../workspace/files';
 
 const checkpointSchema = z.object({ product: z.string(), digest: z.string(), state: z.unknown() });
 
@@ -34,7 +33,7 @@ export class Checkpoints {
       if (name.endsWith('.json')) {
         refuseNewer(await readOptionalJson(path), path);
         files.add(name);
-      } else if (name.endsWith('.tmp')) await rm(path, { force: true });
+      } else if (name.endsWith('.tmp')) await remove(path);
     }
     return new Checkpoints(folder, files);
   }
@@ -74,14 +73,13 @@ export class Checkpoints {
 
   async remove(order: Order): Promise<void> {
     const file = this.files.size > 0 ? fileOf(order) : undefined;
-    if (file && this.files.delete(file))
-      await this.inTurn(() => rm(join(this.folder, file), { force: true }));
+    if (file && this.files.delete(file)) await this.inTurn(() => remove(join(this.folder, file)));
   }
 
   /** For a run that is complete: a crash between a record and the removal of its checkpoint leaves one. */
   async removeAll(): Promise<void> {
     this.files.clear();
-    await this.inTurn(() => rm(this.folder, { recursive: true, force: true }));
+    await this.inTurn(() => remove(this.folder));
   }
 
   private inTurn<T>(operation: () => Promise<T>): Promise<T> {

@@ -11,8 +11,11 @@ import { failureOf, orderFor } from '../../../core/experiments/orders';
 import type { ResultRecord } from '../../../core/experiments/records';
 import type { WorkerActivity } from '../../../core/experiments/run';
 import { Schedule } from '../../../core/experiments/schedule';
+import { memoryBudget } from '../../../core/jobs/memory';
+import { describeSetUp, type SetUpProgress } from '../../../core/jobs/set-up';
 import type { WorkerPool } from '../workers/pool';
 import { WorkerLostError } from '../workers/worker';
+import { isHeld } from '../workspace/faults';
 import type { Checkpoints } from './checkpoints';
 import type { Journal } from './journal';
 
@@ -45,6 +48,8 @@ interface Assignment {
   /** How many of the orders have ended. */
   ended: number;
   report?: BatchReport;
+  /** Present if it is later than the report. */
+  setUp?: SetUpProgress;
 }
 
 const keyOf = ({ type, instance, method }: Unit): string => `${type} ${instance} ${method}`;
@@ -100,13 +105,13 @@ export class Dispatcher {
   }
 
   activities(): WorkerActivity[] {
-    return [...this.assignments].map(({ orders, ended, report }) => {
+    return [...this.assignments].map(({ orders, ended, report, setUp }) => {
       const order = orders[Math.min(ended, orders.length - 1)];
       return {
         instance: order.type === 'ladder' ? order.group : order.instance,
         method: order.type === 'proof' ? '' : order.methodName,
-        detail: report?.detail ?? '',
-        fraction: report?.fraction ?? null,
+        detail: setUp ? describeSetUp(setUp) : (report?.detail ?? ''),
+        fraction: setUp ? null : (report?.fraction ?? null),
       };
     });
   }
@@ -127,6 +132,14 @@ export class Dispatcher {
         this.pending--;
         this.dispatch();
       });
+  }
+
+  /** A checkpoint that another program holds open must not end the run. A disk that is full must. */
+  private async spare(change: Promise<void>): Promise<void> {
+    await change.catch((error: Error) => {
+      if (!isHeld(error.cause)) throw error;
+      this.options.onNotice?.(`${error.message} The run goes on.`);
+    });
   }
 
   private nextAssignment(): Assignment {
@@ -159,13 +172,13 @@ export class Dispatcher {
     const { pool, workers, checkpointSeconds = 30, hangSeconds = 30 } = this.options;
     const { folder, checkpoints } = this.files;
     const receive = (report: BatchReport): void => {
-      assignment.report = report;
+      [assignment.report, assignment.setUp] = [report, undefined];
       this.record(assignment, report.records);
     };
     const save = (checkpoint?: BatchCheckpoint): void => {
       if (!checkpoint) return;
       this.suspects.delete(keyOf(units[checkpoint.index]));
-      this.track(checkpoints.save(orders[checkpoint.index], checkpoint.state));
+      this.track(this.spare(checkpoints.save(orders[checkpoint.index], checkpoint.state)));
     };
     try {
       const state = checkpoints.has(orders[0]) ? await checkpoints.load(orders[0]) : undefined;
@@ -173,7 +186,7 @@ export class Dispatcher {
         rules: this.ledger.plan.rules,
         folder,
         orders,
-        memoryBytes: (0.75 * totalmem()) / workers(),
+        memoryBytes: memoryBudget(totalmem(), process, workers()),
       };
       const outcome = await pool.runInBackground(trialsJob, batch, {
         checkpoint: state === undefined ? undefined : { index: 0, state },
@@ -181,6 +194,7 @@ export class Dispatcher {
         progressSeconds: 2 * BATCH_SECONDS,
         hangSeconds: hangSeconds * 2 ** (this.suspects.get(keyOf(units[0])) ?? 0),
         signal: stop.signal,
+        onSetUp: (progress) => (assignment.setUp = progress),
         onProgress: receive,
         onCheckpoint: save,
       });
@@ -227,7 +241,7 @@ export class Dispatcher {
         if (this.suspects.size > 0) this.suspects.delete(keyOf(unit));
         // A trial that failed keeps its checkpoint for the next sitting.
         const spent = record.type !== 'failure' && this.files.checkpoints.has(order);
-        return spent ? [this.files.checkpoints.remove(order)] : [];
+        return spent ? [this.spare(this.files.checkpoints.remove(order))] : [];
       });
       await Promise.all(removals);
     };

@@ -1,16 +1,26 @@
 import { createReadStream } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { RecordReader, type ResultRecord } from '../../../core/experiments/records';
-import { syncFolder, writeFault } from '../workspace/files';
+import type { StoredExperiment } from '../../../core/experiments/experiment';
+import { JournalReader, lineOf } from '../../../core/experiments/journal-lines';
+import { acceptedDigests } from '../../../core/experiments/provenance';
+import type { ResultRecord } from '../../../core/experiments/records';
+import { whenReleased, writeFault } from '../workspace/faults';
+import { namesIn, syncFolder } from '../workspace/files';
+import { saveSnapshot } from './snapshots';
 
-/** Reads a results file in pieces, so that memory stays flat and the program goes on answering. */
+/**
+ * Reads a results file in pieces, so that memory stays flat and the program goes on answering.
+ * Returns what it left out, in sentences.
+ */
 export async function readJournal(
   path: string,
-  take: (records: Iterable<ResultRecord>) => unknown,
-): Promise<void> {
-  const reader = new RecordReader(path);
-  for await (const chunk of createReadStream(path)) await take(reader.read(chunk as Buffer));
+  settings: StoredExperiment,
+  take: (records: ResultRecord[]) => unknown,
+): Promise<string[]> {
+  const reader = new JournalReader(path, acceptedDigests(settings, await namesIn(dirname(path))));
+  for await (const chunk of createReadStream(path)) await take([...reader.read(chunk as Buffer)]);
+  return reader.damage();
 }
 
 /** The length of the file up to its last line feed. */
@@ -35,17 +45,20 @@ export class Journal {
   private constructor(
     private readonly path: string,
     private readonly file: FileHandle,
+    private readonly digest: string,
   ) {}
 
   /** Cuts off a torn last line, which would otherwise spoil the next record too. */
-  static async open(path: string): Promise<Journal> {
+  static async open(path: string, settings: StoredExperiment): Promise<Journal> {
+    const digest = await saveSnapshot(dirname(path), settings);
+    const opened = (flags: string): Promise<FileHandle> => whenReleased(() => open(path, flags));
     try {
       // Windows cannot truncate a file that is open for appending.
-      await (await open(path, 'a')).close();
-      const repair = await open(path, 'r+');
+      await (await opened('a')).close();
+      const repair = await opened('r+');
       await repair.truncate(await wholeLinesLength(repair)).finally(() => repair.close());
       await syncFolder(dirname(path));
-      return new Journal(path, await open(path, 'a'));
+      return new Journal(path, await opened('a'), digest);
     } catch (error) {
       throw writeFault(path, error);
     }
@@ -56,7 +69,7 @@ export class Journal {
    * After a failure nothing more is written, so only the last line can ever be torn.
    */
   append(records: readonly ResultRecord[]): Promise<void> {
-    for (const record of records) this.waiting += `${JSON.stringify(record)}\n`;
+    for (const record of records) this.waiting += lineOf(record, this.digest);
     this.next ??= this.last = this.last.then(() => this.write());
     return this.next;
   }

@@ -15,6 +15,19 @@ const IDLE = {
   workers: [],
 };
 
+type Counts = ReturnType<typeof countsOf>;
+
+/** By folder. Runs are listed every few seconds, and reading a long one takes as long. */
+const counted = new Map<string, { changed: number; counts: Counts }>();
+
+async function recount(store: Store, plan: Plan, changed: number): Promise<Counts> {
+  const known = counted.get(store.folder);
+  if (known?.changed === changed) return known.counts;
+  const counts = countsOf(await store.ledger(plan));
+  counted.set(store.folder, { changed, counts });
+  return counts;
+}
+
 /** How an experiment stands on the disk, whoever may be running it. */
 export async function listed(store: Store, name: string): Promise<Run> {
   try {
@@ -23,11 +36,12 @@ export async function listed(store: Store, name: string): Promise<Run> {
     const state = await store.state();
     const isRunning = await store.isRunning();
     const cutShort = !state || state.status === 'running' || state.status === 'queued';
-    // The saved counts serve unless a crash, a shard or an extension has left them behind.
+    // The saved counts serve unless a crash, a shard, an extension or an edit has left them behind.
+    const { changed, saved } = await store.times();
     const sharded = (await store.parts()).some((part) => shardOfPart(part));
-    const trusted = state?.status === 'done' || (!sharded && (isRunning || state?.status !== 'running'));
+    const trusted = isRunning ? !sharded : changed <= saved && state?.status !== 'running';
     const upToDate = state?.total === plan.trialCount && trusted;
-    const { total, done, failed, failures } = upToDate ? state : countsOf(await store.ledger(plan));
+    const { total, done, failed, failures } = upToDate ? state : await recount(store, plan, changed);
     const unfinished = cutShort || state.status === 'done' ? 'interrupted' : state.status;
     return {
       ...{ ...IDLE, name, kind, description, created: recorded.created, total, done, failed, failures },

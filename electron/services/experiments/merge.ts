@@ -21,6 +21,8 @@ export interface Merged {
   readonly missingShards: readonly string[];
   readonly unfinishedShards: readonly string[];
   readonly processors: readonly string[];
+  /** What was left out, here or in a source, in sentences. */
+  readonly damage: readonly string[];
 }
 
 /** A source is a workspace, or the experiment's own folder. */
@@ -49,9 +51,9 @@ async function copyPart(from: Store, to: Store, part: string, ledger: Ledger): P
   let added = 0;
   let journal: Journal | undefined;
   try {
-    journal = await Journal.open(join(to.partFolder(part), JOURNAL_FILE));
-    await readJournal(join(from.partFolder(part), JOURNAL_FILE), async (records) => {
-      const fresh = [...records].filter((record) => ledger.add(record));
+    journal = await Journal.open(join(to.partFolder(part), JOURNAL_FILE), ledger.plan.settings);
+    await readJournal(join(from.partFolder(part), JOURNAL_FILE), await from.settings(), async (records) => {
+      const fresh = records.filter((record) => ledger.add(record));
       added += fresh.length;
       if (fresh.length > 0) await journal?.append(fresh);
     });
@@ -78,12 +80,11 @@ async function survey(store: Store, ledger: Ledger): Promise<Omit<Merged, 'added
     }
   }
   const processors = new Set<string>();
-  for (const path of await store.journals()) {
-    await readJournal(path, (records) => {
-      for (const record of records) if ('processor' in record) processors.add(record.processor);
-    });
-  }
-  return { ...ledger.counts(), missingShards, unfinishedShards, processors: [...processors].sort() };
+  const damage = await store.read(
+    plan.settings,
+    (record) => 'processor' in record && processors.add(record.processor),
+  );
+  return { ...ledger.counts(), missingShards, unfinishedShards, processors: [...processors].sort(), damage };
 }
 
 /** Brings the results of an experiment from other folders into a workspace. Doing it again adds nothing. */
@@ -97,7 +98,9 @@ export async function merge(workspace: string, name: string, paths: readonly str
     throw new InputError(`${store.folder} holds "${settings.name}", not "${name}".`);
   const plan = new Plan(settings);
   // A file from a newer version is refused before anything is written.
-  for (const source of sources) await source.ledger(plan);
+  const damage: string[] = [];
+  for (const source of sources) damage.push(...(await source.damage()));
+  await store.checkCopies(plan);
 
   const copies = new Map<string, string>();
   for (const path of plan.files) copies.set(path, await readFile(join(store.folder, path), 'utf8'));
@@ -113,5 +116,6 @@ export async function merge(workspace: string, name: string, paths: readonly str
     const { elapsedSeconds = 0, deadlineFrom = 0 } = (await target.state()) ?? {};
     await target.saveState({ status, ...counts, elapsedSeconds, deadlineFrom });
   }
-  return { added, ...(await survey(target, ledger)) };
+  const surveyed = await survey(target, ledger);
+  return { added, ...surveyed, damage: [...damage, ...surveyed.damage] };
 }

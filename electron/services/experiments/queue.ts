@@ -1,4 +1,4 @@
-import { rm, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { z } from 'zod';
 import { InputError, messageOf } from '../../../core/errors';
@@ -9,7 +9,7 @@ import { FORMAT_VERSION, refuseNewer } from '../../../core/experiments/records';
 import type { PilotEstimate, Run, RunProgress, TableName } from '../../../core/experiments/run';
 import type { Summary } from '../../../core/experiments/summary/summary';
 import type { WorkerPool } from '../workers/pool';
-import { fileNameOf, readOptionalJson, writeDurably } from '../workspace/files';
+import { fileNameOf, readOptionalJson, remove, writeDurably } from '../workspace/files';
 import { findLadder, type LadderOptions } from './ladder';
 import { listed } from './listing';
 import { pilot, type PilotOptions } from './pilot';
@@ -75,7 +75,9 @@ export class ExperimentQueue {
   /** Throws an InputError for whatever the schema cannot see, such as a collection that does not fit. */
   async check(experiment: Experiment): Promise<{ trials: number; nameIsTaken: boolean }> {
     const { settings } = await this.prepare(experiment);
-    return { trials: new Plan(settings).trialCount, nameIsTaken: this.storeOf(settings.name).exists() };
+    const store = this.storeOf(settings.name);
+    const nameIsTaken = store.exists() || (await store.namesake()) !== undefined;
+    return { trials: new Plan(settings).trialCount, nameIsTaken };
   }
 
   /** Puts a new experiment at the end of the queue. */
@@ -128,7 +130,7 @@ export class ExperimentQueue {
       await this.halt(name, 'cancelled');
       this.queued.delete(name);
       if (await store.isRunning()) throw new InputError(`"${name}" is being run by another program.`);
-      await rm(store.folder, { recursive: true, force: true });
+      await remove(store.folder);
       this.summaries.delete(name);
       this.errors.delete(name);
     });
@@ -147,8 +149,8 @@ export class ExperimentQueue {
   async summary(name: string): Promise<Summary> {
     const store = await Store.existing(this.workspace, name);
     const { settings, journals } = await store.results();
-    const sizes = await Promise.all(journals.map(async (path) => (await stat(path)).size));
-    const stamp = JSON.stringify([settings, sizes]);
+    const files = await Promise.all(journals.map((path) => stat(path)));
+    const stamp = JSON.stringify([settings, files.map(({ size, mtimeMs }) => [size, mtimeMs])]);
     const known = this.summaries.get(name);
     if (known?.stamp === stamp) return known.summary;
     // One at a time, so that a screen that asks too often cannot take every worker.
@@ -220,15 +222,13 @@ export class ExperimentQueue {
   }
 
   private async describe(name: string): Promise<Run> {
-    if (this.active?.name === name) {
-      return {
-        ...(await listed(this.storeOf(name), name)),
-        status: 'running',
-        error: undefined,
-        ...this.active.sitting.progress(),
-      };
-    }
+    const before = this.active;
     const run = await listed(this.storeOf(name), name);
+    if (before?.name === name) {
+      // If it has ended meanwhile, what was read may be from before its end.
+      if (this.active !== before) return this.describe(name);
+      return { ...run, status: 'running', error: undefined, ...before.sitting.progress() };
+    }
     if (this.queued.has(name) && !this.closed) return { ...run, status: 'queued' };
     const error = this.errors.get(name);
     return error && run.status !== 'unreadable' ? { ...run, status: 'failed', error } : run;

@@ -1,14 +1,32 @@
-import { InputError } from '../../../core/errors';
+import { InputError, StoppedError } from '../../../core/errors';
 import { summaryJob, tableJob } from '../../../core/experiments/jobs';
 import { TABLES_OF, type TableName } from '../../../core/experiments/run';
 import type { Summary } from '../../../core/experiments/summary/summary';
 import type { WorkerPool } from '../workers/pool';
+import { WorkerLostError } from '../workers/worker';
 import type { Store } from './store';
+
+const MOST_ATTEMPTS = 4;
+
+/** Reading results changes nothing, so it can start again when its worker is lost. */
+async function persevere<T>(read: () => Promise<T>, mayRepeat: () => boolean): Promise<T> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await read();
+    } catch (error) {
+      if (!(error instanceof WorkerLostError) || attempt === MOST_ATTEMPTS || !mayRepeat()) throw error;
+    }
+  }
+}
 
 /** Reads the results and computes the statistics in a worker. It takes no lock, so a run can go on meanwhile. */
 export async function summaryOf(store: Store, pool: WorkerPool, signal?: AbortSignal): Promise<Summary> {
-  const summary = await pool.run(summaryJob, await store.results(), { signal });
-  if (!summary) throw new Error('Stopped before the summary was ready.');
+  const results = await store.results();
+  const summary = await persevere(
+    () => pool.run(summaryJob, results, { signal }),
+    () => !signal?.aborted,
+  );
+  if (!summary) throw new StoppedError('Stopped before the summary was ready.');
   return summary;
 }
 
@@ -27,11 +45,15 @@ export async function writeTable(
       `"${name}" has no table "${table}". The tables of its kind, ${kind}, are ${TABLES_OF[kind].join(', ')}.`,
     );
   }
-  const last = await pool.run(
-    tableJob,
-    { ...results, table },
-    { signal, progressSeconds: 0.05, onProgress: write },
+  let hasWritten = false;
+  const onProgress = (text: string): void => {
+    hasWritten ||= text !== '';
+    write(text);
+  };
+  const last = await persevere(
+    () => pool.run(tableJob, { ...results, table }, { signal, progressSeconds: 0.05, onProgress }),
+    () => !hasWritten && !signal?.aborted,
   );
-  if (signal?.aborted) throw new Error('Stopped before the table was complete.');
+  if (signal?.aborted) throw new StoppedError('Stopped before the table was complete.');
   write(last);
 }

@@ -7,6 +7,7 @@ import type { RunProgress } from '../../../core/experiments/run';
 import { partName, type Shard } from '../../../core/experiments/shard';
 import { workLeft } from '../../../core/experiments/time-left';
 import { lockFolder, type Holder, type Lock } from '../workspace/lock';
+import { removeLeftovers } from '../workspace/temporary';
 import { Checkpoints } from './checkpoints';
 import { Dispatcher, type DispatchOptions, type Files } from './dispatcher';
 import { Journal } from './journal';
@@ -83,10 +84,11 @@ export class Sitting {
       }
       // Everything is read, and a newer version's file refused, before anything is written.
       const previous = await store.state(shard);
-      const ledger = await store.ledger(plan, shard);
+      const ledger = await store.ledger(plan, shard, options.onNotice);
       ledger.forgetFailures();
+      await removeLeftovers(part);
       const checkpoints = await Checkpoints.open(join(part, CHECKPOINT_FOLDER));
-      const journal = await Journal.open(join(part, JOURNAL_FILE));
+      const journal = await Journal.open(join(part, JOURNAL_FILE), plan.settings);
       return new Sitting(
         store,
         ledger,
@@ -128,7 +130,8 @@ export class Sitting {
     try {
       await this.dispatcher.run();
       if (lost.aborted) throw new Error('Another machine took this run over while this one was silent.');
-      if (this.outcome() === 'done') await this.files.checkpoints.removeAll();
+      // Spent checkpoints that will not go are no reason to call a finished run a failure.
+      if (this.outcome() === 'done') await this.files.checkpoints.removeAll().catch(() => {});
     } catch (error) {
       fault = error;
     }

@@ -1,6 +1,7 @@
+import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { readFile, rm } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { readFile, stat } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { z } from 'zod';
 import { InputError } from '../../../core/errors';
@@ -9,15 +10,25 @@ import { obstacleToExtending } from '../../../core/experiments/extension';
 import type { StoredResults } from '../../../core/experiments/jobs';
 import { Ledger } from '../../../core/experiments/ledger';
 import { Plan } from '../../../core/experiments/plan';
-import { FORMAT_VERSION, refuseNewer } from '../../../core/experiments/records';
+import { refuseEditedCopy } from '../../../core/experiments/provenance';
+import { FORMAT_VERSION, refuseNewer, type ResultRecord } from '../../../core/experiments/records';
 import { partName, type Shard } from '../../../core/experiments/shard';
 import { decodeText } from '../../../core/text/decode';
 import { JsonDocument } from '../../../core/text/json';
 import { didYouMean } from '../../../core/text/suggest';
-import { fileNameOf, namesIn, readOptionalJson, unlessMissing, writeDurably } from '../workspace/files';
+import {
+  fileNameOf,
+  namesIn,
+  readOptionalJson,
+  remove,
+  unlessMissing,
+  writeDurably,
+} from '../workspace/files';
 import { holderOf, lockFolder } from '../workspace/lock';
+import { removeLeftovers } from '../workspace/temporary';
 import { readJournal } from './journal';
 import type { Prepared } from './prepare';
+import { conflictWith } from './snapshots';
 
 export const JOURNAL_FILE = 'trials.jsonl';
 export const CHECKPOINT_FOLDER = 'checkpoints';
@@ -72,7 +83,33 @@ export class Store {
     return existsSync(this.settingsFile);
   }
 
+  /** Another experiment whose name differs only in letter case or in how its accents are encoded. */
+  async namesake(): Promise<string | undefined> {
+    const own = basename(this.folder);
+    const folders = await namesIn(dirname(this.folder));
+    if (folders.includes(own)) return undefined;
+    const fold = (name: string): string => name.normalize().toLowerCase();
+    const twins = folders.filter((name) => fold(name) === fold(own));
+    const twin = twins
+      .map((name) => new Store(join(dirname(this.folder), name)))
+      .find((store) => store.exists());
+    const name = twin && (await twin.uncheckedSettings()).name;
+    // Some disks respell the accents in the name of this experiment's own folder.
+    return name === undefined || fileNameOf(name) === own ? undefined : name;
+  }
+
+  /** Throws if they have been edited in a way under which the results would not hold. */
   async settings(): Promise<StoredExperiment> {
+    const settings = await this.uncheckedSettings();
+    const conflict = await conflictWith(settings, await this.partFolders());
+    if (!conflict) return settings;
+    throw new InputError(
+      `${this.settingsFile} has been edited since its results were made: ${conflict.obstacle}. Undo that ` +
+        `(${conflict.path} has the earlier settings), and run the new settings under another name.`,
+    );
+  }
+
+  private async uncheckedSettings(): Promise<StoredExperiment> {
     const path = this.settingsFile;
     const document = new JsonDocument(decodeText(await readFile(path), path), path);
     refuseNewer(document.value, path);
@@ -81,6 +118,10 @@ export class Store {
 
   partFolder(part: string): string {
     return join(this.folder, 'results', part);
+  }
+
+  private async partFolders(): Promise<string[]> {
+    return (await namesIn(join(this.folder, 'results'))).map((part) => this.partFolder(part));
   }
 
   /** The whole run and the shards that have been started here. */
@@ -97,18 +138,48 @@ export class Store {
     return { settings: await this.settings(), folder: this.folder, journals: await this.journals() };
   }
 
-  async ledger(plan: Plan, shard?: Shard): Promise<Ledger> {
+  /** Gives `take` every sound record, and returns what is wrong with the others, in sentences. */
+  async read(settings: StoredExperiment, take: (record: ResultRecord) => unknown): Promise<string[]> {
+    const damage: string[] = [];
+    for (const path of await this.journals())
+      damage.push(
+        ...(await readJournal(path, settings, (records) => records.forEach((record) => take(record)))),
+      );
+    return damage;
+  }
+
+  async damage(): Promise<string[]> {
+    return this.read(await this.settings(), () => {});
+  }
+
+  async ledger(plan: Plan, shard?: Shard, onDamage?: (text: string) => void): Promise<Ledger> {
     const ledger = new Ledger(plan, shard);
-    for (const path of await this.journals()) {
-      await readJournal(path, (records) => {
-        for (const record of records) ledger.add(record);
-      });
-    }
+    for (const text of await this.read(plan.settings, (record) => ledger.add(record))) onDamage?.(text);
     return ledger;
   }
 
+  /** Throws if one of the experiment's own instances has been edited. */
+  async checkCopies(plan: Plan): Promise<void> {
+    const sha256Of = (text: string): string => createHash('sha256').update(text).digest('hex');
+    for (const path of plan.files) {
+      const text = await unlessMissing(readFile(join(this.folder, path), 'utf8'));
+      if (text !== undefined) refuseEditedCopy(join(this.folder, path), text, sha256Of);
+    }
+  }
+
+  /** When the settings or the results last changed, and when the whole run's state was last saved. */
+  async times(): Promise<{ changed: number; saved: number }> {
+    const timeOf = async (path: string): Promise<number> => (await unlessMissing(stat(path)))?.mtimeMs ?? 0;
+    const changes = await Promise.all([this.settingsFile, ...(await this.journals())].map(timeOf));
+    return { changed: Math.max(...changes), saved: await timeOf(this.stateFile()) };
+  }
+
+  private stateFile(shard?: Shard): string {
+    return join(this.partFolder(partName(shard)), 'state.json');
+  }
+
   async state(shard?: Shard): Promise<RunState | undefined> {
-    const path = join(this.partFolder(partName(shard)), 'state.json');
+    const path = this.stateFile(shard);
     const content = await readOptionalJson(path);
     refuseNewer(content, path);
     return stateSchema.safeParse(content).data;
@@ -116,19 +187,25 @@ export class Store {
 
   saveState(state: RunState, shard?: Shard): Promise<void> {
     const text = JSON.stringify({ version: FORMAT_VERSION, ...state }, null, 2);
-    return writeDurably(join(this.partFolder(partName(shard)), 'state.json'), `${text}\n`);
+    return writeDurably(this.stateFile(shard), `${text}\n`);
   }
 
   async isRunning(): Promise<boolean> {
-    for (const part of await namesIn(join(this.folder, 'results'))) {
-      if (await holderOf(this.partFolder(part))) return true;
-    }
+    for (const folder of await this.partFolders()) if (await holderOf(folder)) return true;
     return false;
   }
 
   /** Creates the experiment, or extends it. Other changes are refused once there is any work to lose. */
   async adopt({ settings, copies }: Prepared): Promise<StoredExperiment> {
+    const namesake = await this.namesake();
+    if (namesake !== undefined) {
+      throw new InputError(
+        `There is already an experiment called "${namesake}", and macOS and Windows would take ` +
+          `"${settings.name}" for the same name. Choose another.`,
+      );
+    }
     const first = await this.reconcile(settings);
+    for (const folder of ['.', 'instances']) await removeLeftovers(join(this.folder, folder));
     for (const [path, text] of copies) {
       const copy = join(this.folder, path);
       if ((await unlessMissing(readFile(copy, 'utf8'))) !== text) await writeDurably(copy, text);
@@ -139,7 +216,7 @@ export class Store {
     for (; !('release' in lock); lock = await lockFolder(this.folder)) await delay(200);
     try {
       const { change, settings: agreed } = await this.reconcile(settings);
-      if (change === 'replace') await rm(join(this.folder, 'results'), { recursive: true, force: true });
+      if (change === 'replace') await remove(join(this.folder, 'results'));
       await writeDurably(this.settingsFile, `${JSON.stringify(agreed, null, 2)}\n`);
       return agreed;
     } finally {
@@ -151,29 +228,38 @@ export class Store {
     settings: StoredExperiment,
   ): Promise<{ change: 'none' | 'write' | 'replace'; settings: StoredExperiment }> {
     if (!this.exists()) return { change: 'write', settings };
-    const stored = await this.settings();
-    const obstacle = obstacleToExtending(new Plan(stored), new Plan(settings));
+    const stored = await this.uncheckedSettings();
+    const folders = await this.partFolders();
+    // Settings that were edited in place say nothing of the results, and the right ones may take their place.
+    const isEdited = (await conflictWith(stored, folders)) !== undefined;
+    const obstacle = isEdited
+      ? (await conflictWith(settings, folders))?.obstacle
+      : obstacleToExtending(new Plan(stored), new Plan(settings));
     if (!obstacle) {
       const extended = { ...settings, recorded: { ...stored.recorded, files: settings.recorded.files } };
       const same = JSON.stringify(storedExperimentSchema.parse(extended)) === JSON.stringify(stored);
       return { change: same ? 'none' : 'write', settings: extended };
     }
-    if (!(await this.holdsWork(new Plan(stored)))) return { change: 'replace', settings };
+    // An edited copy of an instance must not pass for a new instance.
+    await this.checkCopies(new Plan(stored));
+    if (!(await this.holdsWork(stored))) return { change: 'replace', settings };
     throw new InputError(
       `"${stored.name}" already has results in ${this.folder}, and ${obstacle}. An experiment can be given ` +
         'more instances, sizes and methods; for any other change, give it a new name.',
     );
   }
 
-  private async holdsWork(plan: Plan): Promise<boolean> {
+  private async holdsWork(settings: StoredExperiment): Promise<boolean> {
     if (await this.isRunning()) return true;
     for (const part of await this.parts()) {
       if ((await namesIn(join(this.partFolder(part), CHECKPOINT_FOLDER))).length > 0) return true;
     }
-    const ledger = await this.ledger(plan);
-    for (let instance = 0; instance < plan.instanceCount; instance++) {
-      if (ledger.bestEnergy(instance) !== undefined) return true;
-    }
-    return false;
+    let hasEnergy = false;
+    const damage = await this.read(
+      settings,
+      (record) => (hasEnergy ||= 'energy' in record && record.energy !== null),
+    );
+    // What is damaged may yet be mended.
+    return hasEnergy || damage.length > 0;
   }
 }

@@ -48,12 +48,16 @@ const PATIENCE_MS = process.platform === 'win32' ? 30_000 : 2000;
 const HELD = ['EPERM', 'EBUSY', ...(process.platform === 'win32' ? ['EACCES'] : [])];
 
 /** On Windows a file cannot be replaced or removed while a virus scanner or an indexer has it open. */
+export function isHeld(error: unknown): boolean {
+  return HELD.includes(codeOf(error) ?? '');
+}
+
 export async function whenReleased<T>(operation: () => Promise<T>): Promise<T> {
   for (let waited = 0, pause = 10; ; waited += pause, pause = Math.min(2 * pause, 500)) {
     try {
       return await operation();
     } catch (error) {
-      if (!HELD.includes(codeOf(error) ?? '') || waited >= PATIENCE_MS) throw error;
+      if (!isHeld(error) || waited >= PATIENCE_MS) throw error;
     }
     await delay(pause);
   }

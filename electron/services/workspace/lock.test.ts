@@ -1,4 +1,5 @@
-import { cpSync, mkdirSync, utimesSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, realpathSync, utimesSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sandbox } from '../../../cli/testing/sgs';
@@ -28,6 +29,14 @@ test("another machine's lock holds until its heartbeat has stopped", async () =>
   expect(await lockFolder(folder)).toMatchObject({ host: 'another node' });
   utimesSync(claim, 0, 0);
   expect(await lockFolder(folder)).toHaveProperty('release');
+});
+
+test('a claim is void once its process id belongs to another process', async () => {
+  const folder = join(root, 'reused');
+  mkdirSync(folder);
+  const claim = { host: hostname(), pid: process.ppid, birth: '1', mark: '1', folder: realpathSync(folder) };
+  writeFileSync(join(folder, 'old.lock'), JSON.stringify({ version: 1, ...claim }));
+  expect(await holderOf(folder)).toBeUndefined();
 });
 
 test('any name is one harmless file name', () => {

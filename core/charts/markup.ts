@@ -46,8 +46,15 @@ class Formula {
     this.#tokens = source.match(/\\[a-zA-Z]+|\\.|./gsu) ?? [];
   }
 
+  /** All of it. A closing brace that closes nothing is passed over. */
+  whole(): Atom[] {
+    const atoms: Atom[] = [];
+    while (this.#tokens.length > 0) atoms.push(...this.#group(false, false));
+    return atoms;
+  }
+
   /** The atoms up to the closing brace. A script is `tight`: it has no spaces around its signs. */
-  group(tight: boolean, isUpright: boolean): Atom[] {
+  #group(tight: boolean, isUpright: boolean): Atom[] {
     const atoms: Atom[] = [];
     for (let token = this.#tokens.shift(); token && token !== '}'; token = this.#tokens.shift()) {
       if (token === '\\rm') isUpright = true;
@@ -74,14 +81,15 @@ class Formula {
   }
 
   #atoms(token: string, tight: boolean, isUpright: boolean, before?: Atom): Atom[] {
-    if (token === '{') return this.group(tight, isUpright);
+    if (token === '{') return this.#group(tight, isUpright);
     if (token === ' ') return isUpright && before ? [upright(' ')] : [];
     const followsOperand =
       before !== undefined && (before.kind !== 'text' || !/[\s([{⟨/−+±]$/.test(before.text));
     const name = token.startsWith('\\') ? token.slice(1) : '';
     if (UPRIGHT.includes(name)) return this.#argument(true, true);
     if (name === 'sqrt') return [{ kind: 'root', body: this.#argument(tight, isUpright) }];
-    if (name === 'bar' || name === 'overline') return [{ kind: 'bar', body: this.#argument(tight, isUpright) }];
+    if (name === 'bar' || name === 'overline')
+      return [{ kind: 'bar', body: this.#argument(tight, isUpright) }];
     if (FUNCTIONS.includes(name)) return this.#function(name, followsOperand);
     const symbol = name ? SYMBOLS.get(name) : token === '-' && !isUpright ? '−' : token;
     if (symbol === undefined) this.unknown.push(token);
@@ -121,7 +129,7 @@ export function parseMarkup(markup: string): Parsed {
       if (token === ' ' || token === '-') words.push([]);
     } else {
       const formula = new Formula(source);
-      word.push(...formula.group(false, false));
+      word.push(...formula.whole());
       unknown.push(...formula.unknown);
     }
   }

@@ -2,8 +2,8 @@ import { valueAt } from '../charts/axes';
 import { MARKERS } from '../charts/chart';
 import { parseMarkup } from '../charts/markup';
 import { hasMarkers, type Figure, type FigureAxis } from './figure';
-import { EDGE, frameOf, type Frame, type Lettering } from './frame';
-import { grown, overlap, type Box, type Extent } from './geometry';
+import { frameOf, type Frame, type Lettering } from './frame';
+import { boxAt, grown, overlap, type Box, type Extent } from './geometry';
 import { Ink, placed } from './ink';
 import { joined, legendShapes, legendWithin, movedPanel, panelOf, type Panel } from './legend';
 import { marksOf, type Marks } from './marks';
@@ -38,10 +38,17 @@ const CORNERS = {
 /** The corners, and then places along the sides. */
 const ANCHORS: readonly Anchor[] = [
   ...Object.values(CORNERS),
-  ...[0.5, 0.25, 0.75].flatMap((share) => [0, 1].flatMap((side): Anchor[] => [[share, side], [side, share]])),
+  ...[0.5, 0.25, 0.75].flatMap((share) =>
+    [0, 1].flatMap((side): Anchor[] => [
+      [share, side],
+      [side, share],
+    ]),
+  ),
 ];
 /** The shares of the frame's height that may be added to the y axis, to make room for the panels. */
 const HEADROOM = [0.08, 0.16, 0.25, 0.35];
+/** The blank around a figure. */
+const EDGE = 2;
 /** From the frame to a panel, which clears the ticks, and from a panel to the data. */
 const INSET = 8;
 const PADDING = 3;
@@ -69,7 +76,9 @@ function settle(insets: readonly Inset[], frame: Box, ink: Ink): PlacedPanel[] |
   const room = grown(frame, -INSET);
   const panels: PlacedPanel[] = [];
   for (const { shapes, anchors } of insets) {
-    const fitting = shapes.filter(({ width, height }) => width <= room.right - room.left && height <= room.bottom - room.top);
+    const fitting = shapes.filter(
+      ({ width, height }) => width <= room.right - room.left && height <= room.bottom - room.top,
+    );
     const best = anchors
       .flatMap((anchor) => fitting.map((shape) => ({ shape, box: placed(shape, room, anchor) })))
       .filter(({ box }) => panels.every((other) => !overlap(grown(box, 2 * PADDING), other.box)))
@@ -91,13 +100,14 @@ export function layOut(figure: Figure, page: Extent, lettering: Lettering, marke
   const { small, measure } = lettering;
 
   const attempt = (axis: FigureAxis, above: Panel, insets: readonly Inset[]): Layout | undefined => {
-    const frame = frameOf(x, axis, page, above.height > 0 ? above.height + EDGE : 0, lettering);
+    const paper = grown(boxAt({ x: 0, y: 0 }, page), -EDGE);
+    const top = paper.top + (above.height > 0 ? above.height + PADDING : 0);
+    const frame = frameOf(x, axis, { ...paper, top }, lettering);
     const marks = marksOf(curves, frame, markerRadius);
     const panels = insets.length > 0 ? settle(insets, frame.box, new Ink(frame.box, marks)) : [];
     if (!panels) return undefined;
-    const left = Math.min(frame.box.left, page.width - EDGE - above.width);
-    const strip = { left, right: frame.box.right, top: EDGE, bottom: EDGE + above.height };
-    if (above.height > 0) panels.push(at(above, placed(above, strip, [0, 0])));
+    const corner = { x: Math.min(frame.box.left, paper.right - above.width), y: paper.top };
+    if (above.height > 0) panels.push(at(above, boxAt(corner, above)));
     return { page, frame, grid, marks, markerRadius, panels };
   };
   const clearOfData = (above: Panel, insets: readonly Inset[]): Layout | undefined => {
@@ -109,10 +119,15 @@ export function layOut(figure: Figure, page: Extent, lettering: Lettering, marke
     return undefined;
   };
 
-  const entries = curves.filter(({ entry, points }) => figure.legend !== 'none' && entry && points.length > 0);
-  const note = (width: number): Panel => panelOf(typeset(figure.conditions, small, measure, { width, lines: 2 }));
+  const entries = curves.filter(
+    ({ entry, points }) => figure.legend !== 'none' && entry && points.length > 0,
+  );
+  const note = (width: number): Panel =>
+    panelOf(typeset(figure.conditions, small, measure, { width, lines: 2 }));
   const fullWidth = page.width - 2 * EDGE;
-  const noteShapes = [0.75, 0.5].map((share) => note(share * page.width)).filter(({ labels }) => !labels[0].block.cut);
+  const noteShapes = [0.75, 0.5]
+    .map((share) => note(share * page.width))
+    .filter(({ labels }) => !labels[0].block.cut);
   const notes = figure.conditions.trim() ? [{ shapes: noteShapes, anchors: ANCHORS }] : [];
   const nothing = joined([], 'down', 0);
 
@@ -127,7 +142,10 @@ export function layOut(figure: Figure, page: Extent, lettering: Lettering, marke
   }
   const room = { width: fullWidth, height: MOST_ABOVE * page.height };
   const legend = entries.length > 0 ? legendWithin(entries, room, lettering) : nothing;
-  return clearOfData(legend, notes) ?? (attempt(y, joined([note(fullWidth), legend], 'down', PADDING), []) as Layout);
+  return (
+    clearOfData(legend, notes) ??
+    (attempt(y, joined([note(fullWidth), legend], 'down', PADDING), []) as Layout)
+  );
 }
 
 /** All the text of a figure. */
@@ -145,10 +163,16 @@ export function flawsOf(figure: Figure, layout: Layout): string[] {
   const flaws: [boolean, string][] = [
     [unknown.size > 0, `These are not known symbols, and are printed as typed: ${[...unknown].join(' ')}`],
     [layout.panels.some(({ hidesData }) => hidesData), 'The legend hides some of the data.'],
-    [labelsOf(layout).some(({ block }) => block.cut), 'Some text is too long for the figure, and has been cut.'],
+    [
+      labelsOf(layout).some(({ block }) => block.cut),
+      'Some text is too long for the figure, and has been cut.',
+    ],
     [legend !== 'none' && listed.length < entries.length, 'The legend has no room for every series.'],
     [entries.filter(hasMarkers).length > MARKERS.length, 'There are more series than markers and colours.'],
-    [layout.marks.every(({ markers, line }) => markers.length + line.length === 0), 'No point lies within the axes.'],
+    [
+      layout.marks.every(({ markers, line }) => markers.length + line.length === 0),
+      'No point lies within the axes.',
+    ],
   ];
   return flaws.flatMap(([holds, text]) => (holds ? text : []));
 }

@@ -1,4 +1,3 @@
-import { literal } from '../charts/markup';
 import type { Curve } from './figure';
 import type { Lettering } from './frame';
 import type { Extent, Spot } from './geometry';
@@ -44,7 +43,12 @@ export function joined(panels: readonly Panel[], way: 'across' | 'down', gap: nu
 }
 
 export function panelOf(block: Block): Panel {
-  return { width: block.width, height: heightOf(block), labels: [{ block, x: 0, y: block.ascent }], swatches: [] };
+  return {
+    width: block.width,
+    height: heightOf(block),
+    labels: [{ block, x: 0, y: block.ascent }],
+    swatches: [],
+  };
 }
 
 /** Rows of one height, with names of at most `widest`. */
@@ -74,12 +78,15 @@ export function legendShapes(curves: readonly Curve[], widest: number, lettering
     const length = Math.ceil(panels.length / count);
     return Array.from({ length: count }, (_, i) => panels.slice(i * length, (i + 1) * length));
   };
-  const upTo = (most: number): number[] => Array.from({ length: Math.min(most, MOST_COLUMNS) }, (_, i) => i + 1);
+  const upTo = (most: number): number[] =>
+    Array.from({ length: Math.min(most, MOST_COLUMNS) }, (_, i) => i + 1);
   const shapes = upTo(Math.max(0, ...groups.map((group) => group.rows.length))).flatMap((columns) => {
     const tables = groups.map((group) =>
       down([group.heading, across(split(group.rows, columns).map((column) => down(column)))]),
     );
-    return upTo(groups.length).map((abreast) => across(split(tables, abreast).map((column) => down(column, 2))));
+    return upTo(groups.length).map((abreast) =>
+      across(split(tables, abreast).map((column) => down(column, 2))),
+    );
   });
   return shapes.sort((a, b) => a.width - b.width);
 }
@@ -91,15 +98,24 @@ export function legendWithin(curves: readonly Curve[], room: Extent, lettering: 
       .filter(({ width }) => width <= room.width)
       .sort((a, b) => a.height - b.height)
       .at(0) ?? EMPTY;
-  const widths = [1, 2, 3].map((columns) => (room.width - (columns - 1) * COLUMN_GAP * lettering.small) / columns - 0.01);
+  const widths = [1, 2, 3].map(
+    (columns) => (room.width - (columns - 1) * COLUMN_GAP * lettering.small) / columns - 0.01,
+  );
   const whole = widths.map((widest) => lowest(curves, widest)).find(({ height }) => height <= room.height);
   if (whole) return whole;
-  const mostRows = Math.floor(room.height / lettering.small);
-  for (let count = Math.min(curves.length - 1, mostRows * MOST_COLUMNS); count > 0; count--) {
-    const rest = typeset(literal(`and ${curves.length - count} more`), lettering.small, lettering.measure);
-    const parts = [lowest(curves.slice(0, count), widths[1]), panelOf(rest)];
-    const panel = joined(parts, 'down', ROW_GAP * lettering.small);
-    if (panel.height <= room.height) return panel;
+  const first = (count: number): Panel => {
+    const rest = typeset(`and ${curves.length - count} more`, lettering.small, lettering.measure);
+    return joined(
+      [lowest(curves.slice(0, count), widths[1]), panelOf(rest)],
+      'down',
+      ROW_GAP * lettering.small,
+    );
+  };
+  let [fitting, tooMany] = [0, curves.length];
+  while (tooMany - fitting > 1) {
+    const count = Math.floor((fitting + tooMany) / 2);
+    if (first(count).height <= room.height) fitting = count;
+    else tooMany = count;
   }
-  return EMPTY;
+  return first(fitting);
 }

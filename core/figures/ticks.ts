@@ -6,7 +6,7 @@ export interface Ticks {
   readonly minor: readonly number[];
 }
 
-export const LEAST_TICKS = 3;
+const LEAST_TICKS = 3;
 const MOST_TICKS = 40;
 
 const round = (digits: number, power: number): number => Number(`${digits}e${power}`);
@@ -25,7 +25,11 @@ function multiples({ min, max }: Range, step: number): number[] {
 /** Ticks at the multiples of `digit` × 10^`power`. Their labels share their decimals and any power of ten. */
 function evenTicks(range: Range, digit: number, power: number): Ticks {
   const values = multiples(range, round(digit, power)).map((k) => round(k * digit, power));
-  const largest = Number(Math.max(0, ...values.map(Math.abs)).toExponential().split('e')[1]);
+  const largest = Number(
+    Math.max(0, ...values.map(Math.abs))
+      .toExponential()
+      .split('e')[1],
+  );
   const shared = largest < -3 || (largest >= 5 && power >= 3) ? largest : 0;
   const label = (value: number): string => {
     const digits = (value / round(1, shared)).toFixed(Math.max(0, shared - power));
@@ -58,7 +62,9 @@ function decadeTicks({ min, max }: Range, digits: readonly number[], stride: num
   const powers = Array.from({ length: Math.ceil(Math.log10(max)) - first + 1 }, (_, i) => first + i);
   const isDivided = stride === 1 && Math.log10(max / min) <= MOST_DIVIDED_DECADES;
   const all = powers
-    .flatMap((power) => (isDivided ? DIGITS : [1]).map((digit) => ({ digit, power, value: round(digit, power) })))
+    .flatMap((power) =>
+      (isDivided ? DIGITS : [1]).map((digit) => ({ digit, power, value: round(digit, power) })),
+    )
     .filter(({ value }) => value >= min * (1 - 1e-9) && value <= max * (1 + 1e-9));
   const major = all.filter(({ digit, power }) => digits.includes(digit) && power % stride === 0);
   const isPlain = digits.length > 1 && major.every(({ power }) => power >= -3 && power <= 3);
@@ -79,4 +85,11 @@ export function tickChoices(range: Range, isLog: boolean): Ticks[] {
   if (decades.length > 0) return decades;
   const within = enough([decadeTicks(range, [1, 3], 1), decadeTicks(range, [1, 2, 5], 1)]);
   return within.length > 0 ? within : enough(evenChoices(range));
+}
+
+/** The same ticks with as few labelled as may be, for labels too long to stand closer. */
+export function sparsest({ major, minor }: Ticks): Ticks {
+  const stride = Math.floor((major.length - 1) / (LEAST_TICKS - 1));
+  const dropped = major.filter((_, i) => i % stride > 0).map(({ value }) => value);
+  return { major: major.filter((_, i) => i % stride === 0), minor: stride > 1 ? dropped : minor };
 }

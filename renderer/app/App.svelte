@@ -5,6 +5,7 @@
   import Notice from '../controls/Notice.svelte';
   import { connection, isDesktop } from '../host/connection.svelte';
   import Importer from '../instances/Importer.svelte';
+  import { helpLink } from '../manual/address';
   import QueueNotices from '../runs/QueueNotices.svelte';
   import { handleKey, offerActions, type Action } from './actions.svelte';
   import { mirrorActionsInMenus } from './native-menu.svelte';
@@ -12,8 +13,9 @@
   import Rail from './Rail.svelte';
   import { go, route } from './route.svelte';
   import { SCREENS } from './screens';
+  import StatusBar from './StatusBar.svelte';
   import { toggleTheme } from './theme.svelte';
-  import Toasts from './Toasts.svelte';
+  import { forgetFailures } from './toast-list.svelte';
 
   const screen = $derived(SCREENS.find(({ id }) => id === route.screen) ?? SCREENS.at(0));
   let palette = $state(false);
@@ -27,9 +29,21 @@
       run: () => go(id),
     })),
     { id: 'theme', label: 'Switch theme', menu: 'View', run: toggleTheme },
+    { id: 'manual', label: 'Manual', menu: 'Help', run: () => go('manual') },
+    {
+      ...{ id: 'help', label: 'Help on this screen', menu: 'Help', shortcut: 'F1' },
+      enabled: () => screen?.id !== 'manual',
+      run: () => screen && (location.hash = helpLink(screen)),
+    },
     { id: 'palette', label: 'Commands…', menu: 'Help', shortcut: 'Mod+K', run: () => (palette = true) },
   ]);
   if (isDesktop) mirrorActionsInMenus();
+
+  // A failure belongs to the screen that it happened on, and a lost connection's to the time without one.
+  $effect(() => {
+    void screen;
+    if (!connection.lost) forgetFailures();
+  });
 </script>
 
 <svelte:window onkeydown={handleKey} />
@@ -54,11 +68,11 @@
         {/snippet}
       </svelte:boundary>
     {/key}
+    <StatusBar {screen} />
   </main>
 </div>
 {#if palette}<Palette onclose={() => (palette = false)} />{/if}
 <Importer />
-<Toasts />
 
 <style>
   .app {

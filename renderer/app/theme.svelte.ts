@@ -10,11 +10,15 @@ function apply(): void {
   document.documentElement.dataset.theme = theme.dark ? 'dark' : 'light';
 }
 
+export function setTheme(chosen: 'light' | 'dark' | 'system'): void {
+  if (chosen === 'system') localStorage.removeItem(KEY);
+  else localStorage.setItem(KEY, chosen);
+  apply();
+}
+
 /** Changing back to the system's theme follows the system again. */
 export function toggleTheme(): void {
-  if (theme.dark === systemIsDark.matches) localStorage.setItem(KEY, theme.dark ? 'light' : 'dark');
-  else localStorage.removeItem(KEY);
-  apply();
+  setTheme(theme.dark !== systemIsDark.matches ? 'system' : theme.dark ? 'light' : 'dark');
 }
 
 /** The present value of a token of tokens.css, as in `token('accent')`. It is reactive. */

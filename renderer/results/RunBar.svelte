@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Run } from '../../core/experiments/run';
+  import type { TitledRun } from '../../core/api/runs';
   import { offerActions } from '../app/actions.svelte';
   import { go } from '../app/route.svelte';
   import { attempt, toast } from '../app/toast-list.svelte';
@@ -8,11 +8,12 @@
   import { ICONS } from '../controls/icons';
   import Select from '../controls/Select.svelte';
   import { progressText, queue, runs, STATUSES } from '../runs/queue.svelte';
+  import RenameRun from '../runs/RenameRun.svelte';
   import RunControls from '../runs/RunControls.svelte';
 
-  const { run }: { run: Run } = $props();
+  const { run }: { run: TitledRun } = $props();
   const options = $derived(
-    queue.runs.filter(({ kind }) => kind).map(({ name }) => ({ value: name, label: name })),
+    queue.runs.filter(({ kind }) => kind).map(({ name, title }) => ({ value: name, label: title })),
   );
   let exported = $state<number>();
 
@@ -44,6 +45,7 @@
 <div class="choice">
   <Select label="Run" hideLabel value={run.name} {options} onchange={(name) => go('results', name)} />
 </div>
+<RenameRun {run} />
 <Badge tone={STATUSES[run.status].tone}>{STATUSES[run.status].label}</Badge>
 <span class="grow truncate muted">{progressText(run)}</span>
 <RunControls {run} />

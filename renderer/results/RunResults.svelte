@@ -5,6 +5,7 @@
   import type { Choices } from '../../core/charts/view';
   import type { Kind } from '../../core/experiments/experiment';
   import { TABLES_OF } from '../../core/experiments/run';
+  import type { Summary } from '../../core/experiments/summary/summary';
   import { capitalised } from '../../core/words';
   import ChartPanel from '../charts/ChartPanel.svelte';
   import Checkbox from '../controls/Checkbox.svelte';
@@ -31,7 +32,10 @@
   const name = $derived(run.name);
   const own = follow(runs.summary, () => name);
   const others = followSummaries(() => laidOver);
-  const view = $derived(own.value?.results.length ? viewOf([own.value, ...others()], chosen) : undefined);
+  const titled = (summary: Summary): Summary => ({ ...summary, name: queue.titleOf(summary.name) });
+  const view = $derived(
+    own.value?.results.length ? viewOf([own.value, ...others()].map(titled), chosen) : undefined,
+  );
 
   const charts = $derived(chartKindsOf({ kind, methods: run.methods }));
   const tables = $derived([
@@ -64,7 +68,11 @@
     {#if peers.length > 0 && !table}
       <Section title="Lay over">
         {#each peers as peer (peer)}
-          <Checkbox label={peer} checked={laidOver.includes(peer)} onchange={(on) => layOver(peer, on)} />
+          <Checkbox
+            label={queue.titleOf(peer)}
+            checked={laidOver.includes(peer)}
+            onchange={(on) => layOver(peer, on)}
+          />
         {/each}
       </Section>
     {/if}
@@ -82,7 +90,7 @@
           title={tables[0].name}
           caption="The {view.statistic} over instances, with its 95% interval. ≥ marks a bound. The CSV has every statistic."
           table={comparisonTable(view)}
-          fileName="{name}-summary"
+          fileName="{run.title}-summary"
           csv={() => runs.csv({ name, table: 'summary' })}
         />
       {/if}
@@ -91,7 +99,7 @@
     <EmptyState title="The results cannot be read" text={own.error} />
   {:else}
     <EmptyState
-      title={own.value ? 'No trial has finished yet' : 'Reading the results…'}
+      title={run.done === 0 ? 'No trial has finished yet' : 'Summing up the first results…'}
       text={run.workers[0]?.detail
         ? `${run.workers[0].instance}: ${run.workers[0].detail}`
         : 'The charts appear with the first result, and grow as the run goes on.'}

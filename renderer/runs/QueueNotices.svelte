@@ -27,9 +27,11 @@
     )
       return;
     const action = { label: 'Results', run: () => go('results', run.name) };
-    toast(`${run.name}: ${STATUSES[run.status].label.toLowerCase()}.`, {
+    const isStillFailed = (): boolean =>
+      queue.runs.some((other) => other.name === name && other.status === 'failed');
+    toast(`${run.title}: ${STATUSES[run.status].label.toLowerCase()}.`, {
       action,
-      failed: run.status === 'failed',
+      ...(run.status === 'failed' && { failed: true, holds: isStillFailed }),
     });
   }
 
@@ -43,8 +45,9 @@
   <Notice tone="warning">
     <div class="row">
       <span class="grow">
-        {interrupted.length === 1 ? `The run ${interrupted[0]} was` : `${interrupted.length} runs were`} interrupted.
-        The finished trials are safe.
+        {interrupted.length === 1
+          ? `The run ${queue.titleOf(interrupted[0])} was`
+          : `${interrupted.length} runs were`} interrupted. The finished trials are safe.
       </span>
       <Button variant="primary" onclick={() => attempt(resume)}>
         {interrupted.length === 1 ? 'Resume it' : 'Resume them'}

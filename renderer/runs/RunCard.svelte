@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { methodLabel } from '../../core/charts/looks';
-  import type { Run } from '../../core/experiments/run';
+  import type { TitledRun } from '../../core/api/runs';
   import { go } from '../app/route.svelte';
   import { attempt } from '../app/toast-list.svelte';
   import Badge from '../controls/Badge.svelte';
@@ -9,11 +8,12 @@
   import Progress from '../controls/Progress.svelte';
   import { cloneRun, extendRun } from '../new-run/form.svelte';
   import Failures from './Failures.svelte';
-  import { fractionDone, isInQueue, KIND_TITLES, progressText, runs, STATUSES } from './queue.svelte';
+  import { contentsText, fractionDone, isInQueue, progressText, runs, STATUSES } from './queue.svelte';
+  import RenameRun from './RenameRun.svelte';
   import RunControls from './RunControls.svelte';
   import Workers from './Workers.svelte';
 
-  const { run, onraise, ondelete }: { run: Run; onraise?: () => void; ondelete: () => void } = $props();
+  const { run, onraise, ondelete }: { run: TitledRun; onraise?: () => void; ondelete: () => void } = $props();
   const { label, tone } = $derived(STATUSES[run.status]);
   const canCancel = $derived(isInQueue(run) || run.status === 'paused' || run.status === 'interrupted');
   const started = $derived(
@@ -21,9 +21,10 @@
   );
 </script>
 
-<article class="stack" aria-label={run.name}>
+<article class="stack" aria-label={run.title}>
   <div class="row">
-    <h3 class="truncate">{run.name}</h3>
+    <h3 class="truncate">{run.title}</h3>
+    <RenameRun {run} />
     <Badge {tone}>{label}</Badge>
     <span class="grow"></span>
     {#if onraise}<Button variant="quiet" icon={ICONS.up} label="Run sooner" onclick={onraise} />{/if}
@@ -42,7 +43,7 @@
   {#if run.kind}
     <div class="row muted">
       <span class="grow truncate" title={run.description}>
-        {KIND_TITLES[run.kind]} · {run.methods.map(methodLabel).join(', ')} · {run.groups.join(', ')} · {started}
+        {contentsText(run)} · {started}
       </span>
       <span>{progressText(run)}</span>
     </div>

@@ -1,4 +1,5 @@
-import { runsApi, type QueueState } from '../../core/api/runs';
+import { runsApi, type QueueState, type TitledRun } from '../../core/api/runs';
+import { methodLabel } from '../../core/charts/looks';
 import type { Kind } from '../../core/experiments/experiment';
 import { shareText, type Run, type RunStatus } from '../../core/experiments/run';
 import { roughTime } from '../../core/words';
@@ -14,10 +15,15 @@ class Queue {
   readonly runs = $derived(this.state?.runs ?? []);
   readonly running = $derived(this.runs.find(({ status }) => status === 'running'));
 
+  titleOf(name: string): string {
+    return this.runs.find((run) => run.name === name)?.title ?? name;
+  }
+
   /** `wanted`, with a number if a run has that name or it is among `more`. */
   freeName(wanted: string, more: readonly string[] = []): string {
     const taken = (name: string): boolean =>
-      more.includes(name) || this.runs.some((run) => run.name.toLowerCase() === name.toLowerCase());
+      more.includes(name) ||
+      this.runs.some((run) => [run.name, run.title].some((own) => own.toLowerCase() === name.toLowerCase()));
     let name = wanted;
     for (let n = 2; taken(name); n++) name = `${wanted.replace(/-\d+$/, '').slice(0, 74)}-${n}`;
     return name;
@@ -47,6 +53,16 @@ export const STATUSES: Readonly<Record<RunStatus, { label: string; tone: Tone; r
   elsewhere: { label: 'Running elsewhere', tone: 'accent' },
   unreadable: { label: 'Unreadable', tone: 'danger' },
 };
+
+/** `Sampling · PT-TW1 · c4-range7` */
+export function contentsText({ kind, methods, groups }: Run): string {
+  return kind ? [KIND_TITLES[kind], methods.map(methodLabel).join(', '), groups.join(', ')].join(' · ') : '';
+}
+
+/** All that a run can be found by. */
+export function searchText(run: TitledRun): string {
+  return [run.title, run.name, run.description, contentsText(run), STATUSES[run.status].label].join(' ');
+}
 
 export function isInQueue({ status }: Run): boolean {
   return status === 'running' || status === 'queued';

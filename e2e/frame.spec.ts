@@ -67,7 +67,9 @@ test('a failure covers nothing, and is gone with the screen that it happened on'
   await workbench.open('Collections');
   await page.keyboard.press('ControlOrMeta+k');
   await page.getByLabel('Find a command').fill('import a collection');
-  await workbench.choose(() => page.keyboard.press('Enter'), { 'torn.json': '{' });
+  await workbench.choose(() => page.getByRole('button', { name: /Import a collection/ }).click(), {
+    'torn.json': '{',
+  });
   const alert = page.getByRole('region', { name: 'Messages' }).getByRole('alert');
   await expect(alert).toContainText('torn.json');
   const [message, board] = [await alert.boundingBox(), await page.locator('canvas').first().boundingBox()];

@@ -84,7 +84,7 @@ export function tickChoices(range: Range, isLog: boolean): Ticks[] {
   const decades = enough([100, 50, 20, 10, 5, 4, 3, 2, 1].map((stride) => decadeTicks(range, [1], stride)));
   if (decades.length > 0) return decades;
   const within = enough([decadeTicks(range, [1, 3], 1), decadeTicks(range, [1, 2, 5], 1)]);
-  return within.length > 0 ? within : enough(evenChoices(range));
+  return within.length > 0 ? within : enough(evenChoices(range)).slice(0, 1);
 }
 
 /** The same ticks with as few labelled as may be, for labels too long to stand closer. */

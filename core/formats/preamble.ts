@@ -31,3 +31,8 @@ export function titleCount(file: TextFile): number {
   const count = file.head.findIndex((row) => !isTitle(row));
   return count < 0 ? file.head.length : count;
 }
+
+/** The first rows of the data, for detection. */
+export function rowsBelowTitles(file: TextFile): Row[] {
+  return file.head.slice(titleCount(file));
+}

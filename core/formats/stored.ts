@@ -5,9 +5,10 @@ import { fitsTopology, reopenedTopology, topologySchema } from '../topology/reco
 import { chooseConvention } from './assemble';
 import type { ReadOptions, ReadResult } from './format';
 import { checkDistinct, checkLength, listOf, weightSchema } from './json-parts';
+import type { Reader } from './source';
 import { firstOccurrences } from './terms';
 
-export const STORED_FORMAT = 'subgraph-workbench-instance';
+const STORED_FORMAT = 'subgraph-workbench-instance';
 export const STORED_EXTENSION = '.sgs.json';
 const VERSION = 1;
 
@@ -107,7 +108,7 @@ function readGraph(
   return { labels, heads, tails, topology: reopenedTopology({ labels, heads, tails }, stored.topology) };
 }
 
-export function readStored(file: JsonDocument, options: ReadOptions): ReadResult {
+function readStored(file: JsonDocument, options: ReadOptions): ReadResult {
   const { version } = file.as(z.object({ version: z.int() }));
   if (version > VERSION) {
     throw file.fault(
@@ -139,3 +140,9 @@ export function readStored(file: JsonDocument, options: ReadOptions): ReadResult
   });
   return { format: 'sgs', notices, instance: { kind: 'table', ...base, fields, tables } };
 }
+
+export const storedInstance: Reader = {
+  formats: ['sgs'],
+  detect: (source) => source.hasJsonKey('format') && new RegExp(STORED_FORMAT, 'i').test(source.text),
+  read: (source) => readStored(source.json(), source.options),
+};

@@ -27,8 +27,6 @@ export class TextFile {
   readonly numbers: NumberReader;
   /** The comments that have been passed, without their marks. */
   readonly comments: Comment[] = [];
-  /** What the user should know about how its titles and comments were taken. */
-  readonly notices: string[] = [];
   /** The first rows, for detection. Reading rows does not change it. */
   readonly head: Row[] = [];
   /** The line of the last row that `next` gave. */
@@ -44,7 +42,9 @@ export class TextFile {
   constructor(
     text: string,
     readonly name: string,
-    options: ReadOptions,
+    readonly options: ReadOptions,
+    /** What the user should know about how its titles and comments were taken. */
+    readonly notices: string[] = [],
   ) {
     this.text = text.replace(INVISIBLE, '');
     this.numbers = new NumberReader(name, options.decimal);

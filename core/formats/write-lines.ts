@@ -3,7 +3,7 @@ import type { Instance } from '../model/instance';
 import { plainDecimal } from '../text/numbers';
 import { FORMAT_TITLES } from './format';
 import { linearVariables, numbersFor, portable, type PortableInstance } from './portable';
-import { selbyCoordinates } from './selby';
+import { selbyCoordinates } from './readers/selby';
 
 function termLines(
   model: PortableInstance,

@@ -6,7 +6,7 @@ import { objective } from '../model/objective';
 import { Random } from '../random';
 import { dwaveIndex } from '../topology/chimera';
 import { OUTPUT_FORMATS, type OutputFormat } from './format';
-import { selbyCoordinates } from './selby';
+import { selbyCoordinates } from './readers/selby';
 import { energyWith, quadratic, read, sampleOf } from './testing/files';
 import { formatForName, stemOf, writeInstance } from './write';
 

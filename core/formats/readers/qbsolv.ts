@@ -1,12 +1,13 @@
-import { counted } from '../text/place';
-import { LIMITS, overLimit } from './limits';
-import { isTitle } from './preamble';
-import { numberSetting } from './settings';
-import { addTriple, checkCount } from './term-rows';
-import { renumber, Terms, type Draft } from './terms';
-import type { Row, TextFile } from './text-file';
+import { counted } from '../../text/place';
+import { LIMITS, overLimit } from '../limits';
+import { isTitle } from '../preamble';
+import { numberSetting } from '../settings';
+import type { Reader } from '../source';
+import { addTriple, checkCount } from '../term-rows';
+import { renumber, Terms, type Draft } from '../terms';
+import type { Row, TextFile } from '../text-file';
 
-export function isProgramLine({ cells }: Row): boolean {
+function isProgramLine({ cells }: Row): boolean {
   return cells[0].toLowerCase() === 'p' && cells[1]?.toLowerCase() === 'qubo';
 }
 
@@ -19,7 +20,7 @@ function* withoutComments(file: TextFile): Generator<Row> {
 
 const EXPECTED = 'expected the header "p qubo 0 maxNodes nNodes nCouplers".';
 
-export function readQbsolv(file: TextFile): Draft {
+function readQbsolv(file: TextFile): Draft {
   const terms = new Terms();
   let header: Row | undefined;
   let [size, nodes, couplers, diagonal] = [0, 0, 0, 0];
@@ -63,3 +64,9 @@ export function readQbsolv(file: TextFile): Draft {
       : undefined,
   };
 }
+
+export const qbsolv: Reader = {
+  formats: ['qbsolv'],
+  detect: ({ lines }) => lines.head.some(isProgramLine),
+  read: ({ lines }) => readQbsolv(lines),
+};

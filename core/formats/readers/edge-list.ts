@@ -1,13 +1,14 @@
-import { counted, quoted } from '../text/place';
-import { sameName } from '../text/suggest';
-import type { Format } from './format';
-import { LIMITS, overLimit } from './limits';
-import { looksNumeric } from './number-reader';
-import { skipTitles, titleCount } from './preamble';
-import { declaredConvention, numberSetting } from './settings';
-import { addTerm, checkTriple } from './term-rows';
-import { renumber, Terms, type Draft } from './terms';
-import type { Row, TextFile } from './text-file';
+import { counted, quoted } from '../../text/place';
+import { sameName } from '../../text/suggest';
+import type { Format } from '../format';
+import { LIMITS, overLimit } from '../limits';
+import { looksNumeric } from '../number-reader';
+import { skipTitles, titleCount } from '../preamble';
+import { declaredConvention, numberSetting, setting } from '../settings';
+import type { Reader } from '../source';
+import { addTerm, checkTriple } from '../term-rows';
+import { renumber, Terms, type Draft } from '../terms';
+import type { Row, TextFile } from '../text-file';
 
 const END_STEMS = [
   'node',
@@ -81,7 +82,7 @@ function columnsNamedBy({ cells }: Row): Columns | undefined {
 }
 
 /** The place in the file's head of a row that names the columns, or -1. */
-export function headerPlace(file: TextFile): number {
+function headerPlace(file: TextFile): number {
   for (const [place, row] of file.head.slice(0, 50).entries()) {
     if (row.cells.length > 1 && row.cells.every((cell) => cell === '' || looksNumeric(cell))) break;
     const columns = columnsNamedBy(row);
@@ -148,7 +149,7 @@ function readHeader(file: TextFile): Columns | undefined {
 }
 
 /** dimod's COO, bare triples and CSV edge lists, which differ only in what stands above the terms. */
-export function readEdgeList(file: TextFile, format: Format): Draft {
+function readEdgeList(file: TextFile, format: Format): Draft {
   const columns = readHeader(file);
   const sample = file.head.filter(
     ({ line, cells }) => line > (columns ? file.line : 0) && cells.length >= (columns?.count ?? 0),
@@ -202,3 +203,21 @@ export function readEdgeList(file: TextFile, format: Format): Draft {
   const offset = numberSetting(file, 'offset');
   return { format, labels, terms, convention: declared ?? 'ising', declared: !!declared, offset };
 }
+
+export const headedList: Reader = {
+  formats: ['csv'],
+  detect: ({ lines }) => headerPlace(lines) >= 0,
+  read: ({ lines }) => readEdgeList(lines, 'csv'),
+};
+
+function bareFormat(file: TextFile, text: string): Format {
+  if (setting(file, 'vartype')) return 'coo';
+  return /^[^\s#%,;]+ ?[,;] ?[^\s,;]+ ?[,;]/m.test(text.slice(0, 4096)) ? 'csv' : 'triples';
+}
+
+/** What is left when no other reader knows a file. */
+export const bareList: Reader = {
+  formats: ['coo', 'triples'],
+  detect: () => true,
+  read: ({ lines, text, options }) => readEdgeList(lines, options.format ?? bareFormat(lines, text)),
+};

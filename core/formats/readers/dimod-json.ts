@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import type { JsonDocument } from '../text/json';
-import { labelsSchema, labelTexts } from './dimod-labels';
-import { checkDistinct, checkLength, listOf, weightSchema } from './json-parts';
-import { Terms, type Draft } from './terms';
+import type { JsonDocument } from '../../text/json';
+import { labelsSchema, labelTexts } from '../dimod-labels';
+import { checkDistinct, checkLength, listOf, weightSchema } from '../json-parts';
+import type { Reader } from '../source';
+import { Terms, type Draft } from '../terms';
 
 const kindSchema = z.object({
   type: z.literal('BinaryQuadraticModel').optional(),
@@ -23,7 +24,7 @@ const schema = z.object({
   num_interactions: z.int().optional(),
 });
 
-export function readDimodJson(file: JsonDocument): Draft {
+function readDimodJson(file: JsonDocument): Draft {
   file.as(kindSchema);
   const model = file.as(schema);
   const labels = labelTexts(model.variable_labels);
@@ -59,3 +60,9 @@ export function readDimodJson(file: JsonDocument): Draft {
   const convention = model.variable_type === 'SPIN' ? 'ising' : 'qubo';
   return { format: 'dimod-json', labels, terms, convention, declared: true, offset: model.offset };
 }
+
+export const dimodJson: Reader = {
+  formats: ['dimod-json'],
+  detect: (source) => source.hasJsonKey('quadratic_head', 'quadratic_biases', 'linear_biases'),
+  read: (source) => readDimodJson(source.json()),
+};

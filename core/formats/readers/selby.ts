@@ -1,13 +1,14 @@
-import { counted } from '../text/place';
-import { areCoupled, bigVertex, placeOf, type ChimeraShape } from '../topology/chimera';
-import { croppedChimera } from '../topology/recognise-chimera';
-import { skipTitles, titleCount } from './preamble';
-import { declaredConvention, numberSetting } from './settings';
-import { addTerm } from './term-rows';
-import { renumber, Terms, type Draft } from './terms';
-import type { Row, TextFile } from './text-file';
+import { counted } from '../../text/place';
+import { areCoupled, bigVertex, placeOf, type ChimeraShape } from '../../topology/chimera';
+import { croppedChimera } from '../../topology/recognise-chimera';
+import { rowsBelowTitles, skipTitles, titleCount } from '../preamble';
+import { declaredConvention, numberSetting } from '../settings';
+import type { Reader } from '../source';
+import { addTerm } from '../term-rows';
+import { renumber, Terms, type Draft } from '../terms';
+import type { Row, TextFile } from '../text-file';
 
-export const SELBY_COLUMNS = 9;
+const SELBY_COLUMNS = 9;
 
 /** `x y o i` of a site. */
 export function selbyCoordinates(shape: ChimeraShape, site: number): number[] {
@@ -26,7 +27,7 @@ function readSite(file: TextFile, { line, cells }: Row, from: number, frame: Chi
   return 4 * bigVertex(frame, x, y, o === 0 ? 0 : 1) + i;
 }
 
-export function readSelby(file: TextFile): Draft {
+function readSelby(file: TextFile): Draft {
   skipTitles(file, titleCount(file));
   const header = file.next();
   if (!header || header.cells.length < 2 || header.cells.length > 3) {
@@ -67,3 +68,13 @@ export function readSelby(file: TextFile): Draft {
     topology: croppedChimera(places) ?? { kind: 'general' },
   };
 }
+
+export const selby: Reader = {
+  formats: ['selby'],
+  detect({ lines }) {
+    const [first, ...rest] = rowsBelowTitles(lines);
+    const wide = rest.filter(({ cells }) => cells.length === SELBY_COLUMNS).length;
+    return [2, 3, SELBY_COLUMNS].includes(first?.cells.length) && 2 * wide >= Math.max(1, rest.length);
+  },
+  read: ({ lines }) => readSelby(lines),
+};

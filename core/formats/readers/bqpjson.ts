@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import type { JsonDocument } from '../text/json';
-import { checkDistinct, listOf, weightSchema } from './json-parts';
-import { LIMITS } from './limits';
-import { Terms, type Draft } from './terms';
+import type { JsonDocument } from '../../text/json';
+import { checkDistinct, listOf, weightSchema } from '../json-parts';
+import { LIMITS } from '../limits';
+import type { Reader } from '../source';
+import { Terms, type Draft } from '../terms';
 
 const id = z.int().min(0).max(LIMITS.index);
 
@@ -16,7 +17,7 @@ const schema = z.object({
   metadata: z.object({ chimera_degree: z.int().min(1).optional().catch(undefined) }).optional(),
 });
 
-export function readBqpjson(file: JsonDocument): Draft {
+function readBqpjson(file: JsonDocument): Draft {
   const model = file.as(schema);
   checkDistinct(file, 'variable_ids', model.variable_ids.map(String));
   const ids = model.variable_ids.sort((a, b) => a - b);
@@ -49,3 +50,9 @@ export function readBqpjson(file: JsonDocument): Draft {
     frameColumns: model.metadata?.chimera_degree,
   };
 }
+
+export const bqpjson: Reader = {
+  formats: ['bqpjson'],
+  detect: (source) => source.hasJsonKey('variable_ids', 'variable_domain', 'id_head'),
+  read: (source) => readBqpjson(source.json()),
+};

@@ -1,14 +1,15 @@
-import { MAX_STATES, type TableInstance } from '../model/instance';
-import { quoted } from '../text/place';
-import { recogniseLattice } from '../topology/lattice';
-import type { ReadResult } from './format';
-import { LIMITS, overLimit } from './limits';
-import { skipTitles } from './preamble';
-import { numberSetting } from './settings';
-import { firstOccurrences } from './terms';
-import type { Row, TextFile } from './text-file';
+import { MAX_STATES, type TableInstance } from '../../model/instance';
+import { quoted } from '../../text/place';
+import { recogniseLattice } from '../../topology/lattice';
+import type { ReadResult } from '../format';
+import { LIMITS, overLimit } from '../limits';
+import { skipTitles, titleCount } from '../preamble';
+import { numberSetting } from '../settings';
+import type { Reader } from '../source';
+import { firstOccurrences } from '../terms';
+import type { Row, TextFile } from '../text-file';
 
-export function isUaiPreamble({ cells }: Row): boolean {
+function isUaiPreamble({ cells }: Row): boolean {
   return /^(?:markov|bayes)$/i.test(cells[0]) && (cells.length === 1 || /^\d+$/.test(cells[1]));
 }
 
@@ -101,7 +102,7 @@ function readTable(file: TextFile, words: Words, size: number): Float64Array {
   return energies;
 }
 
-export function readUai(file: TextFile): ReadResult {
+function readUai(file: TextFile): ReadResult {
   skipTitles(file, file.head.findIndex(isUaiPreamble));
   const words = new Words(file);
   if (!/^(?:markov|bayes)$/i.test(words.next('MARKOV')))
@@ -158,3 +159,9 @@ export function readUai(file: TextFile): ReadResult {
   );
   return { instance, format: 'uai', notices: [] };
 }
+
+export const uai: Reader = {
+  formats: ['uai'],
+  detect: ({ lines }) => lines.head.slice(0, titleCount(lines) + 1).some(isUaiPreamble),
+  read: ({ lines }) => readUai(lines),
+};

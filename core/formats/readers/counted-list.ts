@@ -1,10 +1,11 @@
-import { counted } from '../text/place';
-import { LIMITS, overLimit } from './limits';
-import { skipTitles, titleCount } from './preamble';
-import { declaredConvention, numberSetting } from './settings';
-import { addTriple, checkCount } from './term-rows';
-import { renumber, Terms, type Draft } from './terms';
-import type { TextFile } from './text-file';
+import { counted } from '../../text/place';
+import { LIMITS, overLimit } from '../limits';
+import { rowsBelowTitles, skipTitles, titleCount } from '../preamble';
+import { declaredConvention, numberSetting } from '../settings';
+import type { Reader } from '../source';
+import { addTriple, checkCount } from '../term-rows';
+import { renumber, Terms, type Draft } from '../terms';
+import type { TextFile } from '../text-file';
 
 const DIAGONAL_DOUBT =
   'The convention is ambiguous: a file with the header "n m", no spin 0 and terms "i i w" may be ' +
@@ -14,7 +15,8 @@ const DIAGONAL_DOUBT =
  * `n m` and then m triples. Qubist counts from 0 and Gset and Biq Mac from 1, so spin 0 or spin n
  * tells them apart. With neither, fields suggest Qubist.
  */
-export function readCountedList(file: TextFile, asked?: 'qubist' | 'gset'): Draft {
+function readCountedList(file: TextFile): Draft {
+  const asked = file.options.format;
   skipTitles(file, titleCount(file));
   const header = file.next();
   if (header?.cells.length !== 2)
@@ -66,3 +68,9 @@ export function readCountedList(file: TextFile, asked?: 'qubist' | 'gset'): Draf
       : `The convention is ambiguous: with neither spin 0 nor spin ${size}, this may be max-cut or a Qubist file (ising).`;
   return { ...common, labels, convention: declared ?? 'maxcut', doubt };
 }
+
+export const countedList: Reader = {
+  formats: ['qubist', 'gset'],
+  detect: ({ lines }) => rowsBelowTitles(lines)[0]?.cells.length === 2,
+  read: ({ lines }) => readCountedList(lines),
+};

@@ -3,6 +3,9 @@ import { ensembleSchema } from '../ensembles/ensemble';
 import type { InstanceSummary } from '../formats/describe';
 import { OUTPUT_FORMATS, readOptionsSchema, type Format, type WriteResult } from '../formats/format';
 import type { ExactEstimate, ExactProgress } from '../jobs/exact';
+import type { SetUpProgress } from '../jobs/set-up';
+import { MOST_SOLVE_WORKERS, type SolveProgress, type SolveResult } from '../jobs/solve';
+import { methodSchema } from '../methods/method';
 import type { Instance, State } from '../model/instance';
 import { defineApi, takes } from './api';
 import { bytesSchema } from './shell';
@@ -20,7 +23,7 @@ export interface BestKnown {
   readonly energy: number;
   /** Whether the exact solver has shown that nothing is better. */
   readonly proven: boolean;
-  /** The method that found it. */
+  /** The method that found it, or the user's file that held it. */
   readonly by: string;
 }
 
@@ -41,6 +44,23 @@ export interface ImportPreview {
   readonly summary: InstanceSummary;
   readonly notices: readonly string[];
 }
+
+/** A user's states, the best first. `row` counts them in the order of the file, from 1. */
+export interface Evaluation {
+  readonly ranked: readonly { readonly row: number; readonly state: State; readonly energy: number }[];
+  readonly notices: readonly string[];
+}
+
+const searchSchema = z.strictObject({
+  name: instanceNameSchema,
+  /** By default, one that suits the graph. */
+  method: methodSchema.optional(),
+  seed: z.int().min(0),
+  /** On the clock, with the set-up. */
+  seconds: z.number().positive(),
+  workers: z.int().min(1).max(MOST_SOLVE_WORKERS),
+  start: z.array(bytesSchema).optional(),
+});
 
 const upload = z.strictObject({ fileName: z.string(), bytes: bytesSchema, options: readOptionsSchema });
 
@@ -66,4 +86,12 @@ export const instancesApi = defineApi('instances', {
   estimateProof: takes(instanceNameSchema).returns<ExactEstimate>(),
   /** Returns whether it ran to its end. */
   prove: takes(instanceNameSchema).returns<boolean, ExactProgress>(),
+  /** How many workers a search can keep busy. */
+  cores: takes(z.void()).returns<number>(),
+  /** Stopping it gives the best so far. The best state is kept with the instance. */
+  solve: takes(searchSchema).returns<SolveResult, { search?: SolveProgress; setUp?: SetUpProgress }>(),
+  /** Reads a file of states. The best is kept with the instance, if none better is known. */
+  evaluate: takes(
+    z.strictObject({ name: instanceNameSchema, fileName: z.string(), bytes: bytesSchema }),
+  ).returns<Evaluation>(),
 });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { SetUpProgress } from '../jobs/set-up';
 import type { SolveProgress } from '../jobs/solve';
 import { methodSchema } from '../methods/method';
 import { defineApi, takes } from './api';
@@ -22,6 +23,7 @@ export type Race = z.infer<typeof raceSchema>;
 export interface Racer {
   readonly method: string;
   readonly status: 'waiting' | 'running' | 'finished' | 'failed';
+  readonly setUp?: SetUpProgress;
   readonly progress?: SolveProgress;
   /** Its warnings, or the cause of its failure. */
   readonly notes: readonly string[];

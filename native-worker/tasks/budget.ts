@@ -45,8 +45,9 @@ export class Budget {
     const isTelling = slice.seconds >= TELLING_SECONDS;
     const stepSeconds = isTelling ? slice.seconds / slice.steps : this.seconds / this.steps;
     const shareOfCore = isTelling ? Math.min(1, slice.seconds / slice.wallSeconds) : 1;
-    const seconds = Math.min(this.cpuSecondsLeft, shareOfCore * this.wallSecondsLeft);
-    const steps = Math.floor((seconds - shareOfCore * this.spareSeconds) / stepSeconds);
+    const { cpuSecondsLeft, wallSecondsLeft, spareSeconds } = this;
+    const seconds = Math.min(cpuSecondsLeft - spareSeconds, shareOfCore * (wallSecondsLeft - spareSeconds));
+    const steps = Math.floor(seconds / stepSeconds);
     if (Number.isFinite(steps)) cooling.finishWithin(Math.max(1, Math.min(steps, this.stepsLeft)));
   }
 }

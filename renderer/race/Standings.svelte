@@ -1,16 +1,23 @@
 <script lang="ts">
   import type { Racer } from '../../core/api/race';
-  import { methodLabel, methodLook } from '../../core/charts/looks';
+  import { methodLabel } from '../../core/charts/looks';
+  import { traceChart } from '../../core/charts/traces';
   import { durationText, energyText } from '../../core/digits';
+  import { curvesOf } from '../../core/figures/figure';
+  import { describeSetUp } from '../../core/jobs/set-up';
   import { toCsv } from '../../core/tables/csv';
-  import Marker from '../charts/Marker.svelte';
+  import Swatch from '../charts/Swatch.svelte';
   import TableTools from '../charts/TableTools.svelte';
+  import { screenTheme } from '../charts/theme';
   import { track } from './track.svelte';
 
   const { racers, maximise, subject }: { racers: readonly Racer[]; maximise: boolean; subject: string } =
     $props();
 
   const rows = $derived(racers.map((racer) => ({ ...racer, found: racer.progress?.trace.at(-1) })));
+  const unstarted = $derived(racers.map(({ method }) => ({ method, trace: [], seconds: 0 })));
+  /** As the chart draws them, which tells apart two methods of one look. */
+  const curves = $derived(curvesOf(traceChart(unstarted, maximise), {}, screenTheme()));
   /** The best energy, and of those who have it, the first. */
   const [leader] = $derived(
     rows
@@ -38,9 +45,9 @@
       </tr>
     </thead>
     <tbody>
-      {#each rows as { method, status, progress, found, notes } (method)}
+      {#each rows as { method, status, setUp, progress, found, notes }, i (method)}
         <tr class:leader={found && found === leader}>
-          <td><span class="row"><Marker look={methodLook(method)} />{methodLabel(method)}</span></td>
+          <td><span class="row"><Swatch curve={curves[i]} />{methodLabel(method)}</span></td>
           {#if progress && found}
             <td class="number">{energyText(found.energy)}</td>
             <td class="number">{durationText(found.seconds)}</td>
@@ -52,7 +59,7 @@
               {status === 'failed'
                 ? notes.join(' ')
                 : track.running
-                  ? 'Starting…'
+                  ? `${setUp ? describeSetUp(setUp) : 'Starting'}…`
                   : 'Stopped before it began'}
             </td>
           {/if}

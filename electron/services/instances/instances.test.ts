@@ -1,8 +1,10 @@
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import { instancesApi } from '../../../core/api/instances';
 import { raceApi } from '../../../core/api/race';
+import { runsApi } from '../../../core/api/runs';
+import { experimentOf } from '../../../core/experiments/testing/plans';
 import { objective } from '../../../core/model/objective';
 import expected from '../../../core/testing/exact/expected.json';
 import { openHost } from '../api/testing/open-host';
@@ -34,6 +36,55 @@ test('a race gives a best known energy, and a proof makes it proven', async () =
   await race(name, 0.01);
   expect((await entry(name)).best).toMatchObject({ energy: groundEnergy, proven: true });
   expect(objective(await instances.load(name), await instances.bestState(name))).toBe(groundEnergy);
+});
+
+test('a search keeps its best with the instance, even if that is renamed meanwhile', async () => {
+  const name = await add('moved.coo', '# vartype=SPIN\n0 1 11\n');
+  const stopper = new AbortController();
+  let renamed;
+  const onProgress = ({ search }) => {
+    if (search) renamed ??= instances.rename({ from: name, to: 'arrived' }).then(() => stopper.abort());
+  };
+  await instances.solve({ name, seed: 1, seconds: 600, workers: 2 }, { signal: stopper.signal, onProgress });
+  expect((await entry('arrived')).best).toMatchObject({ energy: -11, proven: false });
+  const start = [Uint8Array.of(0, 2)];
+  await expect(instances.solve({ name: 'arrived', seed: 1, seconds: 1, workers: 1, start })).rejects.toThrow(
+    'not states of arrived',
+  );
+});
+
+test("a user's states are ranked, and the best is kept", async () => {
+  const name = await add('judged.coo', '# vartype=SPIN\na b 2\nb c 1\n');
+  const bytes = new Uint8Array(Buffer.from('a,b,c\n1,1,1\n1,-1,-1\n1,1,-1\n'));
+  const { ranked } = await instances.evaluate({ name, fileName: 'mine.csv', bytes });
+  expect(ranked.map(({ row, energy }) => [row, energy])).toEqual([
+    [2, -1],
+    [3, 1],
+    [1, 3],
+  ]);
+  expect((await entry(name)).best).toEqual({ energy: -1, proven: false, by: 'mine.csv' });
+});
+
+test.each(['solve'])("a %s run's best states reach its own instances, and no namesake", async (kind) => {
+  const seed = kind.length;
+  const ensemble = { chimera: [2], range: seed, count: 2 };
+  const [generated] = await instances.generate({ ensemble: { ...ensemble, count: 1 }, seed });
+  await instances.rename({ from: generated, to: `renamed ${kind}` });
+  const [, namesake] = await instances.generate({ ensemble, seed: seed + 1 });
+  const file = await add(`${kind}.coo`, `# vartype=SPIN\n0 1 ${100 + seed}\n`);
+  const sources = [ensemble, { files: [(await entry(file)).path] }];
+  const settings = {
+    name: kind,
+    kind,
+    seed,
+    instances: sources,
+    methods: ['gs-tw1'],
+    budget: { steps: 500 },
+  };
+  await caller.client(runsApi).add(experimentOf(settings));
+  await vi.waitUntil(async () => (await entry(file)).best && (await entry(`renamed ${kind}`)).best, 60_000);
+  expect((await entry(file)).best).toMatchObject({ energy: -100 - seed, proven: false });
+  expect((await entry(namesake)).best).toBeUndefined();
 });
 
 test('the best of a maximised problem is its highest', async () => {

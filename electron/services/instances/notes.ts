@@ -7,6 +7,8 @@ const notesSchema = z.object({
   /** Of the instance's file. If that has been edited, the notes no longer hold. */
   sha256: z.string(),
   origin: z.string(),
+  /** Of a generated instance: its name in its ensemble, which a rename does not change. */
+  member: z.string().optional(),
   summary: z.custom<InstanceSummary>(
     (value) => z.object({ topology: z.object({}) }).safeParse(value).success,
   ),

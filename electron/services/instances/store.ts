@@ -1,8 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { readFile, rename, rm, stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { MOST_NAME_LENGTH, type InstanceEntry } from '../../../core/api/instances';
+import { memberName } from '../../../core/ensembles/ensemble';
 import { InputError, messageOf } from '../../../core/errors';
 import { summarise } from '../../../core/formats/describe';
 import { STORED_EXTENSION } from '../../../core/formats/stored';
@@ -12,13 +12,38 @@ import { senseOf, type Instance, type State } from '../../../core/model/instance
 import { objective } from '../../../core/model/objective';
 import { Changes } from '../api/feed';
 import type { Context } from '../api/service';
-import { fileNameOf, makeFolder, namesIn, unlessMissing, writeDurably } from '../workspace/files';
+import {
+  fileNameOf,
+  makeFolder,
+  moveFile,
+  namesIn,
+  remove,
+  unlessMissing,
+  writeDurably,
+} from '../workspace/files';
 import { readNotes, writeNotes, type Notes } from './notes';
 
 const FOLDER = 'instances';
 const NOTES_EXTENSION = '.notes.json';
 
-function sha256Of(content: string | Uint8Array): string {
+/** A state that something has found. */
+export interface Find {
+  readonly state: State;
+  /** A method's name, or that of the user's file. */
+  readonly by: string;
+  readonly proven?: boolean;
+}
+
+/** What tells an instance from the others, whatever it is called now. */
+export interface Identity {
+  readonly name: string;
+  /** Of its file. */
+  readonly sha256: string;
+  /** What a run would call it, if it generated it too. */
+  readonly member: string;
+}
+
+export function sha256Of(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
@@ -51,7 +76,7 @@ export class InstanceStore {
     this.folder = join(context.workspace, FOLDER);
     context.onClose(async () => {
       await this.turn;
-      for (const ticket of this.tickets) await rm(this.bin(ticket), { recursive: true, force: true });
+      for (const ticket of this.tickets) await remove(this.bin(ticket));
     });
   }
 
@@ -76,16 +101,33 @@ export class InstanceStore {
     return join(folder, fileNameOf(name) + extension);
   }
 
+  identities(): Promise<Identity[]> {
+    return this.inTurn(() => this.readIdentities());
+  }
+
+  private async readIdentities(): Promise<Identity[]> {
+    const identities: Identity[] = [];
+    for (const name of await instancesIn(this.folder)) {
+      const notes = await this.notesOf(name).catch(() => undefined);
+      if (notes) identities.push({ name, sha256: notes.sha256, member: notes.member ?? name });
+    }
+    return identities;
+  }
+
   async load(name: string): Promise<Instance> {
+    return (await this.open(name)).instance;
+  }
+
+  /** The instance, with the hash under which to `offer` what is found for it. */
+  async open(name: string): Promise<{ sha256: string; instance: Instance }> {
     const bytes = await this.existing(name, readFile(this.pathOf(name)));
     const sha256 = sha256Of(bytes);
-    if (this.loaded?.sha256 === sha256) return this.loaded.instance;
+    if (this.loaded?.sha256 === sha256) return this.loaded;
     const { instance } = await this.context.pool.run(readInstanceJob, {
       bytes,
       fileName: name + STORED_EXTENSION,
     });
-    this.loaded = { sha256, instance };
-    return instance;
+    return (this.loaded = { sha256, instance });
   }
 
   async bestState(name: string): Promise<State | undefined> {
@@ -97,33 +139,37 @@ export class InstanceStore {
   async add(wanted: string, source: InstanceSource, origin: string): Promise<string> {
     const { text, summary } = await this.context.pool.run(instanceTextJob, { source, format: 'sgs' });
     const sha256 = sha256Of(text);
+    const member = 'ensemble' in source ? memberName(source.ensemble, source.member) : undefined;
     return this.change(async () => {
       for (const variants = variantsOf(wanted); ;) {
         const name = variants.next().value;
         const present = await unlessMissing(readFile(this.pathOf(name)));
         if (present && sha256Of(present) !== sha256) continue;
         if (present) return name;
-        await writeNotes(this.pathOf(name, NOTES_EXTENSION), { version: 1, sha256, origin, summary });
+        await writeNotes(this.pathOf(name, NOTES_EXTENSION), { version: 1, sha256, origin, member, summary });
         await writeDurably(this.pathOf(name), text);
         return name;
       }
     });
   }
 
-  /** Keeps the state if it is better than the best known, or is a ground state of `proved`. */
-  offer(name: string, state: State, by: string, proved?: Instance): Promise<void> {
-    return this.change(async () => {
-      if (!(await unlessMissing(stat(this.pathOf(name))))) return;
-      const [notes, instance] = [await this.notesOf(name), await this.load(name)];
-      if (state.length !== instance.labels.length) return;
-      const energy = objective(instance, state);
-      // A proof holds only for the instance that was proved, not for another that has taken its name.
-      const isProof = isDeepStrictEqual(proved, instance);
-      const isBetter = !notes.best || senseOf(instance) * (energy - notes.best.energy) < 0;
-      if (!Number.isFinite(energy) || !(isProof || (isBetter && !notes.best?.proven))) return;
-      const best = { energy, proven: isProof, by, state: [...state] };
-      await writeNotes(this.pathOf(name, NOTES_EXTENSION), { ...notes, best });
-      this.known.delete(name);
+  /**
+   * Keeps the state if it is better than the best known, or is proved. It goes by the instance's content,
+   * so it follows a rename, and never reaches another instance that has taken the name.
+   */
+  offer(sha256: string, { state, by, proven = false }: Find): Promise<void> {
+    return this.inTurn(async () => {
+      for (const { name } of (await this.readIdentities()).filter((each) => each.sha256 === sha256)) {
+        const [notes, instance] = [await this.notesOf(name), await this.load(name)];
+        if (notes.best?.proven || state.length !== instance.labels.length) continue;
+        const energy = objective(instance, state);
+        const isBetter = !notes.best || senseOf(instance) * (energy - notes.best.energy) < 0;
+        if (!Number.isFinite(energy) || !(proven || isBetter)) continue;
+        const best = { energy, proven, by, state: [...state] };
+        await writeNotes(this.pathOf(name, NOTES_EXTENSION), { ...notes, best });
+        this.known.delete(name);
+        this.changes.notify();
+      }
     });
   }
 
@@ -169,7 +215,7 @@ export class InstanceStore {
 
   private async move(from: string, source: string, to: string, target: string): Promise<void> {
     const moved = (extension: string): Promise<void> =>
-      rename(this.pathOf(from, extension, source), this.pathOf(to, extension, target));
+      moveFile(this.pathOf(from, extension, source), this.pathOf(to, extension, target));
     await this.existing(from, stat(this.pathOf(from, STORED_EXTENSION, source)));
     await moved(STORED_EXTENSION);
     await unlessMissing(moved(NOTES_EXTENSION));

@@ -1,5 +1,6 @@
 import { raceApi, type Racer } from '../../../core/api/race';
-import { messageOf } from '../../../core/errors';
+import { isStopped, messageOf } from '../../../core/errors';
+import type { SetUpProgress } from '../../../core/jobs/set-up';
 import { solveJob, type SolveProgress } from '../../../core/jobs/solve';
 import { methodName } from '../../../core/methods/method';
 import type { State } from '../../../core/model/instance';
@@ -11,7 +12,7 @@ const REPORT_MS = 150;
 export default implement(raceApi, (context) => ({
   async run({ instance: name, methods, ...limits }, { onProgress, signal }) {
     const store = context.shared(instanceStore);
-    const instance = await store.load(name);
+    const { instance, sha256 } = await store.open(name);
     const racers = methods.map((method): Racer => ({
       method: methodName(method),
       status: 'waiting',
@@ -23,6 +24,7 @@ export default implement(raceApi, (context) => ({
       const update = (changes: Partial<Racer>): Racer => (racers[i] = { ...racers[i], ...changes });
       const options = {
         signal,
+        onSetUp: (setUp: SetUpProgress) => update({ setUp }),
         onProgress: (progress: SolveProgress) => update({ status: 'running', progress }),
       };
       try {
@@ -34,8 +36,7 @@ export default implement(raceApi, (context) => ({
         update({ status: 'finished', progress, notes: warnings });
         finds.push({ state, by: racers[i].method, seconds: progress.trace.at(-1)?.seconds ?? 0 });
       } catch (error) {
-        const neverStarted = signal.aborted && error === signal.reason;
-        update(neverStarted ? { status: 'finished' } : { status: 'failed', notes: [messageOf(error)] });
+        update(isStopped(error) ? { status: 'finished' } : { status: 'failed', notes: [messageOf(error)] });
       }
     });
 
@@ -44,8 +45,7 @@ export default implement(raceApi, (context) => ({
     await Promise.all(races);
     clearInterval(reports);
     // Of those who share the best energy, the first to find it gets the credit.
-    for (const { state, by } of finds.sort((a, b) => a.seconds - b.seconds))
-      await store.offer(name, state, by);
+    for (const find of finds.sort((a, b) => a.seconds - b.seconds)) await store.offer(sha256, find);
     return racers;
   },
 }));

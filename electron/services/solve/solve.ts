@@ -13,7 +13,7 @@ import { deriveSeed } from '../../../core/random';
 import type { RunOptions, WorkerPool } from '../workers/pool';
 import { Exchange } from './exchange';
 
-export interface SolveRequest extends Omit<SolveInput, 'sharesState'> {
+export interface SolveRequest extends SolveInput {
   /** Each has the limits to itself, and they hand each other their best states. By default, one. */
   readonly workers?: number;
 }
@@ -90,9 +90,9 @@ async function solveTogether(
       progressSeconds: SHARING_SECONDS,
       onSetUp: (progress) => reports.size === 0 && worker === 0 && onSetUp?.(progress),
       onStart: (tell) => exchange.join(worker, tell),
-      onProgress: ({ state, ...report }) => {
-        if (state) exchange.report(worker, state, report.energy);
-        reports.set(worker, report);
+      onProgress: (report) => {
+        if (report.state) exchange.report(worker, report.state, report.energy);
+        reports.set(worker, input.sharesState ? report : { ...report, state: undefined });
         if (worker === Math.min(...reports.keys())) onProgress?.(combined([...reports.values()], sense));
       },
     };

@@ -1,27 +1,43 @@
 import { InputError } from '../../core/errors';
-import type { Instance, TableInstance } from '../../core/model/instance';
-import { isingForm } from '../../core/model/ising';
+import type { Instance, QuadraticInstance, TableInstance } from '../../core/model/instance';
+import { isingForm, type IsingForm } from '../../core/model/ising';
 import { Format } from '../kernels/assembly/codes';
 import type { Kernels } from '../kernels/kernels';
 import { stateCountsOf, type GeneralLayout } from '../planner/general-layout';
+import { generalPlans } from '../planner/general-plan';
 import type { Program } from '../planner/planner';
 import type { Problem } from './problem';
-import { inUnits, unitsOf } from './units';
+import { inUnits, unitsOf, type Units } from './units';
+
+/** What a problem says of its weights. */
+export type Energies = Units & Pick<Problem, 'constant' | 'energyBound' | 'symmetric'>;
+
+export function isingEnergies({ fields, couplings, constant }: IsingForm): Energies {
+  const units = unitsOf([fields, couplings]);
+  let total = 0;
+  for (const list of [fields, couplings]) for (let i = 0; i < list.length; i++) total += Math.abs(list[i]);
+  return { ...units, constant, energyBound: total / units.unit, symmetric: fields.every((h) => h === 0) };
+}
+
+/** A problem whose vertices are the instance's own variables, a byte each. */
+export function plainProblem(instance: Instance, energies: Energies, plans: readonly Int32Array[]): Problem & { plans: readonly Int32Array[] } {
+  const stateCounts = stateCountsOf(instance);
+  return {
+    ...energies,
+    plans,
+    stateCounts: new Uint16Array(stateCounts),
+    liveBits: new Uint8Array(stateCounts.map((count) => -1 >>> Math.min(31, Math.clz32(count - 1)))),
+    padding: 1,
+    format: (beta) => (beta === undefined ? Format.MinF64 : Format.SumLog),
+    tableBytes: () => 0,
+    isChain: () => false,
+    toState: (vertices) => vertices.slice(),
+    fromState: (state) => state,
+  };
+}
 
 /** The energy of the states that only pad a variable to a power of two: never drawn, at any beta. */
 const PADDING_ENERGY = 1e250;
-
-type Tables = Pick<TableInstance, 'fields' | 'tables' | 'offset'>;
-
-function tablesOf(instance: Instance): Tables {
-  if (instance.kind === 'table') return instance;
-  const { fields, couplings, constant } = isingForm(instance);
-  return {
-    fields: Array.from(fields, (h) => Float64Array.of(-h, h)),
-    tables: Array.from(couplings, (j) => Float64Array.of(j, -j, -j, j)),
-    offset: constant,
-  };
-}
 
 /**
  * A forbidden entry costs a finite penalty, so that a random state can find its way to an allowed one.
@@ -33,15 +49,8 @@ function penaltyFor(energyBound: number, stateCounts: readonly number[], leastBe
   return Math.ceil(2 * energyBound + (40 + entropy) / leastBeta) + 1;
 }
 
-/** `leastBeta` is the hottest temperature that will be used, in the instance's units. */
-export function loadGeneral(
-  kernels: Kernels,
-  instance: Instance,
-  program: Program,
-  leastBeta: number,
-): Problem {
-  const { layout, offsets } = program.general as { layout: GeneralLayout; offsets: Int32Array };
-  const { fields, tables, offset } = tablesOf(instance);
+function writeTables(instance: TableInstance, layout: GeneralLayout, memory: Float64Array, leastBeta: number): Energies {
+  const { fields, tables } = instance;
   const all = [...fields, ...tables];
   const allowed = all.map((table) => (table.includes(Infinity) ? table.filter(Number.isFinite) : table));
   const units = unitsOf(allowed);
@@ -51,46 +60,55 @@ export function loadGeneral(
   const forbids = all.some((table, i) => table !== allowed[i]);
   const penalty = forbids ? penaltyFor(energyBound, stateCounts, leastBeta * units.unit) : 0;
   const encode = (energy: number): number => (energy === Infinity ? penalty : inUnits(units, energy));
-
-  const scratch = program.plans.reduce((most, plan) => Math.max(most, plan.scratch), 0);
-  const address = kernels.allocate(layout.bytes + scratch);
-  const memory = kernels.doubles(address, layout.bytes / 8);
   const { bits } = layout;
-  const terms: number[] = [];
   fields.forEach((row, i) => {
     const start = layout.fields[i] / 8;
     memory.fill(PADDING_ENERGY, start, start + (1 << bits[i])).set(row.map(encode), start);
-    // As a term, a field's row is chosen by the zero after the state.
-    if (row.some((energy) => energy !== 0)) terms.push(layout.fields[i], fields.length, i, 0);
   });
   tables.forEach((table, e) => {
     const [head, tail] = [instance.heads[e], instance.tails[e]];
-    const [byHead, byTail] = [layout.edge(head, tail), layout.edge(tail, head)];
+    const [byHead, byTail] = [layout.table(e, head) / 8, layout.table(e, tail) / 8];
     table.forEach((energy, entry) => {
       const [s, t] = [Math.floor(entry / stateCounts[tail]), entry % stateCounts[tail]];
-      memory[byHead / 8 + (s << bits[tail]) + t] = memory[byTail / 8 + (t << bits[head]) + s] =
-        encode(energy);
+      memory[byHead + (s << bits[tail]) + t] = memory[byTail + (t << bits[head]) + s] = encode(energy);
     });
-    terms.push(byHead, head, tail, bits[tail]);
   });
-  kernels.call.setGeneral(
-    address,
-    kernels.place(offsets),
-    kernels.place(Int32Array.from(terms)),
-    terms.length / 4,
-  );
-  return {
-    ...units,
-    constant: offset,
-    energyBound,
-    stateCounts: Uint16Array.from(stateCounts),
-    liveBits: Uint8Array.from(bits, (count) => (1 << count) - 1),
-    padding: 1,
-    symmetric: instance.kind === 'quadratic' && fields.every((row) => row[1] === 0),
-    format: (beta) => (beta === undefined ? Format.MinF64 : Format.SumLog),
-    tableBytes: () => 0,
-    isChain: () => false,
-    toState: (vertices) => vertices.slice(),
-    fromState: (state) => state,
+  return { ...units, constant: instance.offset, energyBound, symmetric: false };
+}
+
+function writeIsing(instance: QuadraticInstance, layout: GeneralLayout, memory: Float64Array): Energies {
+  const ising = isingForm(instance);
+  const energies = isingEnergies(ising);
+  ising.fields.forEach((h, i) => memory.set([-inUnits(energies, h), inUnits(energies, h)], layout.fields[i] / 8));
+  for (let e = 0; e < ising.couplings.length; e++) {
+    const at = layout.table(e, instance.heads[e]) / 8;
+    memory[at] = memory[at + 3] = inUnits(energies, ising.couplings[e]);
+    memory[at + 1] = memory[at + 2] = -memory[at];
+  }
+  return energies;
+}
+
+/** `leastBeta` is the hottest temperature that will be used, in the instance's units. */
+export function loadGeneral(kernels: Kernels, instance: Instance, program: Program, leastBeta: number): Problem {
+  const { layout, lists, plans } = generalPlans(instance, program);
+  const scratchBytes = plans.reduce((most, { scratch }) => Math.max(most, scratch), 0);
+  const { heads, tails, labels } = instance;
+  const offsets = kernels.place(new Int32Array(lists.offsets));
+  const termsAt = kernels.allocate(16 * (labels.length + heads.length));
+  const address = kernels.allocate(layout.bytes + scratchBytes);
+  const memory = kernels.doubles(address, layout.bytes / 8);
+  const energies =
+    instance.kind === 'table' ? writeTables(instance, layout, memory, leastBeta) : writeIsing(instance, layout, memory);
+
+  const terms = new Int32Array(memory.buffer, termsAt, 4 * (labels.length + heads.length));
+  let count = 0;
+  const addTerm = (table: number, slow: number, fast: number): void => {
+    const at = 4 * count++;
+    [terms[at], terms[at + 1], terms[at + 2], terms[at + 3]] = [table, slow, fast, layout.bits[fast]];
   };
+  // As a term, a field's row is chosen by the zero after the state.
+  if (!energies.symmetric) layout.fields.forEach((table, i) => addTerm(table, labels.length, i));
+  for (let e = 0; e < heads.length; e++) addTerm(layout.table(e, heads[e]), heads[e], tails[e]);
+  kernels.call.setGeneral(address, offsets, termsAt, count);
+  return plainProblem(instance, energies, plans.map(({ code }) => code));
 }

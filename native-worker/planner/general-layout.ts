@@ -4,32 +4,76 @@ export function stateCountsOf(instance: Instance): number[] {
   return instance.kind === 'table' ? instance.fields.map((row) => row.length) : instance.labels.map(() => 2);
 }
 
+/** The numbers of the edges at each variable. It is flat, since a dense instance has millions. */
+export class Incidence {
+  private readonly firsts: Int32Array;
+  private readonly edges: Int32Array;
+  private readonly byNeighbour: Int32Array;
+
+  constructor(private readonly instance: Pick<Instance, 'labels' | 'heads' | 'tails'>) {
+    const { labels, heads, tails } = instance;
+    const firsts = new Int32Array(labels.length + 2);
+    for (const ends of [heads, tails]) for (let e = 0; e < ends.length; e++) firsts[ends[e] + 2]++;
+    for (let i = 2; i < firsts.length; i++) firsts[i] += firsts[i - 1];
+    this.edges = new Int32Array(2 * heads.length);
+    for (let e = 0; e < heads.length; e++) this.edges[firsts[heads[e] + 1]++] = this.edges[firsts[tails[e] + 1]++] = e;
+    this.firsts = firsts;
+    this.byNeighbour = new Int32Array(labels.length);
+  }
+
+  at(variable: number): Int32Array {
+    return this.edges.subarray(this.firsts[variable], this.firsts[variable + 1]);
+  }
+
+  degree(variable: number): number {
+    return this.firsts[variable + 1] - this.firsts[variable];
+  }
+
+  across(edge: number, variable: number): number {
+    return this.instance.heads[edge] + this.instance.tails[edge] - variable;
+  }
+
+  /** For each neighbour of the variable, the edge to it. The list lasts until the next call. */
+  edgesFrom(variable: number): Int32Array {
+    for (let i = this.firsts[variable]; i < this.firsts[variable + 1]; i++) {
+      this.byNeighbour[this.across(this.edges[i], variable)] = this.edges[i];
+    }
+    return this.byNeighbour;
+  }
+}
+
 /** Where the general kernels find a graph's energy tables, in bytes. It does not depend on the weights. */
 export class GeneralLayout {
+  readonly incidence: Incidence;
   /** Each variable's states are padded to a power of two, of this many bits. */
   readonly bits: readonly number[];
   readonly fields: readonly number[];
   /** The end of the tables, and the start of a plan's scratch memory. */
   readonly bytes: number;
-  private readonly edges: Map<number, number>[];
+  private readonly starts: Uint32Array;
+  /** Only if an edge's table is followed by its transpose. */
+  private readonly heads?: Int32Array;
 
   constructor(instance: Instance) {
+    const { heads, tails } = instance;
     const bits = stateCountsOf(instance).map((count) => Math.max(1, Math.ceil(Math.log2(count))));
     let top = 0;
     const allocate = (tableBits: number): number => (top += 8 << tableBits) - (8 << tableBits);
     this.fields = bits.map(allocate);
-    this.edges = bits.map(() => new Map());
-    instance.heads.forEach((head, e) => {
-      const tail = instance.tails[e];
-      this.edges[head].set(tail, allocate(bits[head] + bits[tail]));
-      this.edges[tail].set(head, allocate(bits[head] + bits[tail]));
-    });
+    // An edge has a table and its transpose, which for J s s are the same.
+    const transposes = Number(instance.kind === 'table');
+    this.starts = new Uint32Array(heads.length + 1);
+    for (let e = 0; e < heads.length; e++) this.starts[e] = allocate(bits[heads[e]] + bits[tails[e]] + transposes);
+    this.starts[heads.length] = top;
+    this.incidence = new Incidence({ labels: instance.labels, heads, tails });
+    this.heads = transposes ? heads : undefined;
     this.bits = bits;
     this.bytes = top;
   }
 
-  /** The table of an edge, with a row for each state of `slow`. Each edge has both. */
-  edge(slow: number, fast: number): number {
-    return this.edges[slow].get(fast)!;
+  /** The table of an edge that has a row for each state of `slow`, one of its ends. */
+  table(edge: number, slow: number): number {
+    const { starts, heads } = this;
+    return !heads || heads[edge] === slow ? starts[edge] : (starts[edge] + starts[edge + 1]) / 2;
   }
 }

@@ -1,19 +1,22 @@
 import { InputError } from '../../core/errors';
-import { GeneralOp } from '../kernels/assembly/codes';
+import { settingUp } from '../../core/jobs/set-up';
+import type { Instance } from '../../core/model/instance';
+import { GeneralOp } from '../kernels/assembly/general/codes';
 import type { Bucket, Plan } from './buckets';
-import type { GeneralLayout } from './general-layout';
+import { GeneralLayout } from './general-layout';
+import type { Program } from './planner';
 
 /** A table of 2^20 energies is 8 MB, and takes milliseconds to sum. */
 const MOST_TABLE_BITS = 20;
 
 /** For each way that a factor lies within a table, where each vector of the table is in the factor. */
 export class OffsetLists {
-  private readonly starts = new Map<string, number>();
+  private readonly starts = new Map<number, number>();
   readonly offsets: number[] = [];
 
   /** The byte offset of the list for a factor over the bits `mask` of a table of `bits` bits. */
   find(bits: number, mask: number): number {
-    const key = `${bits} ${mask}`;
+    const key = (1 << bits) | mask;
     let start = this.starts.get(key);
     if (start === undefined) {
       start = this.offsets.length;
@@ -29,49 +32,78 @@ export class OffsetLists {
   }
 }
 
-/** Turns the buckets of a subgraph of single variables into instructions. */
-export function planGeneral(layout: GeneralLayout, lists: OffsetLists, buckets: readonly Bucket[]): Plan {
-  const { bits } = layout;
-  const up: number[][] = [];
-  const down: number[][] = [];
-  const messages = new Map<Bucket, number>();
-  let top = layout.bytes;
-  for (const bucket of buckets) {
-    const { vertex, scope, children, later } = bucket;
-    const heldTables = bucket.held.flatMap((other) => [other, layout.edge(other, vertex)]);
-    const held = [layout.fields[vertex], bucket.held.length, ...heldTables];
-    if (bits[vertex] === 1 && scope.length + children.length === 0) {
-      up.push([GeneralOp.Site, vertex, ...held]);
-      continue;
-    }
-    const shifts = new Map<number, number>();
-    let allBits = 0;
-    for (const variable of [vertex, ...scope].reverse()) {
-      shifts.set(variable, allBits);
-      allBits += bits[variable];
-    }
-    if (allBits > MOST_TABLE_BITS) {
-      throw new InputError(
-        `A subgraph needs a table of 2^${allBits} entries, and the limit is 2^${MOST_TABLE_BITS}. Use a lower treewidth.`,
-      );
-    }
-    const factor = (table: number, variables: readonly number[]): number[] => {
-      const mask = variables.reduce((sum, v) => sum | (((1 << bits[v]) - 1) << shifts.get(v)!), 0);
-      return [table, lists.find(allBits, mask), 1 + (mask & 1)];
-    };
-    const factors = [
-      ...later.map((other) => factor(layout.edge(vertex, other), [vertex, other])),
-      ...children.map((child) => factor(messages.get(child)!, child.scope)),
-    ];
-    const otherBits = allBits - bits[vertex];
-    const sizes = [top, bits[vertex], otherBits];
-    up.push([GeneralOp.Bucket, ...sizes, ...held, factors.length].concat(...factors));
-    down.push([GeneralOp.Draw, vertex, ...sizes, scope.length, ...scope.flatMap((v) => [v, shifts.get(v)!])]);
-    // The table is followed by its halves, and the last of them is the message.
-    messages.set(bucket, top + (16 << allBits) - (16 << otherBits));
-    top += 16 << allBits;
-  }
-  const draws = buckets.reduce((sum, { vertex }) => sum + bits[vertex], 0);
-  const code = Int32Array.from([[draws], ...up, ...down.reverse(), [GeneralOp.End]].flat());
-  return { code, scratch: top - layout.bytes };
+export function planEach<P>(program: Program, plan: (buckets: readonly Bucket[]) => P): P[] {
+  return program.orders.map((_, i) => {
+    settingUp('planning the subgraphs', i / program.orders.length);
+    return plan(program.buckets(i));
+  });
 }
+
+/** Keeps what `make` makes of a program for its other disorders, until memory is next collected. */
+export function perProgram<T extends object>(
+  make: (instance: Instance, program: Program) => T,
+): (instance: Instance, program: Program) => T {
+  const kept = new WeakMap<Program, { kind: Instance['kind']; made: WeakRef<T> }>();
+  return (instance, program) => {
+    const last = kept.get(program);
+    const made = (last?.kind === instance.kind && last.made.deref()) || make(instance, program);
+    kept.set(program, { kind: instance.kind, made: new WeakRef(made) });
+    return made;
+  };
+}
+
+/** Turns the buckets of a subgraph into instructions for assembly/general/update.ts, which names their operands. */
+export function planGeneral(layout: GeneralLayout, lists: OffsetLists, buckets: readonly Bucket[]): Plan {
+    const { bits } = layout;
+    const up = [buckets.reduce((drawnBits, { vertex }) => drawnBits + bits[vertex], 0)];
+    const down: number[][] = [];
+    const messages = new Map<Bucket, number>();
+    let table = layout.bytes;
+    for (const bucket of buckets) {
+      const { vertex, scope, children, later, held } = bucket;
+      const edgeTo = layout.incidence.edgesFrom(vertex);
+      const pushHeld = (): void => {
+        up.push(layout.fields[vertex], held.length);
+        for (const other of held) up.push(other, layout.table(edgeTo[other], other));
+      };
+      if (bits[vertex] === 1 && scope.length + children.length === 0) {
+        up.push(GeneralOp.Site, vertex);
+        pushHeld();
+        continue;
+      }
+      const shifts = new Map<number, number>();
+      let allBits = 0;
+      for (const variable of [vertex, ...scope].reverse()) {
+        shifts.set(variable, allBits);
+        allBits += bits[variable];
+      }
+      if (allBits > MOST_TABLE_BITS) {
+        throw new InputError(
+          `A subgraph needs a table of 2^${allBits} entries, and the limit is 2^${MOST_TABLE_BITS}. Use a lower treewidth.`,
+        );
+      }
+      const pushFactor = (source: number, variables: readonly number[]): void => {
+        const mask = variables.reduce((sum, v) => sum | (((1 << bits[v]) - 1) << shifts.get(v)!), 0);
+        up.push(source, lists.find(allBits, mask), mask & 1);
+      };
+      const otherBits = allBits - bits[vertex];
+      up.push(GeneralOp.Bucket, table, bits[vertex], otherBits, later.length + children.length);
+      pushHeld();
+      for (const other of later) pushFactor(layout.table(edgeTo[other], vertex), [vertex, other]);
+      for (const child of children) pushFactor(messages.get(child)!, child.scope);
+      const draw = [GeneralOp.Draw, vertex, table, bits[vertex], otherBits, scope.length];
+      for (const other of scope) draw.push(other, shifts.get(other)!);
+      down.push(draw);
+      // The table is followed by its halves, and the last of them is the message.
+      messages.set(bucket, table + (16 << allBits) - (16 << otherBits));
+      table += 16 << allBits;
+    }
+  for (const draw of down.reverse()) up.push(...draw);
+  up.push(GeneralOp.End);
+  return { code: new Int32Array(up), scratch: table - layout.bytes };
+}
+
+export const generalPlans = perProgram((instance, program) => {
+  const [layout, lists] = [new GeneralLayout(instance), new OffsetLists()];
+  return { layout, lists, plans: planEach(program, (buckets) => planGeneral(layout, lists, buckets)) };
+});

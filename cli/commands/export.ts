@@ -141,6 +141,7 @@ async function exportResults(called: string, options: Options): Promise<void> {
     await writeOutput(output, (write) => write(bytes));
     return { chart: chart.id, caption: chart.caption };
   });
+  for (const run of runs) for (const text of await run.store.damage()) notice(text);
   const { done, total } = await listed(store, name);
   if (done < total) notice(`"${called}" is unfinished: ${shareText({ done, total })} are done.`);
   if (toStream) return;

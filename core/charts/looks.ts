@@ -46,7 +46,8 @@ export const PAPER: ChartTheme = {
   weight: 1,
 };
 
-export const DASHES: readonly (readonly number[])[] = [[], [6, 4], [2, 3], [8, 3, 2, 3]];
+/** Short enough to show on either side of a marker in a legend. */
+export const DASHES: readonly (readonly number[])[] = [[], [4, 2.5], [1.2, 1.8], [4.5, 1.6, 1.2, 1.6]];
 
 export function colourOf({ colour }: Look, theme: Pick<ChartTheme, 'palette' | 'axis'>): string {
   return colour === undefined ? theme.axis : theme.palette[colour % theme.palette.length];

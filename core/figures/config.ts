@@ -61,7 +61,7 @@ export function journalStyle(current: () => Scene): Plugin<'scatter'> {
       const { layout, theme, withoutLetters } = current();
       ctx.save();
       ctx.setLineDash([]);
-      for (const marks of layout.marks) paintMarks(ctx, marks, layout.frame.box, theme);
+      paintMarks(ctx, layout, theme);
       paintSwatches(ctx, layout, theme);
       paintLabels(ctx, labelsOf(layout), theme, !withoutLetters);
       ctx.restore();
@@ -70,7 +70,10 @@ export function journalStyle(current: () => Scene): Plugin<'scatter'> {
 }
 
 /** How chart.js draws a layout, with `journalStyle`, on the screen and in a figure alike. Dataset i is curve i. */
-export function chartConfig({ layout, theme }: Scene): Required<Pick<ChartConfiguration<'scatter', Point[]>, 'type' | 'data' | 'options'>> {
+export function chartConfig({
+  layout,
+  theme,
+}: Scene): Required<Pick<ChartConfiguration<'scatter', Point[]>, 'type' | 'data' | 'options'>> {
   const { page, frame, marks } = layout;
   const { left, right, top, bottom } = frame.box;
   return {
@@ -80,7 +83,10 @@ export function chartConfig({ layout, theme }: Scene): Required<Pick<ChartConfig
       animation: false,
       responsive: false,
       maintainAspectRatio: false,
-      layout: { autoPadding: false, padding: { left, top, right: page.width - right, bottom: page.height - bottom } },
+      layout: {
+        autoPadding: false,
+        padding: { left, top, right: page.width - right, bottom: page.height - bottom },
+      },
       scales: { x: scale(frame.x), y: scale(frame.y) },
     },
   };

@@ -121,7 +121,12 @@ export function editsFor(kept: readonly KeptFigure[], spec: ChartSpec): FigureEd
     const { title, log } = edits[name] ?? {};
     return hasSameConditions && subject.title === wanted.title ? edits[name] : { title, log };
   };
-  return { ...edits, x: axis('x'), y: axis('y'), conditions: hasSameConditions ? edits.conditions : undefined };
+  return {
+    ...edits,
+    x: axis('x'),
+    y: axis('y'),
+    conditions: hasSameConditions ? edits.conditions : undefined,
+  };
 }
 
 export function withAxisEdit(edits: FigureEdits, axis: 'x' | 'y', change: AxisEdit): FigureEdits {

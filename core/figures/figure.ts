@@ -99,7 +99,9 @@ function figureAxis(axis: Axis, edit: AxisEdit, values: (number | undefined)[]):
   let range = { min: min ?? natural.min, max: max ?? natural.max };
   if (!isWide(range)) {
     const moved = (from: number, share: number): number =>
-      log ? from * 10 ** share : from + share * Math.max(Math.abs(from), valueAt(axis, natural, 1) - natural.min);
+      log
+        ? from * 10 ** share
+        : from + share * Math.max(Math.abs(from), valueAt(axis, natural, 1) - natural.min);
     if (max === undefined) range = { min: range.min, max: moved(range.min, 1) };
     else range = min === undefined ? { min: moved(max, -1), max } : natural;
   }

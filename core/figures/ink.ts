@@ -6,7 +6,10 @@ const CELL = 2;
 /** The part of the line from `a` to `b` that lies in the box, as shares of the way (Liang and Barsky). */
 function shareWithin(a: Spot, b: Spot, box: Box): [from: number, to: number] {
   let [from, to] = [0, 1];
-  for (const [axis, least, most] of [['x', box.left, box.right] as const, ['y', box.top, box.bottom] as const]) {
+  for (const [axis, least, most] of [
+    ['x', box.left, box.right] as const,
+    ['y', box.top, box.bottom] as const,
+  ]) {
     const step = b[axis] - a[axis] || 1e-9;
     const ends = [(least - a[axis]) / step, (most - a[axis]) / step];
     [from, to] = [Math.max(from, Math.min(...ends)), Math.min(to, Math.max(...ends))];
@@ -28,9 +31,11 @@ export class Ink {
     const sums = (this.#sums = new Uint32Array(stride * (last.y + 2)));
     const blot = (box: Box): void => {
       const [from, to] = this.#corners(box);
-      for (let y = from.y; y <= to.y; y++) sums.fill(1, (y + 1) * stride + from.x + 1, (y + 1) * stride + to.x + 2);
+      for (let y = from.y; y <= to.y; y++)
+        sums.fill(1, (y + 1) * stride + from.x + 1, (y + 1) * stride + to.x + 2);
     };
-    const dot = (spot: Spot, radius: number): void => blot(grown(boxAt(spot, { width: 0, height: 0 }), radius));
+    const dot = (spot: Spot, radius: number): void =>
+      blot(grown(boxAt(spot, { width: 0, height: 0 }), radius));
     for (const { markers, radius, bars, line } of marks) {
       for (const marker of markers) dot(marker, 1.4 * radius);
       for (const corners of [line, ...bars]) {

@@ -25,7 +25,13 @@ const CROWD = 150;
 const MARKERS_ON_STEPS = 6;
 const ARROW_SIGNS = { lower: [-1], upper: [1], unknown: [-1, 1] };
 
-function barsOf(point: Point, at: Spot, { x, y, box }: Frame, radius: number, hasIntervals: boolean): Spot[][] {
+function barsOf(
+  point: Point,
+  at: Spot,
+  { x, y, box }: Frame,
+  radius: number,
+  hasIntervals: boolean,
+): Spot[][] {
   const cap = 0.75 * radius;
   const spot = (along: 'x' | 'y', to: number, aside: number): Spot =>
     along === 'x' ? { x: to, y: at.y + aside } : { x: at.x + aside, y: to };
@@ -82,7 +88,8 @@ export function marksOf(curves: readonly Curve[], frame: Frame, full: number): M
       marked = marked.filter((_, i, { length }) => (length - 1 - i) % stride === 0);
     }
     if (isCrowded) {
-      const cell = ({ x, y, hollow }: Mark): string => `${Math.round(x / radius)} ${Math.round(y / radius)} ${hollow}`;
+      const cell = ({ x, y, hollow }: Mark): string =>
+        `${Math.round(x / radius)} ${Math.round(y / radius)} ${hollow}`;
       marked = [...new Map(marked.map((mark) => [cell(mark), mark])).values()];
     }
     return {

@@ -3,13 +3,13 @@ import { MARKER_SHAPES } from '../charts/markers';
 import { hasMarkers, type Curve } from './figure';
 import { grown, type Box, type Spot } from './geometry';
 import type { Layout } from './layout';
-import type { Mark, Marks } from './marks';
+import type { Mark } from './marks';
 import type { Label, MeasureText, Piece } from './typeset';
 
 type Context = CanvasRenderingContext2D;
 
 /** In pixels, at 9 pt type. The thinnest is 0.56 pt, since journals ask for half a point or more. */
-export const LINE_WIDTHS = { frame: 0.9, bar: 0.8, guide: 0.8, curve: 1.1, grid: 0.75 };
+const LINE_WIDTHS = { frame: 0.9, bar: 0.8, guide: 0.8, curve: 1.1, grid: 0.75 };
 const TICK_LENGTHS = { major: 5, minor: 2.6 };
 const STROKE_OF_TEXT = 0.7;
 
@@ -21,16 +21,19 @@ function fontOf({ italic, size }: Pick<Piece, 'italic' | 'size'>, theme: ChartTh
   return italic ? `italic ${size}px ${theme.italicFont}` : `${size}px ${theme.font}`;
 }
 
-/** Measures in large type, where hinting does not round the widths. */
-export function measurer(context: Pick<Context, 'font' | 'measureText'>, theme: ChartTheme): MeasureText {
-  const SIZE = 100;
+/** Measures in type of `size`, since a system's font may be spaced more widely when it is small. */
+export function measurer(
+  context: Pick<Context, 'font' | 'measureText'>,
+  theme: ChartTheme,
+  size: number,
+): MeasureText {
   const widths = new Map<string, number>();
   return (text, italic) => {
     const key = `${italic} ${text}`;
     let width = widths.get(key);
     if (width === undefined) {
-      context.font = fontOf({ italic, size: SIZE }, theme);
-      widths.set(key, (width = context.measureText(text).width / SIZE));
+      context.font = fontOf({ italic, size }, theme);
+      widths.set(key, (width = context.measureText(text).width / size));
     }
     return width;
   };
@@ -38,7 +41,8 @@ export function measurer(context: Pick<Context, 'font' | 'measureText'>, theme: 
 
 function trace(context: Context, lines: readonly (readonly Spot[])[]): void {
   context.beginPath();
-  for (const line of lines) line.forEach(({ x, y }, i) => (i === 0 ? context.moveTo(x, y) : context.lineTo(x, y)));
+  for (const line of lines)
+    line.forEach(({ x, y }, i) => (i === 0 ? context.moveTo(x, y) : context.lineTo(x, y)));
 }
 
 function stroke(context: Context, lines: readonly (readonly Spot[])[], colour: string, width: number): void {
@@ -76,14 +80,15 @@ export function paintGrid(context: Context, { frame: { box, x, y } }: Layout, th
   stroke(context, lines, theme.grid, LINE_WIDTHS.grid * theme.weight);
 }
 
-/** A curve's error bars, and its markers over them. */
-export function paintMarks(context: Context, marks: Marks, frame: Box, theme: ChartTheme): void {
+/** The error bars, and the markers over all of them. */
+export function paintMarks(context: Context, { marks, frame }: Layout, theme: ChartTheme): void {
   context.save();
-  traceBox(context, frame);
+  traceBox(context, frame.box);
   context.clip();
-  stroke(context, marks.bars, marks.curve.colour, LINE_WIDTHS.bar * theme.weight);
+  for (const { bars, curve } of marks) stroke(context, bars, curve.colour, LINE_WIDTHS.bar * theme.weight);
   context.restore();
-  for (const mark of marks.markers) paintMarker(context, marks.curve, mark, marks.radius, theme);
+  for (const { markers, curve, radius } of marks)
+    for (const mark of markers) paintMarker(context, curve, mark, radius, theme);
 }
 
 /** The frame, with ticks that point inwards from all four sides. */
@@ -95,8 +100,12 @@ export function paintFrame(context: Context, { frame: { box, x, y } }: Layout, t
       [to, to - length],
     ];
     return [
-      ...x[rank].flatMap((at) => inwards(box.top, box.bottom).map((ends) => ends.map((end) => ({ x: at, y: end })))),
-      ...y[rank].flatMap((at) => inwards(box.left, box.right).map((ends) => ends.map((end) => ({ x: end, y: at })))),
+      ...x[rank].flatMap((at) =>
+        inwards(box.top, box.bottom).map((ends) => ends.map((end) => ({ x: at, y: end }))),
+      ),
+      ...y[rank].flatMap((at) =>
+        inwards(box.left, box.right).map((ends) => ends.map((end) => ({ x: end, y: at }))),
+      ),
     ];
   });
   stroke(context, ticks, theme.axis, LINE_WIDTHS.bar * theme.weight);
@@ -107,7 +116,11 @@ export function paintFrame(context: Context, { frame: { box, x, y } }: Layout, t
 }
 
 /** The legend's markers and lines. */
-export function paintSwatches(context: Context, { panels, grid, markerRadius }: Layout, theme: ChartTheme): void {
+export function paintSwatches(
+  context: Context,
+  { panels, grid, markerRadius }: Layout,
+  theme: ChartTheme,
+): void {
   for (const { box, swatches, hidesData } of panels) {
     if (hidesData || grid) {
       traceBox(context, grown(box, 1.5));
@@ -125,7 +138,12 @@ export function paintSwatches(context: Context, { panels, grid, markerRadius }: 
 }
 
 /** Without `letters`, only the drawn parts of the text, such as root signs. */
-export function paintLabels(context: Context, labels: readonly Label[], theme: ChartTheme, letters: boolean): void {
+export function paintLabels(
+  context: Context,
+  labels: readonly Label[],
+  theme: ChartTheme,
+  letters: boolean,
+): void {
   for (const { block, x, y, turned } of labels) {
     context.save();
     context.translate(x, y);

@@ -82,7 +82,11 @@ function barred(body: Block, isRoot: boolean, size: number): Block {
     { x: 0.15 * size, y: -0.37 * size },
     { x: 0.32 * size, y: 0.08 * size },
   ];
-  const stroke = [...(isRoot ? hook : []), { x: Math.max(start - 0.05 * size, 0), y: top }, { x: width, y: top }];
+  const stroke = [
+    ...(isRoot ? hook : []),
+    { x: Math.max(start - 0.05 * size, 0), y: top },
+    { x: width, y: top },
+  ];
   return overlaid({ ...blank(size), width, ascent: -top, strokes: [stroke] }, body, start);
 }
 

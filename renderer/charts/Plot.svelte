@@ -36,7 +36,7 @@
   $effect(() => {
     if (width === 0 || height === 0) return;
     const figure = figureOf(spec, { legend: 'none', grid: true, ...edits }, theme);
-    const lettering = { ...TYPE_SIZES, measure: measurer(ruler, theme) };
+    const lettering = { ...TYPE_SIZES, measure: measurer(ruler, theme, TYPE_SIZES.small) };
     scene = { theme, layout: layOut(figure, { width, height }, lettering, theme.markerRadius) };
     const config = chartConfig(scene);
     const options = {

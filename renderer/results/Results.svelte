@@ -1,3 +1,7 @@
+<script module lang="ts">
+  let lastShown = '';
+</script>
+
 <script lang="ts">
   import { go, route } from '../app/route.svelte';
   import Button from '../controls/Button.svelte';
@@ -9,7 +13,8 @@
   const readable = $derived(
     queue.runs.filter(({ kind }) => kind).sort((a, b) => b.created.localeCompare(a.created)),
   );
-  const run = $derived(readable.find(({ name }) => name === route.item) ?? readable.at(0));
+  const run = $derived(readable.find(({ name }) => name === (route.item || lastShown)) ?? readable.at(0));
+  $effect(() => void (lastShown = route.item || lastShown));
 </script>
 
 {#if run?.kind}

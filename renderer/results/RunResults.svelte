@@ -1,8 +1,9 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { TitledRun } from '../../core/api/runs';
   import { chartKindsOf, makeChart, viewOf } from '../../core/charts/charts';
   import { comparisonTable } from '../../core/charts/comparison';
-  import type { Choices } from '../../core/charts/view';
+
   import type { Kind } from '../../core/experiments/experiment';
   import { TABLES_OF } from '../../core/experiments/run';
   import type { Summary } from '../../core/experiments/summary/summary';
@@ -16,6 +17,7 @@
   import Failures from '../runs/Failures.svelte';
   import { queue, runs } from '../runs/queue.svelte';
   import ChoiceFields from './ChoiceFields.svelte';
+  import { placeIn } from './place.svelte';
   import RawTable from './RawTable.svelte';
   import RunBar from './RunBar.svelte';
   import { followSummaries } from './summaries.svelte';
@@ -25,16 +27,20 @@
 
   const { run, kind }: { run: TitledRun; kind: Kind } = $props();
 
-  let picked = $state('');
-  let chosen = $state.raw<Partial<Choices>>({});
-  let laidOver = $state.raw<string[]>([]);
+  const place = untrack(() => placeIn(run));
 
   const name = $derived(run.name);
+  const peers = $derived(queue.runs.filter((other) => other.kind === kind && other.name !== name));
+  // As text, so that the summaries are asked for again only when the names differ.
+  const laidOverText = $derived(
+    JSON.stringify(place.laidOver.filter((each) => peers.some((peer) => peer.name === each))),
+  );
+  const laidOver = $derived<string[]>(JSON.parse(laidOverText));
   const own = follow(runs.summary, () => name);
   const others = followSummaries(() => laidOver);
   const titled = (summary: Summary): Summary => ({ ...summary, name: queue.titleOf(summary.name) });
   const view = $derived(
-    own.value?.results.length ? viewOf([own.value, ...others()].map(titled), chosen) : undefined,
+    own.value?.results.length ? viewOf([own.value, ...others()].map(titled), place.chosen) : undefined,
   );
 
   const charts = $derived(chartKindsOf({ kind, methods: run.methods }));
@@ -42,36 +48,37 @@
     { id: 'comparison', name: kind === 'equilibration' ? 'Equilibration table' : 'Comparison' },
     ...TABLES_OF[kind].filter((id) => id !== 'summary').map((id) => ({ id, name: capitalised(id) })),
   ]);
-  const current = $derived(picked || charts[0].id);
+  const current = $derived(place.picked || charts[0].id);
   const chart = $derived(charts.find(({ id }) => id === current));
   const table = $derived(TABLES_OF[kind].find((id) => id === current));
   const uses = $derived(chart?.uses ?? (table ? [] : (['statistic', 'versus'] as const)));
-  const peers = $derived(
-    queue.runs.filter((other) => other.kind === kind && other.name !== name).map((other) => other.name),
-  );
 
   function layOver(other: string, on: boolean): void {
-    laidOver = on ? [...laidOver, other] : laidOver.filter((each) => each !== other);
+    place.laidOver = on ? [...laidOver, other] : laidOver.filter((each) => each !== other);
   }
 </script>
 
 <Page title="Results" narrow>
   {#snippet tools()}<RunBar {run} />{/snippet}
   {#snippet left()}
-    <Section title="Charts"><ViewList views={charts} {current} onpick={(id) => (picked = id)} /></Section>
-    <Section title="Tables"><ViewList views={tables} {current} onpick={(id) => (picked = id)} /></Section>
+    <Section title="Charts">
+      <ViewList views={charts} {current} onpick={(id) => (place.picked = id)} />
+    </Section>
+    <Section title="Tables">
+      <ViewList views={tables} {current} onpick={(id) => (place.picked = id)} />
+    </Section>
     {#if view && uses.length > 0}
       <Section title="Show">
-        <ChoiceFields {view} {uses} onchoose={(more) => (chosen = { ...chosen, ...more })} />
+        <ChoiceFields {view} {uses} onchoose={(more) => (place.chosen = { ...place.chosen, ...more })} />
       </Section>
     {/if}
     {#if peers.length > 0 && !table}
       <Section title="Lay over">
-        {#each peers as peer (peer)}
+        {#each peers as peer (peer.name)}
           <Checkbox
-            label={queue.titleOf(peer)}
-            checked={laidOver.includes(peer)}
-            onchange={(on) => layOver(peer, on)}
+            label={peer.title}
+            checked={laidOver.includes(peer.name)}
+            onchange={(on) => layOver(peer.name, on)}
           />
         {/each}
       </Section>

@@ -17,8 +17,11 @@ for (const [family, file] of Object.entries(FILES)) {
   if (!GlobalFonts.register(readFileSync(path), family)) throw new Error(`Cannot load the font ${path}.`);
 }
 
+/** So large that no system's hinting changes the widths. */
+const UNHINTED_SIZE = 1000;
+
 /** 9 pt and 8 pt. A figure in other type is laid out in these, and then magnified. */
 export function paperLettering(): Lettering {
   const context = createCanvas(1, 1).getContext('2d') as unknown as CanvasRenderingContext2D;
-  return { measure: measurer(context, PAPER), large: 12, small: 32 / 3 };
+  return { measure: measurer(context, PAPER, UNHINTED_SIZE), large: 12, small: 32 / 3 };
 }

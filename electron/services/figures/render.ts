@@ -4,7 +4,6 @@ import { crc32 } from 'node:zlib';
 import type { RenderedFigure } from '../../../core/api/figures';
 import type { ChartSpec } from '../../../core/charts/chart';
 import { PAPER } from '../../../core/charts/looks';
-import { InputError } from '../../../core/errors';
 import { chartConfig, journalStyle, type Scene } from '../../../core/figures/config';
 import { DEFAULT_FIGURE, type FigureEdits, type FigureOptions } from '../../../core/figures/edits';
 import { figureOf } from '../../../core/figures/figure';
@@ -63,19 +62,17 @@ function withResolution(png: Buffer, dpi: number): Buffer {
 
 /** Where everything goes on paper, and what is wrong with that. */
 export function paperLayout(spec: ChartSpec, edits: FigureEdits): { layout: Layout; flaws: string[] } {
-  const { width = DEFAULT_FIGURE.width, height = DEFAULT_FIGURE.height, typeSize = DEFAULT_FIGURE.typeSize } = edits;
+  const { width = DEFAULT_FIGURE.width, height = DEFAULT_FIGURE.height } = edits;
+  const wanted = edits.typeSize ?? DEFAULT_FIGURE.typeSize;
   const largest = Math.floor(Math.min(width / LEAST_MM_PER_POINT.width, height / LEAST_MM_PER_POINT.height));
-  if (typeSize > largest) {
-    throw new InputError(
-      `Type of ${typeSize} pt leaves no room in a figure of ${width} by ${height} mm. The largest is ${largest} pt.`,
-    );
-  }
+  const typeSize = Math.min(wanted, largest);
   const pixels = (mm: number): number =>
     Math.round((mm / MM_PER_INCH) * PIXELS_PER_INCH * (DEFAULT_FIGURE.typeSize / typeSize));
   const figure = figureOf(spec, edits, PAPER);
   const page = { width: pixels(width), height: pixels(height) };
   const layout = layOut(figure, page, paperLettering(), PAPER.markerRadius);
-  return { layout, flaws: flawsOf(figure, layout) };
+  const shrunk = `Type of ${wanted} pt leaves no room in a figure of this size, which is drawn in ${largest} pt.`;
+  return { layout, flaws: [...(typeSize < wanted ? [shrunk] : []), ...flawsOf(figure, layout)] };
 }
 
 /** The chart as a file for a paper: on white, without its title, and as vectors in SVG and PDF. */
@@ -102,7 +99,9 @@ async function encode(layout: Layout, title: string, options: FigureOptions): Pr
     const pixels = [layout.page.width, layout.page.height] as const;
     const canvas = createCanvas(...pixels, SvgExportFlag.NoPrettyXML);
     paint(canvas.getContext('2d'), { ...scene, withoutLetters: true }, pixels);
-    return new TextEncoder().encode(finishedSvg(canvas.getContent().toString(), labelsOf(layout), width, height));
+    return new TextEncoder().encode(
+      finishedSvg(canvas.getContent().toString(), labelsOf(layout), width, height),
+    );
   }
   const canvas = createCanvas(...size(dpi));
   paint(canvas.getContext('2d'), scene, size(dpi));

@@ -22,7 +22,12 @@ function textElement({ block: { pieces }, x, y, turned }: Label): string {
  * Gives the canvas's drawing its size on paper, in millimetres, and its text. The canvas would write each word
  * apart and fix every letter's place, so that no label could be found or changed in a drawing program.
  */
-export function finishedSvg(drawing: string, labels: readonly Label[], width: number, height: number): string {
+export function finishedSvg(
+  drawing: string,
+  labels: readonly Label[],
+  width: number,
+  height: number,
+): string {
   const text = `\n<g font-family="${FONTS}">\n${labels.map(textElement).join('')}</g>\n`;
   return drawing
     .replace(/width="(\d+)" height="(\d+)"/, `width="${width}mm" height="${height}mm" viewBox="0 0 $1 $2"`)

@@ -1,17 +1,21 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { figuresApi } from '../../../core/api/figures';
 import { runsApi } from '../../../core/api/runs';
 import { chartSchema } from '../../../core/charts/chart';
 import { chartsOf, everyChartOf, makeChart, chartKindsOf, viewOf } from '../../../core/charts/charts';
 import { experimentSchema } from '../../../core/experiments/experiment';
-import { FIGURE_PRESETS } from '../../../core/figures/edits';
+import { FIGURE_PRESETS, subjectOf } from '../../../core/figures/edits';
 import { faultsOf } from '../../../core/figures/testing/faults';
 import { openHost } from '../api/testing/open-host';
 import { paperLayout } from '../figures/render';
+import { tableHead } from './table-head';
+import { runCalled } from './titles';
 
 const { caller, first, workspace, scratch, close } = openHost();
 const runs = caller.client(runsApi);
+const figures = caller.client(figuresApi);
 afterAll(close);
 
 const experiment = (settings) =>
@@ -106,4 +110,37 @@ test('a run cannot read a file outside the workspace', async () => {
       'outside the workspace',
     );
   }
+});
+
+test("a run's new name is its own, and is found by another host", async () => {
+  await summaryOf({ kind: 'tts', name: 'one', hits: 1, methods: ['gs-tw1'] });
+  await runs.rename({ name: 'one', title: ' Fig. 2: a/b ' });
+  expect((await first(runs.queue)).runs.find(({ name }) => name === 'one').title).toBe('Fig. 2: a/b');
+  expect((await runCalled(workspace, 'Fig. 2: a/b')).name).toBe('one');
+  await summaryOf({ kind: 'tts', name: 'two', hits: 1, methods: ['gs-tw1'] });
+  await expect(runs.rename({ name: 'two', title: 'fig. 2: A/B' })).rejects.toThrow('Another run');
+  await expect(runs.rename({ name: 'two', title: 'one' })).rejects.toThrow('folder');
+});
+
+test('edits that come together are all kept, and a torn file of them is named and left alone', async () => {
+  const [chart, other] = chartsOf(await summaryOf({ kind: 'tts', name: 'edited', hits: 1 }));
+  const keep = (spec, width) =>
+    figures.keep({ run: 'edited', figure: { subject: subjectOf(spec), edits: { width } } });
+  await Promise.all([keep(chart, 70), keep(other, 80), keep(chart, 90)]);
+  const folder = await runs.exportAll('edited');
+  const widthOf = ({ id }) =>
+    readFileSync(join(folder, 'figures', `${id}.svg`), 'utf8').match(/width="(\d+)mm"/)[1];
+  expect([chart, other].map(widthOf)).toEqual(['90', '80']);
+
+  const file = join(workspace, 'experiments', 'edited', 'figures.json');
+  writeFileSync(file, '{ "version": 1, "figures": [');
+  await expect(keep(chart, 60)).rejects.toThrow('figures.json');
+  expect(readFileSync(file, 'utf8')).toBe('{ "version": 1, "figures": [');
+});
+
+test('the head of a sorted table comes from all of its rows', () => {
+  const csv = `name,value\n${Array.from({ length: 9000 }, (_, i) => `007,${(i * 7919) % 9000}\n`).join('')}`;
+  const { table, total } = tableHead(csv, { column: 1, descending: true });
+  expect(total).toBe(9000);
+  expect(table.rows).toEqual(Array.from({ length: 1000 }, (_, i) => ['007', 8999 - i]));
 });

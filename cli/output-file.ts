@@ -1,8 +1,7 @@
-import { randomUUID } from 'node:crypto';
-import { closeSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { InputError } from '../core/errors';
-import { writeFault } from '../electron/services/workspace/files';
+import { closeSync, openSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { InputError, messageOf } from '../core/errors';
+import { codeOf, writeFault } from '../electron/services/workspace/faults';
+import { moveFile, temporaryPathFor } from '../electron/services/workspace/files';
 import { STANDARD_STREAM } from './instance-file';
 
 type Write = (piece: string | Uint8Array) => void;
@@ -13,12 +12,10 @@ export async function writeOutput(path: string, produce: (write: Write) => unkno
   let [draft, file] = [path, -1];
   try {
     // A device or a pipe must be written to, not replaced.
-    if (statSync(path, { throwIfNoEntry: false })?.isFile() ?? true)
-      draft = join(dirname(path), `.${randomUUID()}.tmp`);
-    mkdirSync(dirname(path), { recursive: true });
+    if (statSync(path, { throwIfNoEntry: false })?.isFile() ?? true) draft = await temporaryPathFor(path);
     file = openSync(draft, 'w');
   } catch (error) {
-    throw new InputError(writeFault(path, error).message);
+    throw new InputError(messageOf(codeOf(error) ? writeFault(path, error) : error));
   }
   // Pieces may come from an event, which is no place to throw.
   let fault: Error | undefined;
@@ -34,7 +31,9 @@ export async function writeOutput(path: string, produce: (write: Write) => unkno
     fault = error as Error;
   }
   closeSync(file);
-  if (draft !== path && fault) rmSync(draft);
+  if (draft !== path) {
+    if (!fault) await moveFile(draft, path).catch((error: unknown) => (fault = writeFault(path, error)));
+    if (fault) rmSync(draft, { force: true });
+  }
   if (fault) throw fault;
-  if (draft !== path) renameSync(draft, path);
 }

@@ -1,7 +1,15 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { BOTH_DIRECTIONS, DECIMAL_MARKS, FORMATS, type ReadOptions } from '../core/formats/format';
+import {
+  BOTH_DIRECTIONS,
+  DECIMAL_MARKS,
+  FORMATS,
+  HEADER_ANSWERS,
+  NO_WEIGHTS,
+  type ReadOptions,
+} from '../core/formats/format';
 import { CONVENTIONS, type Instance } from '../core/model/instance';
 import { didYouMean, sameName } from '../core/text/suggest';
+import { wholeNumber } from './arguments';
 import { inputName, readInstanceFile, type Parse } from './instance-file';
 import { notice } from './output';
 
@@ -13,6 +21,10 @@ const ALIASES = new Map([
   ['dimod-coo', 'coo'],
   ['biqmac', 'gset'],
   ['hfs', 'selby'],
+  ['dense', 'matrix'],
+  ['mtx', 'matrix-market'],
+  ['orlib', 'or-library'],
+  ['json', 'python'],
 ]);
 
 /** An option that takes one of some words, in any letter case. */
@@ -30,11 +42,29 @@ export function withInstanceOptions(command: Command): Command {
     choiceOption('--format <name>', 'the format, if it is not to be found from the content', FORMATS),
     choiceOption('--convention <name>', 'what a term "i j w" means', CONVENTIONS),
     new Option('--maximise', 'seek the highest objective, not the lowest'),
+    new Option('--minimise', 'seek the lowest, where the format usually seeks the highest').implies({
+      maximise: false,
+    }),
     choiceOption('--decimal <mark>', 'the decimal mark, for numbers such as 1,234', DECIMAL_MARKS),
     choiceOption(
       '--both-directions <rule>',
       'how a coupler listed as both "i j w" and "j i w" counts',
       BOTH_DIRECTIONS,
+    ),
+    choiceOption(
+      '--header <answer>',
+      'whether a first row of numbers, such as 0,1,2, is a header',
+      HEADER_ANSWERS,
+    ),
+    new Option(
+      '--weight-column <name>',
+      `the column of the weights, by name or by number from 1, or ${NO_WEIGHTS}`,
+    ).argParser((text) => {
+      if (text === '') throw new InvalidArgumentError('It must name a column.');
+      return text;
+    }),
+    new Option('--problem <number>', "which of an OR-Library file's problems, counted from 1").argParser(
+      wholeNumber(1),
     ),
   ];
   for (const option of options) command.addOption(option.helpGroup('Reading the instance:'));

@@ -1,9 +1,11 @@
 import type { Convention, QuadraticInstance } from '../model/instance';
-import { counted, faultIn } from '../text/place';
+import { faultIn } from '../text/place';
 import { recogniseTopology } from '../topology/recognise';
+import { commentNotices, lookAlikeNotices } from './doubts';
 import type { ReadOptions, ReadResult } from './format';
 import { LIMITS, overLimit } from './limits';
-import { firstOccurrences, type Draft } from './terms';
+import { merge } from './merge';
+import type { Draft } from './terms';
 
 export const CONVENTION_MEANINGS: Readonly<Record<Convention, string>> = {
   ising: 'E = +Σ w s s + Σ w s, with s = ±1',
@@ -13,53 +15,7 @@ export const CONVENTION_MEANINGS: Readonly<Record<Convention, string>> = {
   maxcut: 'the weight of the cut, maximised',
 };
 
-type Couplings = Pick<QuadraticInstance, 'heads' | 'tails' | 'weights' | 'linear'>;
-
-/** Adds up the terms on each variable and each pair. Couplers keep the order of their first mention. */
-function merge({ labels, terms, scale = 1 }: Draft, options: ReadOptions, notices: string[]): Couplings {
-  const { firsts, seconds, weights: given } = terms.lists();
-  const earliest = firstOccurrences(labels.length, firsts, seconds);
-  // At the place of a pair's first term: its sums as `low high w` and as `high low w`, and which were seen.
-  const [forward, backward] = [new Float64Array(terms.count), new Float64Array(terms.count)];
-  const directions = new Uint8Array(terms.count);
-  const linear = new Float64Array(labels.length);
-  const couplers: number[] = [];
-  let repeats = 0;
-  earliest.forEach((first, t) => {
-    if (first !== t) repeats++;
-    if (firsts[t] === seconds[t]) {
-      linear[firsts[t]] += given[t];
-      return;
-    }
-    if (first === t) couplers.push(t);
-    (firsts[t] < seconds[t] ? forward : backward)[first] += given[t];
-    directions[first] |= firsts[t] < seconds[t] ? 1 : 2;
-  });
-
-  const isMirrored = (t: number): boolean => directions[t] === 3 && forward[t] === backward[t];
-  const mirrored = couplers.filter(isMirrored).length;
-  const once = options.bothDirections === 'once';
-  if (mirrored > 0 && !options.bothDirections) {
-    notices.push(
-      `${mirrored === couplers.length ? 'Every coupler is' : `${mirrored} of ${couplers.length} couplers are`} ` +
-        'listed in both directions with equal weights. The two were added, which doubles the weight. ' +
-        'Use --both-directions once to count each once.',
-    );
-  }
-  if (repeats > mirrored) {
-    notices.push(`Terms on the same spins were added together (${counted(repeats - mirrored, 'repeat')}).`);
-  }
-  const [heads, tails] = [new Int32Array(couplers.length), new Int32Array(couplers.length)];
-  const weights = new Float64Array(couplers.length);
-  couplers.forEach((t, e) => {
-    heads[e] = Math.min(firsts[t], seconds[t]);
-    tails[e] = Math.max(firsts[t], seconds[t]);
-    weights[e] = scale * (once && isMirrored(t) ? forward[t] : forward[t] + backward[t]);
-  });
-  return { heads, tails, weights, linear: linear.map((weight) => scale * weight) };
-}
-
-type Declaration = Pick<Draft, 'convention' | 'declared' | 'doubt'> & { readonly maximise?: boolean };
+type Declaration = Pick<Draft, 'convention' | 'declared' | 'doubt' | 'maximise'>;
 
 /** The convention and sense that hold once the user has had their say. */
 export function chooseConvention(
@@ -76,7 +32,9 @@ export function chooseConvention(
   } else if (file.declared && convention !== file.convention) {
     notices.push(`The file says that it is ${file.convention}, but was read as ${convention}, as asked.`);
   }
-  const kept = convention === file.convention && file.maximise === true;
+  if (convention === 'maxcut' && options.maximise === false)
+    notices.push('A cut is always maximised. For the least cut, read the file with --convention physics.');
+  const kept = file.maximise === true && (!file.declared || convention === file.convention);
   return { convention, maximise: convention === 'maxcut' || (options.maximise ?? kept) };
 }
 
@@ -85,8 +43,10 @@ export function assemble(draft: Draft, fileName: string, options: ReadOptions): 
   if (labels.length > LIMITS.spins) throw faultIn(fileName, undefined, overLimit('spins'));
   const notices: string[] = [];
   const sense = chooseConvention(draft, options, notices);
-  if (draft.usuallyMaximised && !sense.maximise) notices.push(draft.usuallyMaximised);
-  const couplings = merge(draft, options, notices);
+  notices.unshift(...commentNotices(draft.comments ?? [], sense, options), ...lookAlikeNotices(labels));
+  if (draft.senseDoubt && options.maximise === undefined && sense.convention.startsWith('qubo'))
+    notices.push(draft.senseDoubt);
+  const couplings = merge(draft, sense.convention, options, notices);
   const { heads, tails, linear, weights } = couplings;
   const offset = scale * (draft.offset ?? 0);
   const tooLarge = (weight: number): boolean => Math.abs(weight) > LIMITS.weight;

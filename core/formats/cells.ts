@@ -60,3 +60,13 @@ export function cellsOf(line: string): string[] {
   const [whole] = cells;
   return /[,;].*[,;]/.test(whole) ? splitQuoted(whole, separatorOf(whole)) : whole.split(SPACES);
 }
+
+/** The cells of a line with the empty ones in their places, also between tabs and at the end. */
+export function gridCellsOf(line: string): string[] {
+  if (line.trim() === '' && !line.includes('\t')) return [];
+  const [cells, separator] = [cellsOf(line), separatorOf(line)];
+  if (separator === ' ' && !line.includes('\t')) return cells;
+  const spaced = splitQuoted(line, separator === ' ' ? '\t' : separator);
+  // Where a line has more than one kind of separator, only its filled cells can be told.
+  return spaced.filter(Boolean).length === cells.filter(Boolean).length ? spaced : cells;
+}

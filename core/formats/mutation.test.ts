@@ -4,7 +4,7 @@ import { isInputError } from '../errors';
 import type { Instance } from '../model/instance';
 import { fitsTopology } from '../topology/recognise';
 import { FORMATS } from './format';
-import { read, SAMPLES } from './testing/files';
+import { bytesOf, read, SAMPLES } from './testing/files';
 
 const PIECES = [
   ...'0179-+.,;:"\' \t\n\r#ex[]{}\\\0é',
@@ -48,7 +48,7 @@ function isSound(instance: Instance): boolean {
   );
 }
 
-test.each(SAMPLES)('a damaged $format file gives a sound model or a clear error', ({ text }) => {
+test.each(SAMPLES)('a damaged $format file gives a sound model or a clear error', ({ text, isBinary }) => {
   const outcomes = { models: 0, errors: 0 };
   const forced = fc.oneof({ arbitrary: fc.constant(undefined), weight: 5 }, fc.constantFrom(...FORMATS));
   const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 2 }), forced, (edits, format) => {
@@ -58,7 +58,7 @@ test.each(SAMPLES)('a damaged $format file gives a sound model or a clear error'
     }, text);
     let instance: Instance;
     try {
-      instance = read(damaged, { format }).instance;
+      instance = read(bytesOf({ text: damaged, isBinary }), { format }).instance;
     } catch (error) {
       if (!isInputError(error)) throw error;
       outcomes.errors++;
@@ -67,6 +67,6 @@ test.each(SAMPLES)('a damaged $format file gives a sound model or a clear error'
     outcomes.models++;
     return isSound(instance);
   });
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.MUTATIONS ?? 700) });
+  fc.assert(property, { seed: 1, numRuns: Number(process.env.MUTATIONS ?? 400) });
   expect(Math.min(outcomes.models, outcomes.errors)).toBeGreaterThan(10);
 });

@@ -1,6 +1,7 @@
 import { quoted } from '../text/place';
+import { statesOffset } from './comments';
 import { looksNumeric } from './number-reader';
-import type { Row, TextFile } from './text-file';
+import { COMMENT_LENGTH, type Row, type TextFile } from './text-file';
 
 /**
  * Whether a row above the data is a title. A row that could be data with one bad cell is not: that
@@ -13,17 +14,34 @@ export function isTitle({ cells }: Row): boolean {
   return cells.length === 1 || (cells.length !== 3 && /^\p{L}{2}/u.test(cells[0]) && words[0] === cells[0]);
 }
 
-/** Passes over the first `count` rows, and says so: nothing is left out in silence. */
-export function skipTitles(file: TextFile, count: number): void {
-  if (count <= 0) return;
-  for (let skipped = 0; skipped < count; skipped++) file.next();
-  const [{ line, cells }] = file.head;
-  const text = quoted(cells.join(' '));
+/** Keeps rows that were passed over as comments, and says so: nothing is left out in silence. */
+export function noteTitles(file: TextFile, rows: readonly Row[]): void {
+  const comments = rows.map(({ line, cells }) => ({
+    line,
+    text: cells.join(' ').trim().slice(0, COMMENT_LENGTH),
+  }));
+  file.comments.push(...comments);
+  const titles = comments.filter((comment) => comment.text !== '' && !statesOffset(comment));
+  if (titles.length === 0) return;
+  const [{ line, text }] = titles;
   file.notices.push(
-    count === 1
-      ? `Line ${line}, ${text}, was taken as a title.`
-      : `Lines ${line} to ${file.line}, from ${text}, were taken as a title.`,
+    titles.length === 1
+      ? `Line ${line}, ${quoted(text)}, was taken as a title.`
+      : `Lines ${line} to ${titles[titles.length - 1].line}, from ${quoted(text)}, were taken as a title.`,
   );
+}
+
+export function skipTitles(file: TextFile, count: number): void {
+  for (let skipped = 0; skipped < count; skipped++) file.next();
+  noteTitles(file, file.head.slice(0, Math.max(0, count)));
+}
+
+/** The rows of qbsolv's and DIMACS's files, whose comments start with `c`. */
+export function* rowsWithoutC(file: TextFile): Generator<Row> {
+  for (const row of file.rows()) {
+    if (!/^c/i.test(row.cells[0])) yield row;
+    else file.comments.push({ line: row.line, text: row.cells.join(' ').slice(1, COMMENT_LENGTH) });
+  }
 }
 
 /** How many rows come before the first that is not a title. */

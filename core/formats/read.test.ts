@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { labelledState, type TableInstance } from '../model/instance';
 import { FORMATS } from './format';
-import { energyWith, quadratic, read, sampleOf, SAMPLES } from './testing/files';
+import { bytesOf, energyWith, quadratic, read, sampleOf, SAMPLES } from './testing/files';
 
 const noticesOf = (...args: Parameters<typeof read>) => read(...args).notices.join('\n');
 
@@ -11,16 +11,16 @@ test('there is a sample of every format', () => {
 
 test.each(SAMPLES)(
   '$format is detected, and means what its definition says',
-  ({ format, text, up, energy }) => {
-    const result = read(text);
+  ({ format, up, energy, ...sample }) => {
+    const result = read(bytesOf(sample));
     expect(result.format).toBe(format);
     expect(energyWith(result.instance, ...up)).toBeCloseTo(energy, 12);
-    expect(read(text, { format }).instance).toEqual(result.instance);
+    expect(read(bytesOf(sample), { format }).instance).toEqual(result.instance);
   },
 );
 
 describe('conventions', () => {
-  const text = '1 1 5\n1 2 3\n2 3 7\n';
+  const text = '1 1 5\n1 2 3\n2 3 7\n1 3 0\n';
 
   test.each([
     ['ising', 5 + 3 - 7, false],
@@ -55,7 +55,7 @@ describe('conventions', () => {
   });
 
   test('"n m" from 1 with a diagonal is called ambiguous', () => {
-    const { instance, notices } = read(`3 3\n${text}`);
+    const { instance, notices } = read(`3 4\n${text}`);
     expect(instance).toMatchObject({ convention: 'qubo-symmetric', maximise: false });
     expect(notices.join()).toMatch(/ambiguous.*--convention/);
   });

@@ -60,8 +60,11 @@ const JSON_ONLY: Record<string, Variant> = {
   'comments and trailing commas': (text) => `// mine\n${text.replace(/\n\}$/, ', /* end */\n}')}`,
 };
 
-describe.each(SAMPLES)('$format', ({ text }) => {
-  const variants = { ...ANY_FORMAT, ...(text.startsWith('{') ? JSON_ONLY : LINES) };
+/** No spreadsheet saves these, and their names and brackets are no cells. */
+const WITH_SYNTAX = ['python', 'networkx', 'lp'];
+
+describe.each(SAMPLES.filter(({ isBinary }) => !isBinary))('$format', ({ format, text }) => {
+  const variants = { ...ANY_FORMAT, ...(text.startsWith('{') ? JSON_ONLY : WITH_SYNTAX.includes(format) ? {} : LINES) };
   test.each(Object.keys(variants))('with %s', (name) => {
     expect(read(variants[name](text)).instance).toEqual(read(text).instance);
   });

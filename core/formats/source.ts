@@ -24,7 +24,7 @@ export class Source {
 
   get text(): string {
     this.decoded ??= decodeText(this.bytes, this.name, () => (this.guessedEncoding = true));
-    if (!/\S/.test(this.decoded)) throw this.fault('the file is empty.');
+    if (!/\S/.test(this.decoded)) throw this.fault(undefined, 'the file is empty.');
     return this.decoded;
   }
 
@@ -47,7 +47,7 @@ export class Source {
     this.split?.finish();
   }
 
-  fault(cause: string, line?: number): InputError {
+  fault(line: number | undefined, cause: string): InputError {
     return faultIn(this.name, line, cause);
   }
 }
@@ -58,6 +58,8 @@ export interface Reader {
   readonly formats: readonly Format[];
   /** Asked only if every reader before it in the list has said no. Takes no rows from the source. */
   detect(source: Source): boolean;
+  /** A notice for a file that it has turned down, but could have read. */
+  alsoFits?(source: Source): string | undefined;
   /** Gives the terms as they stand, or else a whole instance where the format leaves nothing to choose. */
   read(source: Source): Draft | ReadResult;
 }

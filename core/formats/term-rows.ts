@@ -1,3 +1,4 @@
+import { parseDecimal } from '../text/numbers';
 import { counted } from '../text/place';
 import { LIMITS, overLimit } from './limits';
 import { looksNumeric } from './number-reader';
@@ -11,7 +12,8 @@ export function checkTriple(file: TextFile, { line, cells }: Row): void {
     throw file.fault(
       line,
       `${cells.length} columns make a k-local term, on ${cells.length - 1} spins. ` +
-        'Only pairwise models can be read, with three columns: i j weight.',
+        'Only pairwise models can be read, with three columns: i j weight. ' +
+        'If the further columns hold something else, use --weight-column to say which has the weights.',
     );
   }
   const cut = cells.length < 3 && !file.next() ? ' Was the file cut short?' : '';
@@ -44,4 +46,41 @@ export function checkCount(file: TextFile, header: Row, promised: number, found:
       `${found.toLocaleString('en')} by the end of the file at line ${file.line}.` +
       (found < promised ? ' Was it cut short?' : ''),
   );
+}
+
+/** The number of variables that a header gives, all of which exist. */
+export function variableCount(file: TextFile, cell: string, line: number): number {
+  const size = file.numbers.whole(cell, line, 'the number of variables');
+  if (size > LIMITS.spins) throw file.fault(line, overLimit('spins'));
+  return size;
+}
+
+/** The place of a variable that a file counts from 1 to `size`. */
+export function placeFromOne(file: TextFile, cell: string, line: number, size: number): number {
+  const number = file.numbers.whole(cell, line, 'a variable');
+  if (number < 1 || number > size)
+    throw file.fault(
+      line,
+      `variable ${number} is outside the header's ${counted(size, 'variable')}, counted from 1.`,
+    );
+  return number - 1;
+}
+
+/** Adds the row `i j w`, in which i and j count from 1 to `size`. */
+export function addTripleFromOne(file: TextFile, terms: Terms, row: Row, size: number): void {
+  checkTriple(file, row);
+  const { line, cells } = row;
+  addTerm(
+    file,
+    terms,
+    placeFromOne(file, cells[0], line, size),
+    placeFromOne(file, cells[1], line, size),
+    cells[2],
+  );
+}
+
+/** Whether a cell could number a spin. NumPy writes such as `3.000e+00`. */
+export function isIndex(cell: string): boolean {
+  const value = parseDecimal(cell);
+  return Number.isInteger(value) && value >= 0;
 }

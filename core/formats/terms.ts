@@ -1,6 +1,7 @@
 import type { Convention } from '../model/instance';
 import type { Topology } from '../topology/topology';
 import type { Format } from './format';
+import type { Comment } from './text-file';
 
 /** The terms `first second weight` as a file lists them. A term that names one variable twice is linear. */
 export class Terms {
@@ -21,11 +22,22 @@ export class Terms {
     this.columns[2][this.count++] = weight;
   }
 
+  /** For a first row that turns out to be a header. */
+  dropFirst(): void {
+    for (const column of this.columns) column.copyWithin(0, 1, this.count);
+    this.count--;
+  }
+
   /** Views, through which the terms can be renumbered. */
   lists(): { firsts: Float64Array; seconds: Float64Array; weights: Float64Array } {
     const [firsts, seconds, weights] = this.columns.map((column) => column.subarray(0, this.count));
     return { firsts, seconds, weights };
   }
+}
+
+/** The labels of `size` variables that are numbered from `first`. */
+export function numberLabels(size: number, first: 0 | 1): string[] {
+  return Array.from({ length: size }, (_, i) => String(first + i));
 }
 
 /** All that a reader found in a file of two-state variables, before the user's options are applied. */
@@ -39,8 +51,12 @@ export interface Draft {
   readonly declared: boolean;
   /** Why even the usual convention is only a guess for this file. */
   readonly doubt?: string;
-  /** What to say if the user has not asked for a maximum, where the file looks like one that wants it. */
-  readonly usuallyMaximised?: string;
+  readonly maximise?: boolean;
+  /** What to say about the sense if the user has not given one, where it is only the usual one. */
+  readonly senseDoubt?: string;
+  /** Where a pair that is given in both directions is one entry of each triangle, or one edge twice. */
+  readonly shape?: 'matrix' | 'graph';
+  readonly comments?: readonly Comment[];
   readonly offset?: number;
   /** Multiplies the terms and the offset. */
   readonly scale?: number;

@@ -1,6 +1,7 @@
 import type { InputError } from '../errors';
 import { faultIn } from '../text/place';
-import { cellsOf } from './cells';
+import { cellsOf, gridCellsOf } from './cells';
+import { mayCarryMeaning } from './doubts';
 import type { ReadOptions } from './format';
 import { looksNumeric, NumberReader } from './number-reader';
 
@@ -12,7 +13,14 @@ export interface Row {
 export interface Comment {
   readonly line: number;
   readonly text: string;
+  /** Whether it can set nothing, as one that follows a row's values cannot. */
+  readonly isRemark?: boolean;
+  /** The settings that were taken from it. */
+  understood?: string[];
 }
+
+/** No setting lies further into a comment than this, and no pattern has to search further. */
+export const COMMENT_LENGTH = 500;
 
 // A spreadsheet's #N/A or #REF! is a bad cell, not a comment.
 const COMMENT = /^[\s"',;]*(?:#+(?!#|N\/A|[A-Z/0]{3,9}[!?])|%+|\/\/|[Ss][Ee][Pp]=|```)/;
@@ -29,6 +37,7 @@ export class TextFile {
   readonly comments: Comment[] = [];
   /** The first rows, for detection. Reading rows does not change it. */
   readonly head: Row[] = [];
+  readonly headIsAll: boolean;
   /** The line of the last row that `next` gave. */
   line = 1;
   private readonly text: string;
@@ -45,6 +54,8 @@ export class TextFile {
     readonly options: ReadOptions,
     /** What the user should know about how its titles and comments were taken. */
     readonly notices: string[] = [],
+    /** Whether every cell stays in its place, even an empty one, as the entries of a matrix must. */
+    private readonly isGrid = false,
   ) {
     this.text = text.replace(INVISIBLE, '');
     this.numbers = new NumberReader(name, options.decimal);
@@ -54,10 +65,11 @@ export class TextFile {
       this.head.push(row);
       if (looksNumeric(row.cells[row.cells.length - 1])) numeric++;
     }
+    this.headIsAll = this.position >= this.text.length;
     const filledFrom = this.head
       .filter(({ cells }) => cells.length > 1)
       .map(({ cells }) => cells.findIndex(Boolean));
-    this.margin = filledFrom.length > 0 ? Math.min(...filledFrom) : 0;
+    this.margin = filledFrom.length > 0 && !isGrid ? Math.min(...filledFrom) : 0;
     this.head.forEach(({ line, cells }, r) => (this.head[r] = this.row(line, cells)));
   }
 
@@ -74,6 +86,11 @@ export class TextFile {
 
   fault(line: number | undefined, cause: string): InputError {
     return faultIn(this.name, line, cause);
+  }
+
+  /** The text of a line near the top, as it stands. */
+  textOf(line: number): string {
+    return this.text.split('\n', line)[line - 1];
   }
 
   /** Call after the last row. */
@@ -97,12 +114,15 @@ export class TextFile {
       const line = ++this.linesScanned;
       const mark = COMMENT.exec(text);
       if (mark) {
-        this.comments.push({ line, text: text.slice(mark[0].length) });
+        this.comments.push({ line, text: text.slice(mark[0].length, COMMENT_LENGTH) });
         continue;
       }
       const remark = text.search(TRAILING_COMMENT);
       const inQuotes = remark >= 0 && text.slice(0, remark).split('"').length % 2 === 0;
-      const cells = cellsOf(remark < 0 || inQuotes ? text : text.slice(0, remark));
+      const values = remark < 0 || inQuotes ? text : text.slice(0, remark);
+      const said = text.slice(values.length, values.length + COMMENT_LENGTH);
+      if (said && mayCarryMeaning(said)) this.comments.push({ line, text: said, isRemark: true });
+      const cells = this.isGrid ? gridCellsOf(values) : cellsOf(values);
       if (cells.length === 0) continue;
       this.semicolons ||= cells.length > 2 && text.includes(';') && looksNumeric(cells[cells.length - 1]);
       return this.row(line, cells);

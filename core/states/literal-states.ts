@@ -1,4 +1,4 @@
-import { Dict, labelOf, List, type Literal } from '../text/literal';
+import { Dict, isContainer, labelOf, List, type Literal } from '../text/literal';
 import { quoted } from '../text/place';
 import type { Assignment, StateMatcher } from './assignment';
 
@@ -13,10 +13,6 @@ const HOLDERS = [
   'solution',
   'assignment',
 ];
-
-function isContainer(value: Literal | undefined): value is List | Dict {
-  return value instanceof List || value instanceof Dict;
-}
 
 function valueOf(value: Literal | undefined, line: number, matcher: StateMatcher): number {
   if (typeof value === 'number' || typeof value === 'boolean') return Number(value);

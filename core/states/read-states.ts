@@ -1,3 +1,4 @@
+import { isNpy, readNpyArray } from '../formats/npy-array';
 import { TextFile } from '../formats/text-file';
 import { unzipped, type Gunzip } from '../formats/unzip';
 import type { Instance, State } from '../model/instance';
@@ -27,6 +28,12 @@ function assignmentsIn(
   matcher: StateMatcher,
   partial: boolean,
 ): Assignment[] {
+  if (isNpy(bytes)) {
+    const { shape, at } = readNpyArray(bytes, fileName);
+    if (shape.length < 1 || shape.length > 2 || shape.includes(0)) return [];
+    const [rows, length] = shape.length === 2 ? shape : [1, shape[0]];
+    return Array.from({ length: rows }, (_, k) => ({ values: Array.from({ length }, (_, i) => at(k, i)) }));
+  }
   const text = decodeText(bytes, fileName);
   // A row of a table may start with a label that is a tuple, but has no bracket at its end.
   if (!looksLikeLiteral(text) || (!/[\])}][\s`;,]*$/.test(text.slice(-200)) && text.trimStart()[0] !== '{'))

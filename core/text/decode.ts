@@ -7,8 +7,10 @@ export function startsWith(bytes: Uint8Array, ...signature: readonly number[]): 
 const NOT_TEXT: readonly (readonly [signature: readonly number[], what: string])[] = [
   [[0x50, 0x4b, 3, 4], 'a zip archive or a workbook. Unpack it, or save the sheet as CSV'],
   [[0xd0, 0xcf, 0x11, 0xe0], 'an Excel workbook. Save the sheet as CSV'],
-  [[0x42, 0x5a, 0x68, 0x39], 'compressed with bzip2. Unpack it first'],
-  [[0xfd, 0x37, 0x7a, 0x58], 'compressed with xz. Unpack it first'],
+  [[0x42, 0x5a, 0x68, 0x39], 'compressed with bzip2. Unpack it first, with bunzip2'],
+  [[0x28, 0xb5, 0x2f, 0xfd], 'compressed with Zstandard. Unpack it first, with unzstd'],
+  [[0x37, 0x7a, 0xbc, 0xaf], 'a 7-Zip archive. Unpack it first'],
+  [[0xfd, 0x37, 0x7a, 0x58], 'compressed with xz. Unpack it first, with unxz or xzcat'],
   [[0xff, 0xfe, 0, 0], 'UTF-32 text. Save it as UTF-8'],
   [[0, 0, 0xfe, 0xff], 'UTF-32 text. Save it as UTF-8'],
 ];

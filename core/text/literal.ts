@@ -7,6 +7,7 @@ export class List {
   constructor(
     readonly items: readonly Literal[],
     readonly line: number,
+    readonly isTuple = false,
   ) {}
 }
 
@@ -35,7 +36,7 @@ const SPACE = /(?:[^\S\n]|[\u200b\ufeff]|\\(?=\n)|(?:#|\/\/|```)[^\n]*)*/y;
 const WORD = /[^\s,;:=()[\]{}'"#]*/y;
 const STRING = /[ubr]?(?:'((?:[^'\\\n]|\\.)*)'|"((?:[^"\\\n]|\\.)*)"|[“‘]([^”’\n]*)[”’])/y;
 /** `Q =`, `h:` or `Linear terms:` before a value. */
-const HEADING = /([\p{L}_][\p{L}\d_ .-]{0,60}?) *[=:](?!=)/uy;
+const HEADING = /([\p{L}_][\p{L}\d_ .-]{0,60}?)[^\S\n]*[=:](?!=)/uy;
 const KEYWORD = /(\w+) *=/y;
 const IMPORT = /(?:import|from) [^\n]*/y;
 /** How Python prints an object that has no literal, such as `<class 'int'>`. */
@@ -55,7 +56,7 @@ const CONSTANTS = new Map<string, Literal>([
 const PLAIN_NAME = /^(?:spin|binary|(?:u?int|float)\d*|bool|object)$/;
 /** Types that Python prints around a value. They are unwrapped, and never called. */
 const WRAPPER =
-  /^(?:(?:u?int|float)\d*|str_?|bool_?|decimal|array|matrix|tensor|frozenset|list|tuple|dict|counter|ordereddict|defaultdict)$/;
+  /^(?:(?:u?int|float)\d*|str_?|bool_?|decimal|array|matrix|tensor|frozenset|list|tuple|dict|counter|ordereddict|defaultdict|\w*edge(?:data)?view)$/;
 /** Types that stand for the list or the dict of their arguments. */
 const RECORD = /^(?:binaryquadraticmodel|bqm|adj\w+bqm|sample)$/;
 
@@ -84,7 +85,7 @@ class LiteralReader {
       const { line } = this;
       const key = this.take(HEADING)?.[1] ?? null;
       entries.push({ key, value: this.value(), line });
-      if (/[,;]/.test(this.next())) this.at++;
+      if (/[,;:]/.test(this.next())) this.at++;
     }
     return entries;
   }
@@ -164,7 +165,7 @@ class LiteralReader {
     const [opened, opener] = [this.line, this.text[this.at++]];
     const closer = CLOSERS[opener];
     if (++this.depth > MAX_DEPTH) throw this.fault(`the brackets are nested more than ${MAX_DEPTH} deep.`);
-    const [items, entries]: [Literal[], Entry[]] = [[], []];
+    const [items, entries, rows]: [Literal[], Entry[], List[]] = [[], [], []];
     let commas: boolean | undefined;
     while (this.next() !== closer) {
       const { line } = this;
@@ -177,6 +178,12 @@ class LiteralReader {
       if (!isCall && items.length > 0 && entries.length > 0)
         throw this.fault('expected "key: value" throughout this dict. Is a comma a decimal mark here?');
       if (this.next() === closer) break;
+      // MATLAB and Julia put semicolons between the rows of a matrix.
+      if (opener === '[' && this.next() === ';') {
+        rows.push(new List(items.splice(0), line));
+        this.at++;
+        continue;
+      }
       // NumPy prints an array without commas, but a list that has one must have them all.
       const hasComma = this.next() === ',';
       commas ??= hasComma || opener !== '[';
@@ -185,8 +192,10 @@ class LiteralReader {
     }
     this.at++;
     this.depth--;
+    if (rows.length > 0)
+      return new List(items.length > 0 ? [...rows, new List(items, this.line)] : rows, opened);
     const isDict = items.length === 0 && (entries.length > 0 || opener === '{');
-    return isDict ? new Dict(entries, opened) : new List(items, opened);
+    return isDict ? new Dict(entries, opened) : new List(items, opened, opener === '(');
   }
 }
 
@@ -202,6 +211,7 @@ export function parseLiterals(text: string, fileName: string, firstLine = 1): En
 export function looksLikeLiteral(text: string): boolean {
   const start = text
     .slice(0, 1 << 14)
+    .replaceAll('\u00a0', ' ')
     .replace(/^[ \t]*(?:\/\/|#|```|import |from \S+ import ).*/gm, '')
     .trimStart();
   return /^(?:\w+ *[=:] *[^\s([{]+\s+){0,5}(?:[\p{L}_][\p{L}\d_ .-]{0,60}[=:]\s*)?(?:[[{(]|[a-z][\w.]*\([[{(<a-z])/iu.test(
@@ -218,4 +228,8 @@ export function plainValue(value: Literal): unknown {
 /** The label of a variable that Python names by this value. Numbers and tuples go by their JSON. */
 export function labelOf(value: Literal): string {
   return typeof value === 'string' ? value : JSON.stringify(plainValue(value));
+}
+
+export function isContainer(value: Literal | undefined): value is List | Dict {
+  return value instanceof List || value instanceof Dict;
 }

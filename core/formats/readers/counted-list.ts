@@ -1,15 +1,18 @@
 import { counted } from '../../text/place';
 import { LIMITS, overLimit } from '../limits';
 import { rowsBelowTitles, skipTitles, titleCount } from '../preamble';
-import { declaredConvention, numberSetting } from '../settings';
+import { declarations } from '../comments';
 import type { Reader } from '../source';
 import { addTriple, checkCount } from '../term-rows';
-import { renumber, Terms, type Draft } from '../terms';
+import { numberLabels, renumber, Terms, type Draft } from '../terms';
 import type { TextFile } from '../text-file';
 
 const DIAGONAL_DOUBT =
   'The convention is ambiguous: a file with the header "n m", no spin 0 and terms "i i w" may be ' +
-  'qubo-symmetric (Biq Mac, MQLib), qubo or ising.';
+  'qubo-symmetric (Biq Mac, and MQLib, which maximises), qubo or ising.';
+
+const MQLIB_DOUBT =
+  "Biq Mac minimises such a QUBO, as was done here, but MQLib maximises it. Use --maximise for MQLib's files.";
 
 /**
  * `n m` and then m triples. Qubist counts from 0 and Gset and Biq Mac from 1, so spin 0 or spin n
@@ -40,7 +43,9 @@ function readCountedList(file: TextFile): Draft {
   }
   checkCount(file, header, promised, terms.count, 'term');
 
-  const format = asked ?? (lineOfZero || (diagonal && !lineOfLast) ? 'qubist' : 'gset');
+  // QOBLIB's .qs files are minimised QUBOs, and always have this comment.
+  const isQoblib = file.comments.some(({ text }) => /^\W*ObjectiveOffset\b/i.test(text));
+  const format = asked ?? (lineOfZero || (diagonal && !lineOfLast && !isQoblib) ? 'qubist' : 'gset');
   if (format === 'qubist' && lineOfLast) {
     throw file.fault(
       lineOfLast,
@@ -50,23 +55,29 @@ function readCountedList(file: TextFile): Draft {
   if (format === 'gset' && lineOfZero)
     throw file.fault(lineOfZero, 'Gset and Biq Mac files count from 1, but this is spin 0.');
 
-  const declared = declaredConvention(file);
-  const common = { format, terms, declared: !!declared, offset: numberSetting(file, 'offset') };
   if (format === 'qubist') {
     // Here n is the size of the chip, and the spins that no term names are dead.
-    const doubt = asked || lineOfZero ? undefined : DIAGONAL_DOUBT;
-    return { ...common, labels: renumber(terms).map(String), convention: declared ?? 'ising', doubt };
+    const doubts = asked || lineOfZero ? {} : { doubt: DIAGONAL_DOUBT, senseDoubt: MQLIB_DOUBT };
+    return { format, terms, labels: renumber(terms).map(String), ...declarations(file, 'ising'), ...doubts };
   }
   if (size > LIMITS.spins) throw file.fault(header.line, overLimit('spins'));
   const { firsts, seconds } = terms.lists();
   for (const list of [firsts, seconds]) list.forEach((number, t) => (list[t] = number - 1));
-  const labels = Array.from({ length: size }, (_, i) => String(i + 1));
-  if (diagonal) return { ...common, labels, convention: declared ?? 'qubo-symmetric', doubt: DIAGONAL_DOUBT };
+  const said = declarations(file, diagonal || isQoblib ? 'qubo-symmetric' : 'maxcut');
+  const draft = { format, terms, labels: numberLabels(size, 1), ...said };
+  if (isQoblib)
+    return { ...draft, doubt: 'The comment "ObjectiveOffset" marks one of the minimised QUBOs of QOBLIB.' };
+  if (diagonal)
+    return {
+      ...draft,
+      doubt: DIAGONAL_DOUBT,
+      senseDoubt: said.maximise === undefined ? MQLIB_DOUBT : undefined,
+    };
   const doubt =
     asked || lineOfLast
       ? undefined
       : `The convention is ambiguous: with neither spin 0 nor spin ${size}, this may be max-cut or a Qubist file (ising).`;
-  return { ...common, labels, convention: declared ?? 'maxcut', doubt };
+  return { ...draft, doubt };
 }
 
 export const countedList: Reader = {

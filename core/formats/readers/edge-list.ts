@@ -1,103 +1,24 @@
-import { counted, quoted } from '../../text/place';
-import { sameName } from '../../text/suggest';
+import { counted } from '../../text/place';
+import { headerOf, weightColumn, type Ends } from '../columns';
+import { declarations, declaredVartype } from '../comments';
 import type { Format } from '../format';
-import { LIMITS, overLimit } from '../limits';
+import { NamedTerms } from '../named-terms';
 import { looksNumeric } from '../number-reader';
-import { skipTitles, titleCount } from '../preamble';
-import { declaredConvention, numberSetting, setting } from '../settings';
+import { dropNumericHeader } from '../numeric-header';
+import { rowsBelowTitles, skipTitles, titleCount } from '../preamble';
 import type { Reader } from '../source';
 import { addTerm, checkTriple } from '../term-rows';
 import { renumber, Terms, type Draft } from '../terms';
 import type { Row, TextFile } from '../text-file';
 
-const END_STEMS = [
-  'node',
-  'spin',
-  'qubit',
-  'vertex',
-  'var',
-  'variable',
-  'id',
-  'index',
-  'site',
-  'q',
-  's',
-  'v',
-  'x',
-];
-const END_NAMES: readonly (readonly [string, string])[] = [
-  ['i', 'j'],
-  ['u', 'v'],
-  ['a', 'b'],
-  ['source', 'target'],
-  ['src', 'dst'],
-  ['from', 'to'],
-  ['head', 'tail'],
-  ['idhead', 'idtail'],
-  ['row', 'col'],
-  ['row', 'column'],
-  ...END_STEMS.flatMap((stem) => ['12', 'ij', 'ab', 'uv'].map(([a, b]) => [stem + a, stem + b] as const)),
-];
-const WEIGHT_NAMES = 'weight w jij qij wij coupling coupler bias coeff coefficient value strength j q'.split(
-  ' ',
-);
-
-/** Where the parts of a term stand in a row, by the names in a header. */
+/** Where the parts of a term stand in a row. */
 interface Columns {
-  readonly ends: readonly [number, number];
+  readonly ends: Ends;
   /** None in a list of unweighted edges. */
   readonly weight?: number;
   readonly count: number;
-  /** The names of the columns that hold something else. */
-  readonly others: readonly string[];
-}
-
-function columnsNamedBy({ cells }: Row): Columns | undefined {
-  if (cells.length > 100 || cells.some(looksNumeric)) return undefined;
-  // The exact name goes first, so that `J,i,j` has its weight on the left.
-  const find = (name: string, taken: readonly number[]): number => {
-    const free = cells.map((cell, c) => (taken.includes(c) ? '' : cell.replace(/[([][^()[\]]*[)\]]$/, '')));
-    return free.includes(name) ? free.indexOf(name) : free.findIndex((cell) => sameName(cell, [name]));
-  };
-  for (const [firstName, secondName] of END_NAMES) {
-    const first = find(firstName, []);
-    const ends = [first, first < 0 ? -1 : find(secondName, [first])] as const;
-    if (ends[1] < 0) continue;
-    const rest = cells.flatMap((cell, c) => (ends.includes(c) || cell === '' ? [] : [c]));
-    const weight = WEIGHT_NAMES.map((name) => find(name, ends)).find((c) => c >= 0) ?? rest[0];
-    if (rest.length > 1 && !WEIGHT_NAMES.some((name) => find(name, ends) >= 0)) return undefined;
-    return {
-      ends,
-      weight,
-      count: cells.length,
-      others: rest.filter((c) => c !== weight).map((c) => cells[c]),
-    };
-  }
-  // As in `weight,n1,n2` or `weight,from_node,to_node`, which must not be taken for a title above `i j w`.
-  const alike =
-    cells.length === 3 && (cells[1][0] === cells[2][0] || cells[1].slice(-2) === cells[2].slice(-2));
-  return alike && sameName(cells[0], WEIGHT_NAMES)
-    ? { ends: [1, 2], weight: 0, count: 3, others: [] }
-    : undefined;
-}
-
-/** The place in the file's head of a row that names the columns, or -1. */
-function headerPlace(file: TextFile): number {
-  for (const [place, row] of file.head.slice(0, 50).entries()) {
-    if (row.cells.length > 1 && row.cells.every((cell) => cell === '' || looksNumeric(cell))) break;
-    const columns = columnsNamedBy(row);
-    if (!columns) continue;
-    // The words of a title may name columns by chance, but the rows below will not have those columns.
-    const below = file.head.slice(place + 1);
-    const fits = ({ cells }: Row): boolean =>
-      cells.length <= columns.count && cells.length > lastColumn(columns);
-    if (below.length === 0 || below.some(fits)) return place;
-  }
-  return -1;
-}
-
-function lastColumn({ ends, weight }: Columns): number {
-  return Math.max(...ends, weight ?? 0);
+  /** Whether a header has named them. */
+  readonly isNamed: boolean;
 }
 
 /** Whether the variables of rows `i j w` go by names. A few names among numbers are typing errors. */
@@ -108,111 +29,136 @@ function hasNames(rows: readonly Row[]): boolean {
   return 2 * ends.filter((cell) => !looksNumeric(cell)).length > ends.length;
 }
 
+/** Whether the rows are pairs of names that make a graph, and not lines of two words. */
+function arePairsOfNames(rows: readonly Row[]): boolean {
+  if (rows.length < 3 || rows.some(({ cells }) => cells.length !== 2 || looksNumeric(cells[1]))) return false;
+  return new Set(rows.flatMap(({ cells }) => cells)).size <= rows.length + 1;
+}
+
 /** The row as `i j w`. */
 function arranged(file: TextFile, row: Row, columns: Columns | undefined): Row {
   if (!columns) return row;
   const { line, cells } = row;
-  const { ends, weight, count } = columns;
+  const { ends, weight, count, isNamed } = columns;
   if (cells.length > count && count === 3) checkTriple(file, row);
-  if (cells.length > count || cells.length <= lastColumn(columns)) {
+  if (cells.length > count || cells.length <= Math.max(...ends, weight ?? 0)) {
     const cause = cells.length > count ? 'there are too many values' : 'a value is missing';
-    throw file.fault(line, `${cause}: the header has ${count} columns, but this row has ${cells.length}.`);
+    const model = isNamed ? 'the header has' : 'the first rows have';
+    throw file.fault(line, `${cause}: ${model} ${count} columns, but this row has ${cells.length}.`);
   }
   return { line, cells: [cells[ends[0]], cells[ends[1]], weight === undefined ? '1' : cells[weight]] };
 }
 
-function readHeader(file: TextFile): Columns | undefined {
-  const place = headerPlace(file);
-  if (place < 0) {
-    const named = hasNames(file.head);
-    const firstTerm = file.head.findIndex(({ cells }) => cells.length === 3 && looksNumeric(cells[2]));
-    skipTitles(file, named ? firstTerm : titleCount(file));
-    return undefined;
-  }
-  skipTitles(file, place);
-  const header = file.head[place];
-  const columns = columnsNamedBy(header);
-  file.next();
-  const third = columns?.others.find((name) =>
-    /^(?:k|(?:node|spin|qubit|var|variable|[qsvx])[ _]?[3kc])$/i.test(name),
-  );
-  if (third) {
-    throw file.fault(
-      header.line,
-      `the column ${quoted(third)} makes k-local terms. Only pairwise models can be read.`,
-    );
-  }
-  if (columns?.others.length)
-    file.notices.push(`Columns not used: ${columns.others.map(quoted).join(', ')}.`);
-  if (columns?.weight === undefined) file.notices.push('There is no column of weights, so each is 1.');
-  return columns;
+function columnsUnder(file: TextFile, { line, cells: names }: Row, ends: Ends, isGuess = false): Columns {
+  const below = file.head.filter((row) => row.line > line);
+  const isNumeric = (c: number): boolean => below.some(({ cells }) => looksNumeric(cells[c] ?? ''));
+  const weight = weightColumn(file, { names, ends, line, isGuess, isNumeric });
+  return { ends, weight, count: names.length, isNamed: true };
 }
 
-/** dimod's COO, bare triples and CSV edge lists, which differ only in what stands above the terms. */
-function readEdgeList(file: TextFile, format: Format): Draft {
-  const columns = readHeader(file);
-  const sample = file.head.filter(
-    ({ line, cells }) => line > (columns ? file.line : 0) && cells.length >= (columns?.count ?? 0),
-  );
-  const named = hasNames(sample.map((row) => arranged(file, row, columns)));
-  if (named && !columns) file.notices.push('The first two columns were taken as the names of spins.');
-  const names = new Map<string, number>();
-  const variable = (cell: string, line: number): number => {
-    if (!named) return file.numbers.whole(cell, line, 'a spin');
-    if (cell === '') throw file.fault(line, 'the name of a spin is missing.');
-    const known = names.get(cell);
-    if (known !== undefined) return known;
-    if (names.size === LIMITS.spins) throw file.fault(line, overLimit('spins'));
-    return names.set(cell, names.size).size - 1;
-  };
+/** Passes over all that stands above the terms. Plain `i j w` needs no columns. */
+function readHeader(file: TextFile, format: Format): Columns | undefined {
+  const { header: hasHeader, weightColumn: asked } = file.options;
+  const header = hasHeader === 'no' ? undefined : headerOf(file);
+  if (header) {
+    skipTitles(file, header.place);
+    file.next();
+    return columnsUnder(file, header.row, header.ends, header.isGuess);
+  }
+  const firstTerm = file.head.findIndex(({ cells }) => cells.length === 3 && looksNumeric(cells[2]));
+  const titles = arePairsOfNames(file.head) ? 0 : hasNames(file.head) ? firstTerm : titleCount(file);
+  skipTitles(file, titles);
+  const first = file.head.at(titles);
+  // Pandas' `,0,1,2` stands above a column of row numbers.
+  if (first && first.cells.length > 2 && first.cells.every((cell, c) => cell === (c ? String(c - 1) : ''))) {
+    file.next();
+    return columnsUnder(file, first, [1, 2]);
+  }
+  if (hasHeader === 'yes' && (titles === 0 || first?.cells.every(looksNumeric))) file.next();
+  const last = file.head.at(-1);
+  if (format === 'edges' && !asked) return { ends: [0, 1], count: 2, isNamed: false };
+  if (!asked || !last) return undefined;
+  const names = last.cells.map((_, c) => String(c + 1));
+  return { ...columnsUnder(file, { line: first?.line ?? last.line, cells: names }, [0, 1]), isNamed: false };
+}
 
-  const terms = new Terms();
-  let spinCount: { line: number; count: number } | undefined;
+function checkSpinCount(file: TextFile, { line, cells }: Row, found: number): void {
+  const promised = file.numbers.whole(cells[0], line, 'the number of spins');
+  if (found > promised)
+    throw file.fault(line, `this line promises ${counted(promised, 'spin')}, but the terms name ${found}.`);
+  if (found < promised) {
+    file.notices.push(
+      `Line ${line} counts ${counted(promised, 'spin')}, but the terms name only ${found}. The others were left out.`,
+    );
+  }
+}
+
+/** dimod's COO, bare triples, CSV and unweighted edge lists, which differ only in their columns and what is above them. */
+function readEdgeList(file: TextFile, format: Format): Draft {
+  const columns = readHeader(file, format);
+  const sample = file.head.filter(
+    ({ line, cells }) => line > (columns?.isNamed ? file.line : 0) && cells.length === (columns?.count ?? 3),
+  );
+  const names = hasNames(sample.map((row) => arranged(file, row, columns)))
+    ? new NamedTerms(file)
+    : undefined;
+  if (names && !columns?.isNamed)
+    file.notices.push('The first two columns were taken as the names of spins.');
+
+  const numbered = new Terms();
+  let spinCount: Row | undefined;
+  let firstTerm: Row | undefined;
   for (const given of file.rows()) {
-    if (given.cells.length === 1 && !columns && !spinCount && terms.count === 0) {
-      spinCount = {
-        line: given.line,
-        count: file.numbers.whole(given.cells[0], given.line, 'the number of spins'),
-      };
+    if (given.cells.length === 1 && !columns?.isNamed && !spinCount && !firstTerm) {
+      spinCount = given;
       continue;
     }
+    firstTerm ??= given;
     const row = arranged(file, given, columns);
     checkTriple(file, row);
-    addTerm(file, terms, variable(row.cells[0], row.line), variable(row.cells[1], row.line), row.cells[2]);
+    const { line, cells } = row;
+    if (!names) {
+      const first = file.numbers.whole(cells[0], line, 'a spin');
+      addTerm(file, numbered, first, file.numbers.whole(cells[1], line, 'a spin'), cells[2]);
+    } else if (cells[0] === '' || cells[1] === '') throw file.fault(line, 'the name of a spin is missing.');
+    else names.add(cells[0], cells[1], file.numbers.weight(cells[2], line), line);
   }
-  const labels = named ? [...names.keys()] : renumber(terms).map(String);
+  if (firstTerm && !columns?.isNamed && !spinCount && !file.options.header)
+    dropNumericHeader(file, firstTerm, numbered);
+  const { labels, terms } = names?.finish() ?? { labels: renumber(numbered).map(String), terms: numbered };
+  if (spinCount) checkSpinCount(file, spinCount, labels.length);
 
-  if (spinCount && labels.length > spinCount.count) {
-    throw file.fault(
-      spinCount.line,
-      `this line promises ${counted(spinCount.count, 'spin')}, but the terms name ${labels.length}.`,
-    );
-  }
-  if (spinCount && labels.length < spinCount.count) {
-    file.notices.push(
-      `Line ${spinCount.line} counts ${counted(spinCount.count, 'spin')}, but the terms name only ${labels.length}. The others were left out.`,
-    );
-  }
-  const declared = declaredConvention(file);
-  if (terms.count === 0 && !declared && !columns && spinCount?.count !== 0) {
+  const isGraph = format === 'edges';
+  const said = declarations(file, isGraph ? 'maxcut' : 'ising');
+  if (!firstTerm && !said.declared && !columns?.isNamed && Number(spinCount?.cells[0]) !== 0)
     throw file.fault(
       file.line,
       'no terms "i j weight" were found. This is not an instance in any known format.',
     );
-  }
-  const offset = numberSetting(file, 'offset');
-  return { format, labels, terms, convention: declared ?? 'ising', declared: !!declared, offset };
+  if (isGraph) file.notices.push('The edges have no weights, so each is 1.');
+  return { format, labels, terms, ...said, ...(isGraph && { shape: 'graph' }) };
 }
 
 export const headedList: Reader = {
   formats: ['csv'],
-  detect: ({ lines }) => headerPlace(lines) >= 0,
+  detect: ({ lines, options }) => options.header !== 'no' && headerOf(lines) !== undefined,
   read: ({ lines }) => readEdgeList(lines, 'csv'),
 };
 
+export const unweightedList: Reader = {
+  formats: ['edges'],
+  detect({ lines }) {
+    const rows = rowsBelowTitles(lines);
+    const pairs = rows.filter(({ cells }) => cells.length === 2).length;
+    const below = rows.slice(1).filter(({ cells }) => cells.length === 2).length;
+    return (pairs > 1 && 2 * below > rows.length - 1) || arePairsOfNames(lines.head);
+  },
+  read: ({ lines }) => readEdgeList(lines, 'edges'),
+};
+
 function bareFormat(file: TextFile, text: string): Format {
-  if (setting(file, 'vartype')) return 'coo';
-  return /^[^\s#%,;]+ ?[,;] ?[^\s,;]+ ?[,;]/m.test(text.slice(0, 4096)) ? 'csv' : 'triples';
+  if (declaredVartype(file)) return 'coo';
+  return /^[^\s#%,;]* ?[,;] ?[^\s,;]+ ?[,;]/m.test(text.slice(0, 4096)) ? 'csv' : 'triples';
 }
 
 /** What is left when no other reader knows a file. */

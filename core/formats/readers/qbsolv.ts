@@ -1,7 +1,7 @@
 import { counted } from '../../text/place';
 import { LIMITS, overLimit } from '../limits';
-import { isTitle } from '../preamble';
-import { numberSetting } from '../settings';
+import { isTitle, noteTitles, rowsWithoutC } from '../preamble';
+import { numberSetting } from '../comments';
 import type { Reader } from '../source';
 import { addTriple, checkCount } from '../term-rows';
 import { renumber, Terms, type Draft } from '../terms';
@@ -11,20 +11,13 @@ function isProgramLine({ cells }: Row): boolean {
   return cells[0].toLowerCase() === 'p' && cells[1]?.toLowerCase() === 'qubo';
 }
 
-function* withoutComments(file: TextFile): Generator<Row> {
-  for (const row of file.rows()) {
-    if (!/^c/i.test(row.cells[0])) yield row;
-    else file.comments.push({ line: row.line, text: row.cells.join(' ').slice(1) });
-  }
-}
-
 const EXPECTED = 'expected the header "p qubo 0 maxNodes nNodes nCouplers".';
 
 function readQbsolv(file: TextFile): Draft {
   const terms = new Terms();
   let header: Row | undefined;
   let [size, nodes, couplers, diagonal] = [0, 0, 0, 0];
-  for (const row of withoutComments(file)) {
+  for (const row of rowsWithoutC(file)) {
     if (header) {
       const [smallest, largest] = addTriple(file, terms, row);
       if (largest >= size) {
@@ -43,7 +36,7 @@ function readQbsolv(file: TextFile): Draft {
       if (nodes + couplers > LIMITS.terms) throw file.fault(row.line, overLimit('terms'));
     } else if (isProgramLine(row) || !isTitle(row)) {
       throw file.fault(row.line, EXPECTED);
-    }
+    } else noteTitles(file, [row]);
   }
   if (!header) throw file.fault(file.line, EXPECTED);
   checkCount(file, header, nodes, diagonal, 'node line');
@@ -59,7 +52,8 @@ function readQbsolv(file: TextFile): Draft {
     scale: numberSetting(file, 'scale'),
     offset: numberSetting(file, 'offset'),
     frameColumns: numberSetting(file, 'chimera_degree'),
-    usuallyMaximised: file.comments.some(({ text }) => /beasley/i.test(text))
+    comments: file.comments,
+    senseDoubt: file.comments.some(({ text }) => /beasley/i.test(text))
       ? 'The comments mention Beasley, whose published values are maxima. Use --maximise to compare with them.'
       : undefined,
   };

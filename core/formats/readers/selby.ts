@@ -2,7 +2,7 @@ import { counted } from '../../text/place';
 import { areCoupled, bigVertex, placeOf, type ChimeraShape } from '../../topology/chimera';
 import { croppedChimera } from '../../topology/recognise-chimera';
 import { rowsBelowTitles, skipTitles, titleCount } from '../preamble';
-import { declaredConvention, numberSetting } from '../settings';
+import { declarations } from '../comments';
 import type { Reader } from '../source';
 import { addTerm } from '../term-rows';
 import { renumber, Terms, type Draft } from '../terms';
@@ -57,14 +57,11 @@ function readSelby(file: TextFile): Draft {
   }
 
   const places = renumber(terms).map((site) => selbyCoordinates(frame, site));
-  const declared = declaredConvention(file);
   return {
     format: 'selby',
     labels: places.map((place) => place.join(',')),
     terms,
-    convention: declared ?? 'qubo',
-    declared: !!declared,
-    offset: numberSetting(file, 'offset'),
+    ...declarations(file, 'qubo'),
     topology: croppedChimera(places) ?? { kind: 'general' },
   };
 }

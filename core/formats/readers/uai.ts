@@ -4,7 +4,8 @@ import { recogniseLattice } from '../../topology/lattice';
 import type { ReadResult } from '../format';
 import { LIMITS, overLimit } from '../limits';
 import { skipTitles, titleCount } from '../preamble';
-import { numberSetting } from '../settings';
+import { numberSetting } from '../comments';
+import { commentNotices } from '../doubts';
 import type { Reader } from '../source';
 import { firstOccurrences } from '../terms';
 import type { Row, TextFile } from '../text-file';
@@ -157,7 +158,7 @@ function readUai(file: TextFile): ReadResult {
   file.notices.push(
     'UAI tables are probabilities: each energy is −ln p, so beta = 1 gives the distribution in the file.',
   );
-  return { instance, format: 'uai', notices: [] };
+  return { instance, format: 'uai', notices: commentNotices(file.comments) };
 }
 
 export const uai: Reader = {

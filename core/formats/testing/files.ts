@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib';
 import { isInputError } from '../../errors';
-import type { Instance, QuadraticInstance } from '../../model/instance';
+import { senseOf, type Instance, type QuadraticInstance } from '../../model/instance';
 import { objective } from '../../model/objective';
 import type { Format, ReadOptions } from '../format';
 import { readInstance } from '../read';
@@ -34,9 +34,19 @@ export function energyWith(instance: Instance, ...up: (string | number)[]): numb
   );
 }
 
+/** The best objective of a small model of two-state variables, by trying every state. */
+export function bestOf(instance: Instance): number {
+  const energies = Array.from({ length: 2 ** instance.labels.length }, (_, bits) =>
+    objective(instance, Uint8Array.from(instance.labels, (_, i) => (bits >> i) & 1)),
+  );
+  return senseOf(instance) < 0 ? Math.max(...energies) : Math.min(...energies);
+}
+
 interface Sample {
   readonly format: Format;
+  /** Of a binary format, its bytes as Latin-1. */
   readonly text: string;
+  readonly isBinary?: boolean;
   /** The variables in state 1, and the energy of that state, worked out from the format's definition. */
   readonly up: readonly (string | number)[];
   readonly energy: number;
@@ -46,7 +56,59 @@ const TRIPLES = '0 0 0.25\n0 4 -1.5\n1 4 2\n1 5 -3e-1\n';
 // s0 = s4 = +1 and s1 = s5 = -1: 0.25 - 1.5 - 2 - 0.3.
 const ISING = { up: [0, 4], energy: -3.55 };
 
+const MATRIX = [
+  [-3, 2.5, 0, 1],
+  [0, -2, 2, 0],
+  [0, 0, -4, 3],
+  [0.5, 0, 0, -1],
+];
+// x0 = x1 = x3 = 1: -3 - 2 - 1 + 2.5 + 1 + 0.5.
+const QUBO = { up: [0, 1, 3], energy: -2 };
+
+/** A file as `numpy.save` writes it. */
+export function npyBytes(type: string, shape: string, data: ArrayBufferView, order = 'False'): Buffer {
+  const header = `{'descr': '${type}', 'fortran_order': ${order}, 'shape': ${shape}, }`.padEnd(117);
+  return Buffer.concat([Buffer.from(`\x93NUMPY\x01\0\x76\0${header}\n`, 'latin1'), Buffer.from(data.buffer)]);
+}
+
+/** dimod 0.12 wrote this for BQM({'a': 0.5, 7: 0, ('b', 1): -2}, {('a', ('b', 1)): 3, (7, ('b', 1)): -0.25}, 10, 'SPIN'). */
+const BQM = 'RElNT0RCUU0CALIAAAB7ImR0eXBlIjogImZsb2F0NjQiLCAiaXR5cGUiOiAiaW50MzIiLCAibnR5cGUiOiAiaW50MzIiLCAic2hh' +
+'cGUiOiBbMywgMl0sICJ0eXBlIjogIkJpbmFyeVF1YWRyYXRpY01vZGVsIiwgInZhcmlhYmxlcyI6IHRydWUsICJ2YXJ0eXBlIjog' +
+'IlNQSU4ifQogICAgICAgICAgICAgICAgICAgICAgICAgICAgICAgICAgAAAAAAAAJEAAAAAAAAAAAAAA4D8BAAAAAAAAAAAAAMAD' +
+'AAAAAAAAAAAAAAABAAAAAAAAAAAACEAAAAAAAAAAAAAACEACAAAAAAAAAAAA0L8BAAAAAAAAAAAA0L9WQVJTOAAAAFsiYSIsIFsi' +
+'YiIsIDFdLCA3XSAgICAgICAgICAgICAgICAgICAgICAgICAgICAgICAgICAgICAg';
+
+export function bytesOf({ text, isBinary }: Pick<Sample, 'text' | 'isBinary'>): Buffer {
+  return Buffer.from(text, isBinary ? 'latin1' : 'utf8');
+}
+
 export const SAMPLES: readonly Sample[] = [
+  { format: 'edges', text: '0 1\n1 2\n0 2\n2 3\n', up: [2], energy: 3 },
+  { format: 'networkx', text: "a b {'weight': 2.5}\nb c {'weight': -3, 'colour': 'red'}\na c {}\n", up: ['c'], energy: -2 },
+  { format: 'dimacs', text: 'c a path\np edge 4 3\ne 1 2\ne 2 3 -2.5\ne 3 4\n', up: [2], energy: -1.5 },
+  { format: 'or-library', text: '2\n3 3\n1 1 3\n1 2 -2.5\n3 3 1\n2 1\n1 2 9\n', up: [1, 2], energy: -2 },
+  { format: 'matrix', text: `${MATRIX.map((row) => row.join(' ')).join('\n')}\n`, ...QUBO },
+  { format: 'npy', text: npyBytes('<f8', '(4, 4)', Float64Array.from(MATRIX.flat())).toString('latin1'), isBinary: true, ...QUBO },
+  {
+    format: 'matrix-market',
+    text: '%%MatrixMarket matrix coordinate real symmetric\n3 3 3\n1 1 -1\n2 1 1.5\n3 2 4\n',
+    up: [1, 2],
+    energy: 2,
+  },
+  { format: 'python', text: "h = {'a': 0.5, 'b': -1}\nJ = {('a', 'b'): 2, ('b', 'c'): -1.5}\n", up: ['a'], energy: 0.5 + 1 - 2 - 1.5 },
+  { format: 'bqm', text: Buffer.from(BQM, 'base64').toString('latin1'), isBinary: true, up: ['a', 7], energy: 10 + 0.5 + 2 - 3 + 0.25 },
+  {
+    format: 'lp',
+    text: 'Maximize\n obj: -2 a - 3.5 b + c + [ 8 a * b - 6 b * c + 2 a ^2 ] / 2 + 7\nSubject To\nBinaries\n a b c\nEnd\n',
+    up: ['a', 'b'],
+    energy: -2 - 3.5 + 4 + 1 + 7,
+  },
+  {
+    format: 'qplib',
+    text: 'small\nQBN\nminimize\n3\n2\n2 1 8\n3 3 -6\n5\n1\n1 -2\n7\n1.0E+30\n0\n0\n0\n0\n0\n0\n',
+    up: [1, 2, 3],
+    energy: 4 - 3 - 2 + 5 + 5 + 7,
+  },
   { format: 'triples', text: TRIPLES, ...ISING },
   { format: 'coo', text: `# vartype=SPIN\n${TRIPLES}`, ...ISING },
   { format: 'csv', text: `source,target,weight\n${TRIPLES.replaceAll(' ', ',')}`, ...ISING },

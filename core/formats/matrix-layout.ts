@@ -1,0 +1,179 @@
+import { parseDecimal } from '../text/numbers';
+import type { ReadOptions } from './format';
+import { looksNumeric } from './number-reader';
+import { isTitle } from './preamble';
+import { isIndex } from './term-rows';
+import type { Row } from './text-file';
+
+export interface MatrixRow extends Row {
+  /** The column of its first cell. */
+  readonly from: number;
+}
+
+/** How the lines of a file make a square matrix. */
+export interface MatrixLayout {
+  readonly size: number;
+  readonly titles: readonly Row[];
+  readonly sizeLine?: Row;
+  /** Without the cell above the rows' labels. */
+  readonly header?: Row;
+  readonly rowLabels?: readonly string[];
+  /** The entries alone. */
+  readonly rows: readonly MatrixRow[];
+}
+
+type Body = Pick<MatrixLayout, 'size' | 'rows' | 'rowLabels' | 'header'>;
+
+const MOST_TITLES = 20;
+
+function isName(cell: string): boolean {
+  return cell !== '' && !looksNumeric(cell);
+}
+
+/** Whether the cells count up from 0 or from 1. */
+export function countsUp(cells: readonly string[]): boolean {
+  return ['0', '1'].includes(cells[0]) && cells.every((cell, c) => cell === String(Number(cells[0]) + c));
+}
+
+/** Where each row starts, if the rows are full or make a triangle. One row fewer than `size` leaves out the diagonal. */
+function placed(rows: readonly Row[], size: number): MatrixRow[] | undefined {
+  const count = rows.length;
+  const hasWidths = (width: (r: number) => number): boolean =>
+    rows.every(({ cells }, r) => cells.length === width(r));
+  if (count === size && hasWidths(() => size)) return rows.map((row) => ({ ...row, from: 0 }));
+  if (size < 3 || (count !== size && count !== size - 1)) return undefined;
+  if (hasWidths((r) => count - r)) return rows.map((row, r) => ({ ...row, from: size - count + r }));
+  if (!hasWidths((r) => r + 1)) return undefined;
+  return [...(count < size ? [{ line: rows[0].line, cells: [] }] : []), ...rows].map((row) => ({
+    ...row,
+    from: 0,
+  }));
+}
+
+/** A word among a few entries is a name in a list of terms. Among many it is a bad entry, to be pointed out. */
+function isMostlyNumbers(rows: readonly Row[], size: number): boolean {
+  const cells = rows.slice(0, 20).flatMap((row) => row.cells.slice(0, 20));
+  const names = cells.filter(isName).length;
+  return cells.some(looksNumeric) && (size <= 3 ? names === 0 : 8 * names < cells.length);
+}
+
+function bodyOf(
+  lines: readonly Row[],
+  header: Row | undefined,
+  stated: number | undefined,
+): Body | undefined {
+  const size = stated ?? lines.length;
+  const firsts = lines.map(({ cells }) => cells[0]);
+  const hasCorner = header?.cells.length === size + 1;
+  const isWider = lines.some(({ cells }) => cells.length === size + 1);
+  // Numbers label the rows where they label the columns too, or count the rows as pandas and R do.
+  const areRowNumbers = countsUp(firsts) && (!hasCorner || header.cells[0] === '');
+  const hasLabels =
+    firsts.every(isName) ||
+    (header && (hasCorner || isWider) && (areRowNumbers || firsts.every((first) => first !== '' && header.cells.includes(first))));
+  if (header && header.cells.length !== size && !(hasCorner && hasLabels)) return undefined;
+  const rows = placed(
+    hasLabels ? lines.map(({ line, cells }) => ({ line, cells: cells.slice(1) })) : lines,
+    size,
+  );
+  if (!rows || !isMostlyNumbers(rows, size) || (hasLabels && lines.length < size)) return undefined;
+  return {
+    size,
+    rows,
+    rowLabels: hasLabels ? firsts : undefined,
+    header: header && { line: header.line, cells: header.cells.slice(hasCorner ? 1 : 0) },
+  };
+}
+
+function mayBeHeader([first, ...rest]: readonly Row[], options: ReadOptions): boolean {
+  if (options.header) return options.header === 'yes';
+  const labels = first.cells.slice(1);
+  const headsRows = labels.length === rest.length && labels.every((label, r) => label === rest[r].cells[0]);
+  return (
+    labels.some(isName) ||
+    countsUp(first.cells) ||
+    (!looksNumeric(first.cells[0]) && (countsUp(labels) || headsRows))
+  );
+}
+
+function withOrWithoutHeader(rows: readonly Row[], options: ReadOptions, size?: number): Body | undefined {
+  if (rows.length === 0) return undefined;
+  const headed =
+    rows.length > 1 && mayBeHeader(rows, options) ? bodyOf(rows.slice(1), rows[0], size) : undefined;
+  return headed ?? (options.header === 'yes' ? undefined : bodyOf(rows, undefined, size));
+}
+
+/** The n of a line `n` or `n n`. */
+function statedSize({ cells }: Row): number | undefined {
+  const filled = cells.filter(Boolean);
+  const isSize = filled.length <= 2 && filled.every(isIndex) && new Set(filled).size === 1;
+  return isSize ? parseDecimal(filled[0]) : undefined;
+}
+
+/** n and then n² entries, with the lines broken anywhere. Lines of three or four are terms that happen to add up. */
+function flowing(rows: readonly Row[]): (Body & { sizeLine: Row }) | undefined {
+  const size = parseDecimal(rows[0].cells[0]);
+  const total = rows.reduce((sum, { cells }) => sum + cells.length, 0);
+  if (!isIndex(rows[0].cells[0]) || total !== 1 + size * size) return undefined;
+  if (rows.every(({ cells }) => cells.length <= 4)) return undefined;
+  const cells = rows.flatMap((row) => row.cells);
+  const lines = rows.flatMap((row) => row.cells.map(() => row.line));
+  const entries = Array.from({ length: size }, (_, r) => {
+    const start = 1 + r * size;
+    return { line: lines[start], cells: cells.slice(start, start + size), from: 0 };
+  });
+  return isMostlyNumbers(entries, size) ? { size, rows: entries, sizeLine: rows[0] } : undefined;
+}
+
+function belowTitles(all: readonly Row[], options: ReadOptions): MatrixLayout | undefined {
+  for (let count = 0; count < Math.min(all.length, MOST_TITLES); count++) {
+    const [titles, rows] = [all.slice(0, count), all.slice(count)];
+    const size = statedSize(rows[0]);
+    const sized = size === undefined ? undefined : withOrWithoutHeader(rows.slice(1), options, size);
+    const body = sized
+      ? { ...sized, sizeLine: rows[0] }
+      : (withOrWithoutHeader(rows, options) ?? flowing(rows));
+    if (body) return { ...body, titles };
+    if (!isTitle({ ...rows[0], cells: rows[0].cells.filter(Boolean) })) return undefined;
+  }
+  return undefined;
+}
+
+/** Without the empty rows and columns that a spreadsheet leaves around and between its data. */
+function cropped(rows: readonly Row[]): Row[] {
+  const filled = rows.filter(({ cells }) => cells.some(Boolean));
+  const wide = filled.filter(({ cells }) => cells.some(looksNumeric));
+  if (wide.length === 0) return [];
+  const margin = wide.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
+  const width = wide.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
+  return withCells(filled, (cells) => (cells.slice(0, margin).some(Boolean) || !cells.slice(0, width).some(Boolean) ? cells : cells.slice(margin, width)));
+}
+
+function withCells(rows: readonly Row[], change: (cells: readonly string[]) => readonly string[]): Row[] {
+  return rows.map(({ line, cells }) => ({ line, cells: change(cells) }));
+}
+
+/**
+ * The square matrix that the rows of a grid make, if they make one. Empty cells are first taken as zeros, since an
+ * empty row and column may belong to a triangle, and only then as margins or as tabs that align the numbers.
+ */
+export function matrixLayout(rows: readonly Row[], options: ReadOptions): MatrixLayout | undefined {
+  const hasMargins = rows.length > 0 && !rows[0].cells.some(Boolean) && rows.every(({ cells }) => !cells[0]);
+  const asGiven = hasMargins && rows.at(-1)?.cells.at(-1) ? undefined : belowTitles(rows, options);
+  if (asGiven || rows.every(({ cells }) => cells.every(Boolean))) return asGiven;
+  const tight = cropped(rows);
+  return (
+    belowTitles(tight, options) ??
+    belowTitles(
+      withCells(tight, (cells) => cells.slice(0, cells.findLastIndex(Boolean) + 1)),
+      options,
+    ) ??
+    belowTitles(
+      withCells(
+        rows.filter(({ cells }) => cells.some(Boolean)),
+        (cells) => cells.filter(Boolean),
+      ),
+      options,
+    )
+  );
+}

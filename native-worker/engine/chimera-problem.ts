@@ -2,11 +2,18 @@ import type { QuadraticInstance } from '../../core/model/instance';
 import { isingForm } from '../../core/model/ising';
 import { bigVertexCount, previousInChain } from '../../core/topology/chimera';
 import type { ChimeraTopology } from '../../core/topology/topology';
-import { BYTE_FIELD_LIMIT, TableRow } from '../kernels/assembly/codes';
+import { BYTE_FIELD_LIMIT } from '../kernels/assembly/codes';
 import type { Kernels } from '../kernels/kernels';
 import { isChessboardSweep } from '../planner/chessboard';
 import type { Program } from '../planner/planner';
-import { exponentBound, laneBytes, minFormat, sumFormat, type VertexRange } from './number-format';
+import {
+  exponentBound,
+  minFormat,
+  proposalBeta,
+  recordBytes,
+  sumFormat,
+  type VertexRange,
+} from './number-format';
 import type { Problem } from './problem';
 import { inUnits, unitsOf } from './units';
 
@@ -14,7 +21,6 @@ import { inUnits, unitsOf } from './units';
 const STRIDE = 24;
 const CHAIN = 16;
 const FIELD = 20;
-const SPINS = [0, 1, 2, 3];
 const WIDEST_ROW = 128;
 /** The kernels take a state in blocks of up to this many vertices, and look one row of cells ahead. */
 const STATE_BLOCK = 64;
@@ -50,7 +56,8 @@ export function loadChimera(
   const count = bigVertexCount(topology);
   const { fields, couplings, constant } = isingForm(instance);
   const units = unitsOf([fields, couplings]);
-  const weights = new Float64Array(STRIDE * (count + 1));
+  // One more cell, without weights, holds the vertex that stands for none.
+  const weights = new Float64Array(STRIDE * (count + 2));
   const liveBits = new Uint8Array(count);
   const at = (site: number): number => STRIDE * (site >> 2);
   sites.forEach((site, i) => {
@@ -70,12 +77,15 @@ export function loadChimera(
     const own = STRIDE * vertex;
     const previous = previousInChain(topology, vertex);
     const before = STRIDE * (previous < 0 ? count : previous);
-    small &&= SPINS.every((k) => {
-      const chains = [own, before].map((start) => Math.abs(weights[start + CHAIN + k]));
+    let spin = 0;
+    for (let k = 0; k < 4; k++) {
+      const onwards = Math.abs(weights[own + CHAIN + k]);
       const field = absoluteSum(weights, own + 4 * k, 4) + Math.abs(weights[own + FIELD + k]);
-      return field + chains[0] + chains[1] < BYTE_FIELD_LIMIT && 2 * chains[0] < BYTE_FIELD_LIMIT;
-    });
+      spin = Math.max(spin, field + onwards + Math.abs(weights[before + CHAIN + k]));
+      small &&= spin < BYTE_FIELD_LIMIT && 2 * onwards < BYTE_FIELD_LIMIT;
+    }
     return {
+      spin,
       cell: cellRange(weights, own),
       chains: absoluteSum(weights, own + CHAIN, 4) + absoluteSum(weights, before + CHAIN, 4),
       fields: absoluteSum(weights, own + FIELD, 4),
@@ -102,8 +112,12 @@ export function loadChimera(
     padding: 2 * topology.columns + STATE_BLOCK,
     symmetric: ranges.every((range) => range.fields === 0),
     format: (beta) =>
-      beta === undefined ? minFormat(units.whole, bound) : sumFormat(beta, bound, program.width),
-    tableBytes: (format) => (program.singleSite ? 0 : count * (1 + TableRow.Count) * 16 * laneBytes(format)),
+      beta === undefined
+        ? minFormat(units.whole, ranges, program.width)
+        : sumFormat(beta, bound, program.width),
+    tableBytes: (format) => (program.singleSite ? 0 : (count + 2) * recordBytes(format)),
+    proposalBeta:
+      units.whole && !program.singleSite ? proposalBeta(bound, program.width, sites.length) : undefined,
     isChain: (a, b) => (a ^ 1) !== b,
     toState: (vertices) => Uint8Array.from(sites, (site) => (vertices[site >> 2] >> (site & 3)) & 1),
     fromState(state) {

@@ -1,6 +1,6 @@
 import { settingUp } from '../../core/jobs/set-up';
 import type { Instance, State } from '../../core/model/instance';
-import { TEMPERATURE_BYTES, type Format } from '../kernels/assembly/codes';
+import { TEMPERATURE_BYTES, Format } from '../kernels/assembly/codes';
 import { Kernels } from '../kernels/kernels';
 import type { Program } from '../planner/planner';
 import { loadChimera } from './chimera-problem';
@@ -17,6 +17,7 @@ export class Machine {
   readonly stateBytes: number;
   /** In the kernels' units, the greatest difference of energies that may be rounding error. */
   readonly slack: number;
+  private proposal?: [warmer: number, zero: number];
 
   constructor(
     instance: Instance,
@@ -74,15 +75,26 @@ export class Machine {
   /** Prepares Gibbs updates at `beta` or, without one, minimisation. Returns the temperature's address. */
   temperature(beta?: number, forced?: Format): number {
     const { kernels, problem } = this;
-    settingUp('filling the tables');
     let scaled = (beta ?? Infinity) * problem.unit;
     // With whole energies, the excited states weigh less than exp(-750) beyond this beta, which is 0 in f64.
     // The distribution no longer changes, but a larger product would round away the ground states' entropy.
     if (beta !== undefined && problem.whole) scaled = Math.min(scaled, 750 + 6 * problem.stateCounts.length);
     const format = forced ?? problem.format(beta === undefined ? undefined : scaled);
-    const tableBytes = problem.tableBytes(format);
-    const address = kernels.allocate(TEMPERATURE_BYTES + tableBytes);
-    kernels.call.prepareTemperature(address, scaled, format, tableBytes > 0);
+    const address = this.prepare(scaled, format);
+    const warmer = problem.proposalBeta;
+    if (forced === undefined && format === Format.SumLog && warmer !== undefined) {
+      this.proposal ??= [this.prepare(warmer, problem.format(warmer)), this.temperature()];
+      kernels.call.setProposal(address, ...this.proposal);
+    }
+    return address;
+  }
+
+  /** `beta` is in the kernels' units. */
+  private prepare(beta: number, format: Format): number {
+    settingUp('filling the tables');
+    const tableBytes = this.problem.tableBytes(format);
+    const address = this.kernels.allocate(TEMPERATURE_BYTES + tableBytes);
+    this.kernels.call.prepareTemperature(address, beta, format, tableBytes > 0);
     return address;
   }
 

@@ -1,4 +1,4 @@
-import { Format } from '../kernels/assembly/codes';
+import { ENERGY_RECORD_ROWS, Format, WEIGHT_RECORD_ROWS } from '../kernels/assembly/codes';
 
 /** How far the energy of each of a big vertex's terms can be from 0. */
 export interface VertexRange {
@@ -6,6 +6,16 @@ export interface VertexRange {
   readonly chains: number;
   readonly fields: number;
   readonly partnerFields: number;
+  /** The greatest field that one of its spins can feel. */
+  readonly spin: number;
+}
+
+function totalOf({ cell, chains, fields, partnerFields }: VertexRange): number {
+  return cell + chains + fields + partnerFields;
+}
+
+function greatestTotal(ranges: readonly VertexRange[]): number {
+  return ranges.reduce((most, range) => Math.max(most, totalOf(range)), 0);
 }
 
 /**
@@ -14,39 +24,58 @@ export interface VertexRange {
  *
  * In a tree, a message is its sender's belief, scaled to total 1, times the edge between them, so it stays
  * in that edge's range. A chain edge is held relative to equal states, which can double its range. A
- * belief is a product over the vertex's edges.
+ * belief is a product over the vertex's edges. A spin's ratio of up to down spans twice its field.
  *
  * A wider message is divided by a total of its own entries. Two entries differ by at most twice the terms
  * that touch its scope, and a bucket spans width + 1 vertices.
  */
 export function exponentBound(ranges: readonly VertexRange[], width: number): number {
-  let [tree, vertex] = [0, 0];
-  for (const { cell, chains, fields, partnerFields } of ranges) {
-    tree = Math.max(tree, cell + 2 * chains + fields + partnerFields);
-    vertex = Math.max(vertex, cell + chains + fields + partnerFields);
-  }
-  return width <= 1 ? tree : 2 * (width + 1) * vertex;
+  if (width > 1) return 2 * (width + 1) * greatestTotal(ranges);
+  return ranges.reduce((most, range) => Math.max(most, totalOf(range) + range.chains, 2 * range.spin), 0);
 }
 
 // Normal numbers span exp(+-87.3) in f32 and exp(+-708.3) in f64. A total of 16 entries takes ln 16 = 2.8
 // of that, and a wide bucket up to six such factors. Within these limits nothing overflows or goes denormal.
-const TREE_MARGIN = 4;
-const WIDE_MARGIN = 20;
+const F32_RANGE = 87;
+const F64_RANGE = 708;
+
+function marginOf(width: number): number {
+  return width <= 1 ? 4 : 20;
+}
 
 /** The fastest format that is proved to hold the weights at this beta. */
 export function sumFormat(beta: number, bound: number, width: number): Format {
-  const exponent = beta * bound + (width <= 1 ? TREE_MARGIN : WIDE_MARGIN);
-  return exponent < 87 ? Format.SumF32 : exponent < 708 ? Format.SumF64 : Format.SumLog;
+  const exponent = beta * bound + marginOf(width);
+  return exponent < F32_RANGE ? Format.SumF32 : exponent < F64_RANGE ? Format.SumF64 : Format.SumLog;
+}
+
+/**
+ * For whole weights at a beta that needs logarithms: the coldest beta that f64 weights can hold, if a draw there
+ * is nearly always a minimum. An excitation costs 2 at least, and about one spin in ten can start one that cheaply.
+ */
+export function proposalBeta(bound: number, width: number, spins: number): number | undefined {
+  const beta = (F64_RANGE - 1 - marginOf(width)) / bound;
+  return (spins / 10) * Math.exp(-2 * beta) < 0.5 ? beta : undefined;
 }
 
 /** The narrowest lanes that are proved to hold the energies. */
-export function minFormat(whole: boolean, bound: number): Format {
+export function minFormat(whole: boolean, ranges: readonly VertexRange[], width: number): Format {
+  // A tree compares only differences within one belief. Halved, they are at most the vertex's total.
+  if (whole && width <= 1 && greatestTotal(ranges) < 2 ** 7) return Format.MinI8;
+  const bound = exponentBound(ranges, width);
   // Minimising scales by one entry rather than by a total, and that entry can be twice the bound away.
   if (!whole || 4 * bound >= 2 ** 31) return Format.MinF64;
   return 4 * bound < 2 ** 15 ? Format.MinI16 : Format.MinI32;
 }
 
-export function laneBytes(format: Format): number {
+function laneBytes(format: Format): number {
+  if (format === Format.MinI8) return 1;
   if (format === Format.MinI16) return 2;
   return format === Format.SumF32 || format === Format.MinI32 ? 4 : 8;
+}
+
+/** Of one big vertex in a temperature's tables. */
+export function recordBytes(format: Format): number {
+  const holdsWeights = format === Format.SumF32 || format === Format.SumF64;
+  return 16 * laneBytes(format) * (holdsWeights ? WEIGHT_RECORD_ROWS : ENERGY_RECORD_ROWS);
 }

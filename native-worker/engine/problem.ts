@@ -16,6 +16,8 @@ export interface Problem extends Units {
   readonly symmetric: boolean;
   /** The format for an inverse temperature in the kernels' units, or for minimising if there is none. */
   format(beta?: number): Format;
+  /** If there is one, an update in logarithms first tries a draw at this beta, in the kernels' units. */
+  readonly proposalBeta?: number;
   /** The size of one temperature's tables. */
   tableBytes(format: Format): number;
   /** Whether the spins of two neighbouring vertices are joined like to like, rather than all to all. */

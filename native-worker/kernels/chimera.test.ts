@@ -83,16 +83,19 @@ describe.each([0, 1, 2, 3])('an update of treewidth %i', (width) => {
     }
   });
 
-  test.each(['MinI16', 'MinI32', 'MinF64'])('in %s reaches every minimum, and nothing else', (name) => {
-    for (let seed = 0; seed < (width === 3 ? 1 : 4); seed++) {
-      const each = scene(width, seed, { range: 1 });
-      const { costs, least } = each.enumeration;
-      const minima = [...costs.keys()].filter((index) => costs[index] === least);
-      const found = new Set(draws(each, 100 * Math.min(30, minima.length), undefined, Format[name]));
-      expect([...found].filter((index) => costs[index] !== least)).toEqual([]);
-      expect(found.size).toBeGreaterThanOrEqual(Math.min(30, minima.length));
-    }
-  });
+  test.each([...(width < 2 ? ['MinI8'] : []), 'MinI16', 'MinI32', 'MinF64'])(
+    'in %s reaches every minimum, and nothing else',
+    (name) => {
+      for (let seed = 0; seed < (width === 3 ? 1 : 4); seed++) {
+        const each = scene(width, seed, { range: 1 });
+        const { costs, least } = each.enumeration;
+        const minima = [...costs.keys()].filter((index) => costs[index] === least);
+        const found = new Set(draws(each, 100 * Math.min(30, minima.length), undefined, Format[name]));
+        expect([...found].filter((index) => costs[index] !== least)).toEqual([]);
+        expect(found.size).toBeGreaterThanOrEqual(Math.min(30, minima.length));
+      }
+    },
+  );
 });
 
 // Random subgraphs keep few spins of each vertex, and so can hide a small error in a whole cell's message.
@@ -175,7 +178,7 @@ test.each([
       if (eliminate(graph, vertices).width > 3) continue;
       const update = updater(instance, vertices);
       const next = update.from(state);
-      expect(update.format).toBe(Format[name]);
+      expect(update.format).toBe(Format[name === 'MinI16' && update.width < 2 ? 'MinI8' : name]);
       expect(objective(instance, next)).toBeLessThanOrEqual(objective(instance, state));
       expect(objective(instance, updater(instance, vertices, 1e12).from(state))).toBeCloseTo(
         objective(instance, next),

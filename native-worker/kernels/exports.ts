@@ -19,6 +19,7 @@ export interface KernelExports {
   sweepBytes(): number;
   fillSweep(tables: Address): void;
   setScratch(rows: Address): void;
+  setProposal(temperature: Address, warmer: Address, zero: Address): void;
   setGeneral(tables: Address, lists: Address, terms: Address, termCount: number): void;
 
   setVertices(chimera: boolean, count: number, bytes: number, stateCounts: Address, live: Address): void;

@@ -1,237 +1,225 @@
+import type { Decomposition } from '../../core/graph/decomposition';
 import { bigVertexCount, nextInChain, previousInChain, type ChimeraShape } from '../../core/topology/chimera';
-import { ChimeraOp, ROW_UNIT, TableRow } from '../kernels/assembly/codes';
-import type { Bucket, Plan } from './buckets';
+import { ChimeraOp, ROW_UNIT } from '../kernels/assembly/codes';
+import type { Plan } from './buckets';
+import { codeOf, edgeOf, ONES, ScratchRows, Section } from './chimera-code';
+import { Role, rolesOf } from './chimera-roles';
+import { WidePlanner, type Factor } from './chimera-wide';
 
 /**
- * A table whose lanes are the states of the vertex being summed out. Its rows are indexed by the states
- * of the `axes`, the first fastest. A negative `row` is the complement of a row of the temperature's tables.
+ * Rows go in three tiers, so that like instructions stand together: the comb's teeth, which are chains of
+ * SendChain; the SendCell at the end of each; and all that comes after, such as the spine.
  */
-interface Factor {
-  readonly row: number;
-  readonly axes: readonly number[];
-}
-
-const ONES: Factor = { row: 0, axes: [] };
-const AXES = [0, 1, 2];
-
-type Instruction = readonly [op: ChimeraOp, ...operands: number[]];
-
-/** A chain edge is kept with its earlier end. */
-function chainRow(a: number, b: number): number {
-  return ROW_UNIT * Math.min(a, b);
-}
-
-function operands(factor: Factor, axes: readonly number[]): number[] {
-  const stride = (axis: number): number => (factor.axes.includes(axis) ? 16 ** factor.axes.indexOf(axis) : 0);
-  return [factor.row, ...AXES.map((i) => ROW_UNIT * stride(axes[i]))];
-}
-
-/** Neighbouring instructions with the same op make one run, which the kernels do in a tight loop. */
-function encode(instructions: readonly Instruction[]): number[] {
-  const code: number[] = [];
-  let head = -1;
-  for (const [op, ...rest] of instructions) {
-    if (code[head] !== op) head = code.push(op, 0) - 2;
-    code.push(...rest);
-    code[head + 1] += 4 * rest.length;
-  }
-  return code;
-}
-
-function unionOf(a: Factor, b: Factor): number[] {
-  return [...new Set([...a.axes, ...b.axes])];
-}
-
-/** With both chain neighbours held and nothing arriving, a vertex's four spins are independent. */
-function isLeaf({ vertex, children, later }: Bucket): boolean {
-  return children.length === 0 && later.every((other) => other === (vertex ^ 1));
+enum Tier {
+  Teeth,
+  Ends,
+  Rest,
 }
 
 class ChimeraPlanner {
-  /** All that is looked up by the held states comes first, so that the misses in the cache overlap. */
-  private readonly lookUps: Instruction[] = [];
-  private readonly up: Instruction[] = [];
-  private readonly down: Instruction[] = [];
-  private readonly leaves: number[] = [];
-  private readonly messages = new Map<Bucket, Factor>();
-  /** By sender, the messages over cell edges. The partner's belief starts from one, in place of a look-up. */
-  private readonly overCell = new Map<number, number>();
-  private rows = 1;
+  // The sections, in the order in which they run.
+  private readonly holds = new Section();
+  private readonly strands = new Section();
+  private readonly leaves = new Section();
+  private readonly cells = new Section();
+  private readonly ups = [new Section(), new Section(), new Section()];
+  private readonly downs = [new Section(), new Section(), new Section()];
+  /** A rung is drawn as a short strand, once its partners have been. */
+  private readonly rungs = new Section();
+  private readonly hubDraws = new Section();
+  private readonly strandDraws = new Section();
+  private readonly heatBath = new Section();
+
+  private readonly rows = new ScratchRows();
+  private readonly wide = new WidePlanner(this.ups[Tier.Rest], this.rows);
+  private readonly roles: Uint8Array;
+  private readonly tiers: Uint8Array;
+  /** By vertex: the first row of its message, and the one or two rows that it is drawn from. */
+  private readonly messages: Int32Array;
+  private readonly lefts: Int32Array;
+  private readonly rights: Int32Array;
+  /** By vertex, for those that send a table: its axes, and the operands of the draw. */
+  private readonly axes: (readonly number[])[];
+  private readonly wideDraws: number[][];
   /** The vertex that stands for none. */
   private readonly none: number;
 
-  constructor(private readonly shape: ChimeraShape) {
-    this.none = bigVertexCount(shape);
+  constructor(
+    private readonly shape: ChimeraShape,
+    private readonly tree: Decomposition,
+  ) {
+    const count = (this.none = bigVertexCount(shape));
+    this.roles = rolesOf(tree);
+    this.tiers = new Uint8Array(count);
+    this.messages = new Int32Array(count);
+    this.lefts = new Int32Array(count);
+    this.rights = new Int32Array(count);
+    this.axes = new Array<number[]>(count);
+    this.wideDraws = new Array<number[]>(count);
   }
 
-  add(bucket: Bucket): void {
-    if (isLeaf(bucket)) {
-      this.leaves.push(bucket.vertex);
-      return;
+  plan(): Plan {
+    const { order } = this.tree;
+    for (const vertex of order) this.send(vertex);
+    let [rowDraws, quadDraws] = [0, 0];
+    const leaves: number[] = [];
+    for (let turn = order.length - 1; turn >= 0; turn--) {
+      const vertex = order[turn];
+      if (this.roles[vertex] === Role.Leaf) leaves.push(vertex);
+      else if (this.drawsQuad(vertex)) quadDraws++;
+      else {
+        this.drawRow(vertex);
+        rowDraws++;
+      }
     }
-    const arriving = bucket.children.flatMap((child) => this.messages.get(child) ?? []);
-    const single = arriving.filter(({ axes }) => axes.length === 0).map(({ row }) => row);
-    const wide = arriving.filter(({ axes }) => axes.length > 0);
-    const { vertex, later, scope } = bucket;
-    if (scope.length === 0) this.down.push([ChimeraOp.Draw, vertex, this.belief(bucket, single)]);
-    else if (wide.length > 0 || later.length > 1) this.addWide(bucket, this.belief(bucket, single), wide);
-    else if (later[0] === (vertex ^ 1)) this.addOverCell(bucket, single);
-    else this.addAlongChain(bucket, single);
-  }
-
-  finish(): Plan {
-    const { leaves } = this;
     // The heat bath takes four at a time. Drawing a vertex twice does no harm.
     while (leaves.length % 4 !== 0) leaves.push(leaves[leaves.length - 1]);
-    const code = encode([
-      ...this.lookUps.sort(([a], [b]) => a - b),
-      ...this.up,
-      ...this.down.reverse(),
-      ...leaves.map((vertex): Instruction => [ChimeraOp.HeatBath, vertex, ...this.chainNeighbours(vertex)]),
-      [ChimeraOp.End],
-    ]);
-    return { code: Int32Array.from([this.down.length].concat(code)), scratch: this.rows };
+    for (const leaf of leaves)
+      this.heatBath.add(ChimeraOp.HeatBath, leaf, this.previous(leaf), this.next(leaf));
+    const up = [this.holds, this.strands, this.leaves, this.cells, ...this.ups];
+    const down = [...this.downs.toReversed(), this.rungs, this.hubDraws, this.strandDraws, this.heatBath];
+    return { code: codeOf([rowDraws, quadDraws], [...up, ...down]), scratch: this.rows.count };
   }
 
-  private tableRow(vertex: number, row: TableRow): number {
-    return ROW_UNIT * (bigVertexCount(this.shape) + vertex * TableRow.Count + row);
+  private previous(vertex: number): number {
+    const other = previousInChain(this.shape, vertex);
+    return other < 0 ? this.none : other;
   }
 
-  private chainNeighbours(vertex: number): number[] {
-    return [previousInChain(this.shape, vertex), nextInChain(this.shape, vertex)].map((other) =>
-      other < 0 ? this.none : other,
-    );
+  private next(vertex: number): number {
+    const other = nextInChain(this.shape, vertex);
+    return other < 0 ? this.none : other;
   }
 
-  private allocate(rows: number): number {
-    this.rows += rows;
-    return ROW_UNIT * (this.rows - rows);
+  private send(vertex: number): void {
+    const role: Role = this.roles[vertex];
+    const parent = this.tree.parent(vertex);
+    if (role === Role.Strand)
+      this.sendStrand(this.strands, vertex, this.quadFrom(vertex, this.across(vertex, parent)));
+    else if (role === Role.Hub) this.sendHub(vertex, parent);
+    else if (role === Role.RungEnd) this.sendRung(this.tree.lastChild[vertex], vertex);
+    else if (role === Role.Leaf && parent >= 0) {
+      const out = (this.messages[vertex] = this.rows.take(2));
+      this.leaves.add(ChimeraOp.SendLeaf, vertex, this.previous(vertex), this.next(vertex), out);
+    } else if (role !== Role.Leaf && role !== Role.RungStart) this.sendRow(vertex, role, parent);
   }
 
-  /** The vertex's fields come with its cell edge, in whichever form that takes. */
-  private lookUp({ vertex, held, children }: Bucket, out: number): Instruction {
+  /** The chain neighbour of a vertex on the far side from `other`. */
+  private across(vertex: number, other: number): number {
+    return other > vertex ? this.previous(vertex) : this.next(vertex);
+  }
+
+  /** The row of the quad that comes to a vertex from a chain neighbour, which is held, a strand or none. */
+  private quadFrom(vertex: number, neighbour: number): number {
+    if (neighbour === this.none) return ONES;
+    if (this.tree.turns[neighbour] >= 0) return this.messages[neighbour];
+    const out = this.rows.take(1);
+    this.holds.add(ChimeraOp.HoldSpins, edgeOf(vertex, neighbour), neighbour, out);
+    return out;
+  }
+
+  private sendStrand(section: Section, vertex: number, arriving: number): void {
+    const belief = (this.lefts[vertex] = this.rows.take(2));
+    section.add(ChimeraOp.SendSpins, vertex, arriving, edgeOf(vertex, this.tree.parent(vertex)), belief);
+    this.messages[vertex] = belief + ROW_UNIT;
+  }
+
+  private sendHub(vertex: number, parent: number): void {
+    const left = (this.lefts[vertex] = this.quadFrom(vertex, this.previous(vertex)));
+    const right = (this.rights[vertex] = this.quadFrom(vertex, this.next(vertex)));
+    if (parent >= 0)
+      this.cells.add(ChimeraOp.SendHub, vertex, left, right, (this.messages[vertex] = this.rows.take(2)));
+  }
+
+  private sendRung(start: number, end: number): void {
+    const startOuter = this.quadFrom(start, this.across(start, end));
+    const endOuter = this.quadFrom(end, this.across(end, start));
+    const out = (this.messages[end] = this.rows.take(16));
+    const startsLanes = this.tree.parent(end) === (start ^ 1);
+    if (startsLanes) this.ups[Tier.Ends].add(ChimeraOp.SendRung, start, end, startOuter, endOuter, out);
+    else this.ups[Tier.Ends].add(ChimeraOp.SendRung, end, start, endOuter, startOuter, out);
+    this.axes[end] = [(startsLanes ? end : start) ^ 1];
+    this.sendStrand(this.rungs, start, startOuter);
+    this.lefts[end] = this.messages[start];
+    this.rights[end] = endOuter;
+  }
+
+  private sendRow(vertex: number, role: Role, parent: number): void {
+    const { tree, messages, tiers } = this;
     const partner = vertex ^ 1;
-    if (children.some((child) => child.vertex === partner && isLeaf(child))) {
-      return [ChimeraOp.Leaf, this.tableRow(partner, TableRow.Leaf), ...this.chainNeighbours(partner), out];
+    let tier = role === Role.Chain ? Tier.Teeth : role === Role.Cell ? Tier.Ends : Tier.Rest;
+    // A row from the cell is the vertex's own, with a free row after it, and its belief is gathered there.
+    let own = -1;
+    const arriving: number[] = [];
+    const tables: Factor[] = [];
+    for (let child = tree.lastChild[vertex]; child >= 0; child = tree.earlierSibling[child]) {
+      if (tiers[child] > Tier.Teeth) tier = Tier.Rest;
+      if (tree.scopeSize(child) > 1) tables.push({ row: messages[child], axes: this.axes[child] });
+      else if (child === partner && this.roles[child] !== Role.Wide) own = messages[child];
+      else arriving.push(messages[child]);
     }
-    return held.includes(partner)
-      ? [ChimeraOp.Select, this.tableRow(vertex, TableRow.Cell), partner, out]
-      : [ChimeraOp.Select, this.tableRow(vertex, TableRow.Field), this.none, out];
+    if (tree.turns[partner] < 0) this.cells.add(ChimeraOp.HoldCell, vertex, (own = this.rows.take(2)));
+    const section = this.ups[(tiers[vertex] = tier)];
+    const last = role === Role.Chain || role === Role.Cell ? (arriving.pop() ?? ONES) : ONES;
+    if (role === Role.Chain && own < 0)
+      section.add(ChimeraOp.Join, arriving.pop() ?? ONES, ONES, (own = this.rows.take(2)));
+    const belief = (this.lefts[vertex] = this.gather(section, vertex, own, arriving));
+    this.rights[vertex] = last;
+    if (role === Role.Chain) {
+      section.add(ChimeraOp.SendChain, last, edgeOf(vertex, parent), belief);
+      messages[vertex] = belief + ROW_UNIT;
+    } else if (role === Role.Cell) {
+      section.add(ChimeraOp.SendCell, vertex, belief, last, (messages[vertex] = this.rows.take(2)));
+    } else if (role === Role.Wide) {
+      if (belief !== ONES) tables.push({ row: belief, axes: [] });
+      const later = tree.graph[vertex].filter((other) => tree.turns[other] > tree.turns[vertex]);
+      const [message, draw] = this.wide.add(vertex, tables, later, tree.scope(vertex));
+      messages[vertex] = message.row;
+      this.axes[vertex] = message.axes;
+      this.wideDraws[vertex] = draw;
+    }
   }
 
-  /** Multiplies all that depends on the vertex alone into one row. The row after it is left free. */
-  private belief(bucket: Bucket, messages: readonly number[]): number {
-    const { vertex, held, later } = bucket;
-    const partner = vertex ^ 1;
-    const fromPartner = this.overCell.get(partner);
-    const out = fromPartner ?? this.allocate(2);
-    const hasCellEdge = !later.includes(partner);
-    if (hasCellEdge && fromPartner === undefined) this.lookUps.push(this.lookUp(bucket, out));
-    const rows = hasCellEdge ? [out, ...messages] : messages;
-    let row = rows[0] ?? ONES.row;
-    for (const message of rows.slice(1)) {
-      this.up.push([ChimeraOp.Join, row, message, out]);
-      row = out;
+  /** Multiplies arriving rows and the edges to held chain neighbours into one row: `own`, if that is not -1. */
+  private gather(section: Section, vertex: number, own: number, arriving: number[]): number {
+    let row = own >= 0 ? own : (arriving.pop() ?? ONES);
+    for (const message of arriving) {
+      if (own < 0) own = this.rows.take(1);
+      section.add(ChimeraOp.Join, row, message, (row = own));
     }
-    for (const other of held.filter((neighbour) => neighbour !== partner)) {
-      this.up.push([ChimeraOp.Held, chainRow(vertex, other), other, row, out]);
-      row = out;
+    for (const other of this.tree.graph[vertex]) {
+      if (other === (vertex ^ 1) || this.tree.turns[other] >= 0) continue;
+      if (own < 0) own = this.rows.take(1);
+      section.add(ChimeraOp.HoldChain, edgeOf(vertex, other), other, row, (row = own));
     }
     return row;
   }
 
-  private addAlongChain(bucket: Bucket, [first = ONES.row, ...others]: readonly number[]): void {
-    const { vertex, later } = bucket;
-    const belief = this.belief(bucket, others);
-    const chain = chainRow(vertex, later[0]);
-    this.up.push([ChimeraOp.Send, first, belief, chain]);
-    this.messages.set(bucket, { row: belief + ROW_UNIT, axes: [] });
-    this.down.push([ChimeraOp.DrawChain, vertex, belief, chain, later[0]]);
+  /** Writes the vertex's draw if its spins are independent, and says whether they are. */
+  private drawsQuad(vertex: number): boolean {
+    const role: Role = this.roles[vertex];
+    const parent = this.tree.parent(vertex);
+    if (role === Role.Strand || role === Role.RungStart)
+      this.strandDraws.add(ChimeraOp.DrawSpins, vertex, parent, edgeOf(vertex, parent), this.lefts[vertex]);
+    else if (role === Role.Hub || role === Role.RungEnd)
+      this.hubDraws.add(ChimeraOp.DrawHub, vertex, this.lefts[vertex], this.rights[vertex]);
+    else return false;
+    return true;
   }
 
-  private addOverCell(bucket: Bucket, messages: readonly number[]): void {
-    const belief = this.belief(bucket, messages);
-    const { vertex } = bucket;
-    const out = this.allocate(2);
-    const tables = [this.tableRow(vertex, TableRow.Field), this.tableRow(vertex ^ 1, TableRow.Cell)];
-    this.up.push([ChimeraOp.SendCell, belief, ...tables, out]);
-    this.overCell.set(vertex, out);
-    this.down.push([ChimeraOp.DrawCell, vertex, belief, this.tableRow(vertex, TableRow.Cell)]);
-  }
-
-  /** Emits an operation over two factors, whose loops follow `axes`, and returns its first row. */
-  private combine(
-    op: ChimeraOp,
-    [a, b]: readonly Factor[],
-    axes: readonly number[],
-    ...chain: number[]
-  ): number {
-    const blocks = 16 ** (axes.length - 1);
-    const out = this.allocate(op === ChimeraOp.Sum ? blocks : 16 * blocks);
-    this.up.push([op, out, blocks, ...operands(a, axes), ...operands(b, axes), ...chain]);
-    return out;
-  }
-
-  /** Multiplies the cheapest pair, until two factors are left. */
-  private reduceToTwo(all: readonly Factor[]): Factor[] {
-    let factors = all.slice();
-    while (factors.length > 2) {
-      const pairs = factors.flatMap((a, i) => factors.slice(i + 1).map((b) => [a, b]));
-      const pair = pairs.reduce((x, y) => (unionOf(y[0], y[1]).length < unionOf(x[0], x[1]).length ? y : x));
-      const axes = unionOf(pair[0], pair[1]);
-      const product = { row: this.combine(ChimeraOp.Product, pair, axes), axes };
-      factors = [...factors.filter((factor) => !pair.includes(factor)), product];
-    }
-    return [factors[0], factors[1] ?? ONES];
-  }
-
-  private edgeFactor(vertex: number, other: number): Factor {
-    if (other === (vertex ^ 1)) return { row: ~this.tableRow(vertex, TableRow.Cell), axes: [other] };
-    const row = this.allocate(16);
-    this.up.push([ChimeraOp.Expand, chainRow(vertex, other), row]);
-    return { row, axes: [other] };
-  }
-
-  private addWide(bucket: Bucket, belief: number, messages: readonly Factor[]): void {
-    const { vertex, later, scope } = bucket;
-    // A chain edge to a vertex that nothing else here involves is four one-spin steps, not a product.
-    const stepTo = later.find(
-      (other) => other !== (vertex ^ 1) && !messages.some(({ axes }) => axes.includes(other)),
-    );
-    const factors = this.reduceToTwo([
-      ...(belief === ONES.row ? [] : [{ row: belief, axes: [] }]),
-      ...messages,
-      ...later.filter((other) => other !== stepTo).map((other) => this.edgeFactor(vertex, other)),
-    ]);
-    const axes = scope.filter((other) => other !== stepTo);
-    const rows = 16 ** (scope.length - 1);
-    const chain = stepTo === undefined ? -1 : chainRow(vertex, stepTo);
-    const out =
-      stepTo === undefined
-        ? this.combine(ChimeraOp.Sum, factors, axes)
-        : this.combine(ChimeraOp.Step, factors, axes, chain);
-    let outAxes = scope.slice(1);
-    // The message's lanes must be the vertex that is summed out next.
-    if (stepTo !== undefined && stepTo !== scope[0]) {
-      this.up.push([ChimeraOp.Transpose, out, rows / 16]);
-      outAxes = [stepTo, ...axes.slice(1)];
-    }
-    this.up.push([ChimeraOp.Normalise, out, ROW_UNIT * rows]);
-    this.messages.set(bucket, { row: out, axes: outAxes });
-    this.down.push([
-      ChimeraOp.DrawWide,
-      vertex,
-      chain,
-      stepTo ?? this.none,
-      ...factors.flatMap((factor) => operands(factor, axes)),
-      ...AXES.map((i) => axes[i] ?? this.none),
-    ]);
+  private drawRow(vertex: number): void {
+    const role: Role = this.roles[vertex];
+    const section = this.downs[this.tiers[vertex]];
+    const parent = this.tree.parent(vertex);
+    const belief = this.lefts[vertex];
+    if (role === Role.Chain) section.add(ChimeraOp.DrawChain, vertex, parent, edgeOf(vertex, parent), belief);
+    else if (role === Role.Cell) section.add(ChimeraOp.DrawCell, vertex, belief, this.rights[vertex]);
+    else if (role === Role.Root) section.add(ChimeraOp.DrawRoot, vertex, belief);
+    else section.add(ChimeraOp.DrawWide, ...this.wideDraws[vertex]);
   }
 }
 
-/** Turns the buckets of a subgraph of big vertices, of width 3 at most, into instructions. */
-export function planChimera(shape: ChimeraShape, buckets: readonly Bucket[]): Plan {
-  const planner = new ChimeraPlanner(shape);
-  for (const bucket of buckets) planner.add(bucket);
-  return planner.finish();
+/** Turns the decomposition of a subgraph of big vertices, of width 3 at most, into instructions. */
+export function planChimera(shape: ChimeraShape, tree: Decomposition): Plan {
+  return new ChimeraPlanner(shape, tree).plan();
 }

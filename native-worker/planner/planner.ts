@@ -12,6 +12,7 @@ import { Uncovered } from '../../core/graph/uncovered';
 import { settingUp } from '../../core/jobs/set-up';
 import type { Instance } from '../../core/model/instance';
 import { bigVertexGraph, type ChimeraShape } from '../../core/topology/chimera';
+import { rungsOf } from './chimera-roles';
 import { stateCountsOf } from './general-layout';
 import { Program } from './program';
 
@@ -46,7 +47,7 @@ export function compileCover(instance: Instance, graph: Graph, cover: Cover, unc
     settingUp('ordering the subgraphs', i / cover.subgraphs.length);
     const { order, width } = subgraph.order
       ? new Decomposition(graph, subgraph.order, most)
-      : eliminate(graph, subgraph.vertices, most);
+      : eliminate(graph, subgraph.vertices, most, shape && rungsOf(shape, graph, subgraph.vertices));
     if (width > most) {
       throw new InputError(
         `Subgraph ${subgraph.entry + 1} of "${cover.name}" is too wide: the limit is treewidth ${most}, in ${unit}.`,

@@ -1,4 +1,5 @@
 import type { Cover } from '../../core/collections/cover';
+import { Decomposition } from '../../core/graph/decomposition';
 import type { Graph } from '../../core/graph/graph';
 import { settingUp } from '../../core/jobs/set-up';
 import type { Instance } from '../../core/model/instance';
@@ -60,7 +61,10 @@ export class Program {
 
   private compile(): Compiled {
     const { frame } = this;
-    if (!('topology' in frame)) return { plans: this.planEach((i) => planChimera(frame, this.buckets(i))) };
+    if (!('topology' in frame))
+      return {
+        plans: this.planEach((i) => planChimera(frame, new Decomposition(this.graph, this.orders[i]))),
+      };
     const layout = new GeneralLayout(frame);
     const lists = new OffsetLists();
     const plans = this.planEach((i) => planGeneral(layout, lists, this.buckets(i)));

@@ -8,66 +8,65 @@ export enum Format {
   MinI16,
   MinI32,
   MinF64,
+  /** Halved energies. */
+  MinI8,
 }
 
-/**
- * A temperature's tables start with a row for each big vertex's chain edge onwards, by the xor of the two
- * states. Then each vertex has these rows, indexed by its state: its fields and cell edge for each state of
- * its partner; the four parts of its message as a leaf (indexed by the partner's state); its fields.
- */
+/** The rows of a big vertex's record in a temperature's tables. assembly/chimera/tables.ts reads and fills them. */
 export enum TableRow {
-  Cell = 0,
-  Leaf = 16,
-  Field = 32,
-  Count = 33,
+  /** The chain edge onwards, by the xor of the states at its ends. */
+  Chain = 0,
+
+  /** Only for weights. Quads of the chain edge, and the two factors of the first row of the cell. */
+  Parts = 1,
+  /** Only for weights. The cell's quad for each state of the partner's two low spins, and of its two high ones. */
+  Low = 2,
+  High = 3,
+
+  /** Only for energies. The five rows of the cell. */
+  Cell = 1,
+  /** Only for energies. A quad for each state of a chain neighbour, and for each state of the partner. */
+  FromChain = 6,
+  FromCell = 10,
 }
+export const WEIGHT_RECORD_ROWS = 4;
+export const ENERGY_RECORD_ROWS = 14;
 
 /** A plan gives a row's place as its number times this: its offset in bytes, in the narrowest format. */
-export const ROW_UNIT = 32;
+export const ROW_UNIT = 16;
+/** A factor's three strides share a word, the first axis lowest. */
+export const STRIDE_BITS = 10;
+/** A run of instructions starts with a word that has their op in so many bits, and above it their length in bytes. */
+export const OP_BITS = 8;
 
-/**
- * Instructions of a Chimera plan. An op is followed by the length in bytes of its run, and then by the
- * operands of each instruction in the run. `table` and `chain` are rows of the tables; `in`, `out`, `left`
- * and `right` are scratch rows, of which row 0 is all ones.
- * `wide` is: out, blocks of 16 rows, then for each of two factors its row (complemented, if it is in the
- * tables) and its three strides.
- */
+/** Each op is a class of the same name, with its operands, in assembly/chimera/instructions.ts or wide-instructions.ts. */
 export enum ChimeraOp {
   End,
-  /** table, vertex, out: copies the table's row for the vertex's state. */
-  Select,
-  /** table, previous, next, out: the message of a leaf between two held vertices. */
-  Leaf,
-  /** in, out, chain: multiplies `out` by `in`, and sends it along a chain edge to the row after it. */
-  Send,
-  /** in, fields, the partner's table, out: sends `in` over the cell edge, and adds the partner's fields. */
-  SendCell,
-  /** chain, vertex, in, out: `in` times a chain edge to a held vertex. */
-  Held,
-  /** left, right, out. */
+  HoldSpins,
+  SendSpins,
+  SendLeaf,
+  SendHub,
+  HoldCell,
+  HoldChain,
   Join,
-  /** chain, out: writes a chain edge as 16 rows. */
-  Expand,
-  /** wide: the product of the factors. */
-  Product,
-  /** wide, chain: the product, sent along a chain edge. */
-  Step,
-  /** wide: the product with its lanes summed out, one row a block. */
-  Sum,
-  /** out, blocks. */
-  Transpose,
-  /** out, rows: divides the rows by the total of the first. */
-  Normalise,
-  /** vertex, in. */
-  Draw,
-  /** vertex, in, chain, parent: `in` is the row that was sent to the parent. */
+  SendChain,
+  SendCell,
+  DrawRoot,
   DrawChain,
-  /** vertex, in, table. */
   DrawCell,
-  /** vertex, chain (or -1), parent, two factors as in `wide`, and the three vertices of their axes. */
-  DrawWide,
-  /** vertex, previous, next. A run has a multiple of 4 of them, and no two are neighbours. */
+  DrawHub,
+  DrawSpins,
+  /** Its operands are a `Site` of heat-bath.ts. A run has a multiple of 4 of them, and no two are neighbours. */
   HeatBath,
+  SendRung,
+  ExpandChain,
+  ExpandCell,
+  Product,
+  Step,
+  Sum,
+  Transpose,
+  Normalise,
+  DrawWide,
 }
 
 /** Instructions of a plan on any other graph. `held` is: field row, count, then vertex and table of each. */

@@ -59,10 +59,12 @@ export function copyState(to: usize, from: usize): void {
 /** Replaces the state on one subgraph by a draw from its Gibbs distribution given the rest. */
 export function update(subgraph: i32, state: usize, at: Temperature): void {
   if (changes) copyState(stateBefore, state);
-  setBeta(at.beta);
   const plan = load<usize>(plans + 4 * subgraph);
   if (onChimera) chimeraUpdate(plan, state, at);
-  else generalUpdate(plan, state, at.format >= Format.MinI16);
+  else {
+    setBeta(at.beta);
+    generalUpdate(plan, state, at.format >= Format.MinI16);
+  }
   for (let i = 0; changes && i < vertexCount; i++) {
     const changed = (load<u8>(state + i) ^ load<u8>(stateBefore + i)) & load<u8>(liveBits + i);
     store<f64>(changes + 8 * i, load<f64>(changes + 8 * i) + <f64>(changed !== 0));

@@ -25,9 +25,9 @@ export function seed(value: f64): void {
 }
 
 class Words {
-  /** Each 64-bit lane, to the left by 24. */
+  /** Each 64-bit lane, to the left by 24. V8 keeps a swizzle's pattern in a register, but builds a shuffle's each time. */
   @inline static rotated(c: v128): v128 {
-    return i8x16.shuffle(c, c, 5, 6, 7, 0, 1, 2, 3, 4, 13, 14, 15, 8, 9, 10, 11, 12);
+    return v128.swizzle(c, i8x16(5, 6, 7, 0, 1, 2, 3, 4, 13, 14, 15, 8, 9, 10, 11, 12));
   }
 }
 

@@ -6,7 +6,7 @@ export { setDisorder } from './chimera/disorder';
 export { energyTableBytes, fillEnergyTables } from './chimera/energy';
 export { fieldTableBytes, fillFieldTables } from './chimera/heat-bath';
 export { fillSweep, sweepBytes } from './chimera/sweep';
-export { setScratch } from './chimera/update';
+export { setProposal, setScratch } from './chimera/update';
 export { setGeneral } from './general/update';
 export { countChanges, energy, perturb, prepareTemperature, setPlans, setVertices, update } from './machine';
 export { restartAnnealing, runAnnealing, setAnnealing } from './methods/annealing';

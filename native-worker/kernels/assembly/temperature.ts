@@ -5,6 +5,9 @@ import { Format } from './codes';
 export class Temperature {
   beta: f64;
   format: Format;
+  /** If not 0, the records that `keepsWarmerDraw` uses. */
+  warmer: usize;
+  zero: usize;
 
   /** For each size of local field, the first 8 bits of the chance that a spin lies against it. */
   @inline get leadingChances(): usize {

@@ -6,7 +6,7 @@ export class Vector {
     return f32x4.add(f32x4.mul(sum, x), f32x4.splat(coefficient));
   }
 
-  /** exp(-x) for 0 <= x <= 80, as 2^n exp(r) with |r| <= ln(2) / 2 and Taylor's series. */
+  /** exp(-x) for |x| <= 80, as 2^n exp(r) with |r| <= ln(2) / 2 and Taylor's series. */
   @inline static decay(x: v128): v128 {
     const power = f32x4.mul(x, f32x4.splat(-Mathf.LOG2E));
     // Adding 1.5 * 2^23 rounds to a whole number, and leaves it in the low bits.

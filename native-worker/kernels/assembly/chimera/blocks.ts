@@ -5,31 +5,6 @@ const SPARE_BLOCK: usize = memory.data(2048, 64);
 /** Operations on blocks of 16 rows: tables over the states of two big vertices. */
 @unmanaged
 export class Blocks<T, Kind> extends Rows<T, Kind> {
-  /** out(t) = sum over s of row(s) * table_s(t), divided by the row's total. */
-  @inline sendOver(out: usize, row: usize, table: usize): void {
-    const factor = this.gauge(row);
-    for (let line: usize = 0; line < this.bytes; line += 64) {
-      let at = table + line;
-      let weight = v128.load_splat<T>(row);
-      let a = this.times(weight, v128.load(at));
-      let b = this.times(weight, v128.load(at, 16));
-      let c = sizeof<T>() > 2 ? this.times(weight, v128.load(at, 32)) : a;
-      let d = sizeof<T>() > 2 ? this.times(weight, v128.load(at, 48)) : a;
-      for (let next = row + sizeof<T>(); next < row + this.bytes; next += sizeof<T>()) {
-        weight = v128.load_splat<T>(next);
-        at += this.bytes;
-        a = this.butterfly(a, v128.load(at), weight);
-        b = this.butterfly(b, v128.load(at, 16), weight);
-        if (sizeof<T>() > 2) c = this.butterfly(c, v128.load(at, 32), weight);
-        if (sizeof<T>() > 2) d = this.butterfly(d, v128.load(at, 48), weight);
-      }
-      v128.store(out + line, this.times(a, factor));
-      v128.store(out + line, this.times(b, factor), 16);
-      if (sizeof<T>() > 2) v128.store(out + line, this.times(c, factor), 32);
-      if (sizeof<T>() > 2) v128.store(out + line, this.times(d, factor), 48);
-    }
-  }
-
   /** The product of two rows, summed down to one vector. */
   @inline private dot(a: usize, b: usize): v128 {
     let v = this.plus(this.pair(a, b), this.pair(a + 16, b + 16));

@@ -103,7 +103,8 @@ function drawReal(sites: usize, count: i32, state: usize): void {
   }
 }
 
-export function heatBath(sites: usize, count: i32, state: usize, at: Temperature): void {
+export function heatBath(sites: usize, end: usize, state: usize, at: Temperature): void {
+  const count = <i32>((end - sites) / offsetof<Site>());
   if (small) drawSmall(sites, count, state, at);
   else drawReal(sites, count, state);
 }

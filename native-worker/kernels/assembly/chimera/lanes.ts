@@ -1,4 +1,4 @@
-import { beta, FreeEnergy, temperature } from '../vector-math';
+import { beta, FreeEnergy } from '../vector-math';
 
 // Markers for the second type parameter. Only their sizes count.
 /** Lanes hold Boltzmann weights, which multiply and add. */
@@ -19,10 +19,10 @@ export class Lanes<T, Kind> {
     return sizeof<Kind>() === sizeof<Energies>();
   }
 
-  /** The lane for the weight exp(entropy - beta * energy). */
-  @inline encode(energy: f64, entropy: f64): T {
-    if (this.holdsWeights) return <T>Math.exp(entropy - beta * energy);
-    return <T>(this.minimises ? energy : energy - temperature * entropy);
+  /** The lane for an energy. Any two states differ by an even number, so a byte holds half of it. */
+  @inline encode(energy: f64): T {
+    if (this.holdsWeights) return <T>Math.exp(-beta * energy);
+    return sizeof<T>() === 1 ? <T>((<i32>energy) >> 1) : <T>energy;
   }
 
   @inline one(): v128 {
@@ -30,7 +30,17 @@ export class Lanes<T, Kind> {
   }
 
   @inline times(a: v128, b: v128): v128 {
-    return this.holdsWeights ? v128.mul<T>(a, b) : v128.add<T>(a, b);
+    if (isFloat<T>()) {
+      if (this.holdsWeights) return v128.mul<T>(a, b);
+    }
+    return v128.add<T>(a, b);
+  }
+
+  @inline over(a: v128, b: v128): v128 {
+    if (isFloat<T>()) {
+      if (this.holdsWeights) return v128.div<T>(a, b);
+    }
+    return v128.sub<T>(a, b);
   }
 
   @inline least(a: v128, b: v128): v128 {
@@ -49,7 +59,8 @@ export class Lanes<T, Kind> {
 
   /** Exchanges lanes that are `bytes` apart. */
   @inline swap(v: v128, bytes: usize): v128 {
-    if (bytes === 2) return v128.shuffle<u16>(v, v, 1, 0, 3, 2, 5, 4, 7, 6);
+    if (bytes === 1) return v128.swizzle(v, i8x16(1, 0, 3, 2, 5, 4, 7, 6, 9, 8, 11, 10, 13, 12, 15, 14));
+    if (bytes === 2) return v128.swizzle(v, i8x16(2, 3, 0, 1, 6, 7, 4, 5, 10, 11, 8, 9, 14, 15, 12, 13));
     return bytes === 4 ? v128.shuffle<u32>(v, v, 1, 0, 3, 2) : v128.shuffle<u32>(v, v, 2, 3, 0, 1);
   }
 
@@ -75,7 +86,8 @@ export class Lanes<T, Kind> {
 
   /** Pools all 16 entries of a row, into every lane. */
   @inline poolRow(row: usize): v128 {
-    let v = this.pool(v128.load(row), v128.load(row, 16));
+    let v = v128.load(row);
+    if (sizeof<T>() > 1) v = this.pool(v, v128.load(row, 16));
     if (sizeof<T>() > 2) v = this.pool(v, this.pool(v128.load(row, 32), v128.load(row, 48)));
     if (sizeof<T>() > 4) {
       const third = this.pool(v128.load(row, 64), v128.load(row, 80));
@@ -87,14 +99,12 @@ export class Lanes<T, Kind> {
   @inline poolLanes(v: v128): v128 {
     v = this.pool(v, this.swap(v, 8));
     if (sizeof<T>() < 8) v = this.pool(v, this.swap(v, 4));
-    return sizeof<T>() < 4 ? this.pool(v, this.swap(v, 2)) : v;
+    if (sizeof<T>() < 4) v = this.pool(v, this.swap(v, 2));
+    return sizeof<T>() < 2 ? this.pool(v, this.swap(v, 1)) : v;
   }
 
   /** The factor that brings a row to about one: Appendix B's lambda. */
   @inline gauge(row: usize): v128 {
-    if (isFloat<T>()) {
-      if (this.holdsWeights) return v128.div<T>(this.one(), this.poolRow(row));
-    }
-    return v128.neg<T>(v128.load_splat<T>(row));
+    return this.over(this.one(), this.holdsWeights ? this.poolRow(row) : v128.load_splat<T>(row));
   }
 }

@@ -10,7 +10,6 @@ const enum Map {
   Copy,
   Scale,
   Times,
-  TimesFour,
   TimesShifted,
 }
 
@@ -21,48 +20,31 @@ export class Rows<T, Kind> extends Lanes<T, Kind> {
     return 16 * sizeof<T>();
   }
 
-  @inline private mapAt(
-    k: usize,
-    map: Map,
-    out: usize,
-    v: v128,
-    a: usize,
-    b: usize,
-    c: usize,
-    d: usize,
-  ): void {
+  @inline private mapAt(k: usize, map: Map, out: usize, v: v128, a: usize, b: usize, c: usize): void {
     let result = v;
     if (map === Map.Copy) result = v128.load(a + k);
     if (map === Map.Scale) result = this.times(v128.load(a + k), v);
     if (map === Map.Times) result = this.pair(a + k, b + k);
-    if (map === Map.TimesFour) result = this.times(this.pair(a + k, b + k), this.pair(c + k, d + k));
     if (map === Map.TimesShifted) result = this.timesShifted(a, b, c, v, k);
     v128.store(out + k, result);
   }
 
   /** A loop over the row's vectors, unrolled by hand because neither compiler would. */
-  @inline private map(
-    map: Map,
-    out: usize,
-    v: v128,
-    a: usize = 0,
-    b: usize = 0,
-    c: usize = 0,
-    d: usize = 0,
-  ): void {
-    this.mapAt(0, map, out, v, a, b, c, d);
-    this.mapAt(16, map, out, v, a, b, c, d);
+  @inline private map(map: Map, out: usize, v: v128, a: usize = 0, b: usize = 0, c: usize = 0): void {
+    this.mapAt(0, map, out, v, a, b, c);
+    if (sizeof<T>() === 1) return;
+    this.mapAt(16, map, out, v, a, b, c);
     if (sizeof<T>() === 2) return;
-    this.mapAt(32, map, out, v, a, b, c, d);
-    this.mapAt(48, map, out, v, a, b, c, d);
+    this.mapAt(32, map, out, v, a, b, c);
+    this.mapAt(48, map, out, v, a, b, c);
     if (sizeof<T>() === 4) return;
-    this.mapAt(64, map, out, v, a, b, c, d);
-    this.mapAt(80, map, out, v, a, b, c, d);
-    this.mapAt(96, map, out, v, a, b, c, d);
-    this.mapAt(112, map, out, v, a, b, c, d);
+    this.mapAt(64, map, out, v, a, b, c);
+    this.mapAt(80, map, out, v, a, b, c);
+    this.mapAt(96, map, out, v, a, b, c);
+    this.mapAt(112, map, out, v, a, b, c);
   }
 
-  @inline protected pair(a: usize, b: usize): v128 {
+  @inline pair(a: usize, b: usize): v128 {
     return this.times(v128.load(a), v128.load(b));
   }
 
@@ -80,10 +62,6 @@ export class Rows<T, Kind> extends Lanes<T, Kind> {
 
   @inline copy(out: usize, row: usize): void {
     this.map(Map.Copy, out, this.one(), row);
-  }
-
-  @inline multiplyFour(out: usize, a: usize, b: usize, c: usize, d: usize): void {
-    this.map(Map.TimesFour, out, this.one(), a, b, c, d);
   }
 
   /** An xor of a row's index with `state` is this xor of its vectors' offsets, */
@@ -212,6 +190,17 @@ export class Rows<T, Kind> extends Lanes<T, Kind> {
       return;
     }
     let a = this.pair(row, message);
+    if (sizeof<T>() === 1) {
+      a = this.kept(row, a, v128.swizzle(a, i8x16.splat(0)));
+      a = this.butterfly(a, this.swap(a, 1), v128.load_splat<T>(chain, 1));
+      const by2 = v128.load_splat<T>(chain, 2);
+      v128.store(
+        row,
+        this.stepWithin(a, by2, v128.load_splat<T>(chain, 4), v128.load_splat<T>(chain, 8)),
+        16,
+      );
+      return;
+    }
     let factor =
       sizeof<T>() === 2
         ? v128.shuffle<u16>(a, a, 0, 0, 0, 0, 0, 0, 0, 0)
@@ -223,6 +212,16 @@ export class Rows<T, Kind> extends Lanes<T, Kind> {
     if (isFloat<T>())
       factor = f32x4.div(this.one(), this.poolLanes(this.pool(this.pool(a, b), this.pool(c, d))));
     this.stepVectors(row + this.bytes, a, b, c, d, chain, isFloat<T>(), factor);
+  }
+
+  /** `send` for a quad, or half of one: four chains of single spins, each with a ratio as its message. */
+  @inline stepSpins(belief: usize, message: usize, own: v128, flips: v128): void {
+    const ratios = this.times(v128.load(message), own);
+    v128.store(belief, ratios);
+    v128.store(
+      belief + this.bytes,
+      this.over(this.plus(ratios, flips), this.butterfly(this.one(), ratios, flips)),
+    );
   }
 
   @inline private kept(at: usize, v: v128, first: v128): v128 {

@@ -9,7 +9,7 @@ import {
   membersOf,
   type Ensemble,
 } from '../../core/ensembles/ensemble';
-import { FAMILIES, type Family } from '../../core/ensembles/families';
+import { FAMILIES, FAMILY_TRAITS, type Family } from '../../core/ensembles/families';
 import { InputError } from '../../core/errors';
 import { summarise, topologyText } from '../../core/formats/describe';
 import { FORMAT_TITLES, OUTPUT_FORMATS, type OutputFormat } from '../../core/formats/format';
@@ -85,21 +85,25 @@ Examples:
   sgs generate --square 16 --states 3 -o potts.uai
   sgs generate --chimera 4,6,8 --range 7 --count 100 --seed 1 -o instances`;
 
+export function parseRange(text: string): Ensemble['range'] {
+  return /^gaussian$/i.test(text) ? 'gaussian' : wholeNumber(1, MAX_RANGE)(text);
+}
+
+const SIZE_FORMS = ['', 'N', 'N, or MxN', 'N, or LxMxN'];
+
 export default function addGenerate(program: Command): void {
-  const range = (text: string): Ensemble['range'] =>
-    /^gaussian$/i.test(text) ? 'gaussian' : wholeNumber(1, MAX_RANGE)(text);
-  program
+  const command = program
     .command('generate')
     .description('Write random spin glasses or Potts glasses.')
-    .optionsGroup('Graph (one of them; several sizes go between commas):')
-    .option('--chimera <size>', 'Chimera of N x N cells, or MxN')
-    .option('--square <size>', 'square lattice of side N, or MxN')
-    .option('--cubic <size>', 'cubic lattice of side N, or LxMxN')
-    .option('--pegasus <size>', 'Pegasus P_N')
-    .option('--zephyr <size>', 'Zephyr Z_N')
+    .optionsGroup('Graph (one of them; several sizes go between commas):');
+  for (const family of FAMILIES) {
+    const { noun, sides } = FAMILY_TRAITS[family];
+    command.option(`--${family} <size>`, `a ${noun} of size ${SIZE_FORMS[sides]}`);
+  }
+  command
     .optionsGroup('Disorder:')
     .option('--periodic', 'wrap a lattice around in every direction')
-    .option('--range <r>', 'weights uniform on -r .. -1, 1 .. r (default: 1)', range)
+    .option('--range <r>', 'weights uniform on -r .. -1, 1 .. r (default: 1)', parseRange)
     .addOption(new Option('--gaussian', 'weights from the standard normal distribution').conflicts('range'))
     .option('--scale <x>', 'multiply every weight (default: 1)', positiveNumber)
     .option('--fields', 'draw a field for each spin too')

@@ -29,23 +29,22 @@ function sizesSchema(family: Family): z.ZodOptional<z.ZodType<Size[], Size | Siz
     .optional();
 }
 
+/** The paper's Range r, or the standard normal distribution. */
+export const rangeSchema = z.union(
+  [z.int().min(1).max(MAX_RANGE), z.literal('gaussian')],
+  `it must be a whole number from 1 to ${MAX_RANGE}, or "gaussian"`,
+);
+
+type SizeFields = Record<Family, ReturnType<typeof sizesSchema>>;
+const sizeFields = Object.fromEntries(FAMILIES.map((family) => [family, sizesSchema(family)])) as SizeFields;
+
 /** Random instances of one family: `{ "chimera": [4, 6], "range": 7, "scale": 0.5, "count": 10 }`. */
 export const ensembleSchema = z
   .strictObject({
-    chimera: sizesSchema('chimera'),
-    square: sizesSchema('square'),
-    cubic: sizesSchema('cubic'),
-    pegasus: sizesSchema('pegasus'),
-    zephyr: sizesSchema('zephyr'),
+    ...sizeFields,
     /** For lattices. */
     periodic: z.boolean().default(false),
-    /** The paper's Range r, or the standard normal distribution. */
-    range: z
-      .union(
-        [z.int().min(1).max(MAX_RANGE), z.literal('gaussian')],
-        `it must be a whole number from 1 to ${MAX_RANGE}, or "gaussian"`,
-      )
-      .default(1),
+    range: rangeSchema.default(1),
     scale: z.number().positive().max(1e50).default(1),
     fields: z.boolean().default(false),
     /** Makes it a Potts model with so many states. */

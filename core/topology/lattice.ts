@@ -1,4 +1,7 @@
+import type { Graph } from '../graph/graph';
 import type { Frame } from '../model/disorder';
+import { AXES, cellAt, cellIndex, mirrored, sizeText, triple, volumeOf, type Triple } from './cells';
+import { fullBox, WIDEST_IN_SPINS, type Board, type FamilyTraits } from './family';
 import type { LabelledGraph, LatticeShape } from './topology';
 
 /** For each direction, how far apart neighbours are numbered and how many spins lie along it. */
@@ -45,7 +48,7 @@ export function latticeFrame(shape: LatticeShape): Frame {
   };
 }
 
-export function fitsLattice({ labels, heads, tails }: LabelledGraph, shape: LatticeShape): boolean {
+function fitsLattice({ labels, heads, tails }: LabelledGraph, shape: LatticeShape): boolean {
   if (labels.length !== spinCount(shape) || (shape.kind === 'square' && shape.layers !== 1)) return false;
   const axes = axesOf(shape);
   return heads.every((head, e) =>
@@ -82,3 +85,74 @@ export function recogniseLattice(graph: LabelledGraph): LatticeShape | undefined
     .sort((a, b) => couplerCount(a) - couplerCount(b))
     .find((shape) => fitsLattice(graph, shape));
 }
+
+function latticeGraph({ columns, rows, layers, periodic }: Board): Graph {
+  const size: Triple = [columns, rows, layers];
+  return Array.from({ length: volumeOf(size) }, (_, vertex) => {
+    const cell = cellAt(size, vertex);
+    const neighbours = new Set<number>();
+    for (const axis of AXES) {
+      for (const to of [cell[axis] - 1, cell[axis] + 1]) {
+        if (!periodic && (to < 0 || to >= size[axis])) continue;
+        neighbours.add(cellIndex(size, ...triple((a) => (a === axis ? to : cell[a]))));
+      }
+    }
+    neighbours.delete(vertex);
+    return [...neighbours];
+  });
+}
+
+type OwnTraits = Pick<FamilyTraits, 'title' | 'sides' | 'most' | 'turns' | 'editor' | 'lines'>;
+
+function latticeFamily(kind: LatticeShape['kind'], own: OwnTraits): FamilyTraits {
+  const noun = `${kind} lattice`;
+  return {
+    ...own,
+    noun,
+    prefix: kind,
+    dimension: kind === 'cubic' ? 3 : 2,
+    least: 2,
+    canBePeriodic: true,
+    couplerBound: (sides) => sides.reduce((product, side) => product * side, sides.length),
+    frame(sides, periodic) {
+      const [columns, rows, layers = 1] = sides.toReversed();
+      return latticeFrame({ kind, rows, columns, layers, periodic });
+    },
+    recognise: (graph) => [recogniseLattice(graph)].find((shape) => shape?.kind === kind),
+    fits: (graph, topology) => topology.kind === kind && fitsLattice(graph, topology),
+    describe(shape) {
+      const { rows, columns, layers, periodic } = shape as LatticeShape;
+      const sides = [layers, rows, columns].slice(-own.sides);
+      return `${periodic ? 'periodic' : 'open'} ${noun}, ${sides.join(' x ')}`;
+    },
+
+    ...fullBox(1),
+    unit: 'spins',
+    widest: WIDEST_IN_SPINS,
+    marks: '.+',
+    graphOf: latticeGraph,
+    boardName: ({ columns, rows, layers, periodic }) =>
+      `${sizeText([columns, rows, layers])} ${periodic ? 'periodic ' : ''}${noun}`,
+    vertexName: (_, __, { cell }) => `(${cell.slice(0, own.sides).join(', ')})`,
+    mirror: mirrored,
+    geometry: { radius: 0.2, edgeWidth: 0.1, centre: () => [0.5, 0.5] },
+  };
+}
+
+export const SQUARE = latticeFamily('square', {
+  title: 'Square lattice',
+  sides: 2,
+  most: 1000,
+  turns: [{ axes: [0, 1, 2] }, { axes: [1, 0, 2] }],
+  lines: ['+', '.'],
+  editor: { tile: [2, 1, 1], usual: 16, sample: 7, longest: 128, checked: [3, 4, 6, 8, 15, 16, 24] },
+});
+
+export const CUBIC = latticeFamily('cubic', {
+  title: 'Cubic lattice',
+  sides: 3,
+  most: 100,
+  turns: [{ axes: [0, 1, 2] }, { axes: [1, 2, 0] }, { axes: [2, 0, 1] }],
+  lines: ['+ .', '. +'],
+  editor: { tile: [2, 1, 2], usual: 6, sample: 4, longest: 24, checked: [2, 3, 4, 5, 6, 8] },
+});

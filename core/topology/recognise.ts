@@ -1,46 +1,55 @@
 import { z } from 'zod';
-import { MAX_CHIMERA_SIDE } from './chimera';
-import { fitsLattice, recogniseLattice } from './lattice';
-import { fitsChimera, recogniseChimera } from './recognise-chimera';
-import type { ChimeraTopology, GeneralTopology, LabelledGraph, LatticeShape, Topology } from './topology';
+import { FAMILIES, FAMILY_TRAITS, type Family } from './families';
+import type { GeneralTopology, LabelledGraph, Topology, TopologyShape } from './topology';
+
+function recogniseAmong(families: readonly Family[], graph: LabelledGraph, frameColumns?: number): Topology {
+  for (const family of families) {
+    const topology = FAMILY_TRAITS[family].recognise(graph, frameColumns);
+    if (topology) return topology;
+  }
+  return { kind: 'general' };
+}
 
 export function recogniseTopology(graph: LabelledGraph, frameColumns?: number): Topology {
-  return recogniseChimera(graph, frameColumns) ?? recogniseLattice(graph) ?? { kind: 'general' };
+  return recogniseAmong(FAMILIES, graph, frameColumns);
 }
 
 /** Whether every spin has a place of its own on the topology, and every edge is one of its couplers. */
 export function fitsTopology(graph: LabelledGraph, topology: Topology): boolean {
-  if (topology.kind === 'general') return true;
-  return topology.kind === 'chimera' ? fitsChimera(graph, topology) : fitsLattice(graph, topology);
+  return topology.kind === 'general' || FAMILY_TRAITS[topology.kind].fits(graph, topology);
+}
+
+/**
+ * These are stored as general graphs, and found again from their labels. An experiment names its copy of an
+ * instance by the stored text, so that text must stay as version 0.1 wrote it.
+ */
+const FOUND_ON_OPENING: readonly Family[] = ['pegasus', 'zephyr'];
+
+export function storedTopology(topology: Topology): Topology {
+  return FOUND_ON_OPENING.some((kind) => kind === topology.kind) ? { kind: 'general' } : topology;
 }
 
 /** The topology of an instance that was stored with the topology `stored`. */
-export function reopenedTopology(_graph: LabelledGraph, stored: Topology): Topology {
-  return stored;
+export function reopenedTopology(graph: LabelledGraph, stored: Topology): Topology {
+  return stored.kind === 'general' ? recogniseAmong(FOUND_ON_OPENING, graph) : stored;
 }
 
-const side = z.int().min(1);
+function schemaOf(kind: Family): z.ZodObject {
+  const { most, placeOfSite } = FAMILY_TRAITS[kind];
+  const side = placeOfSite ? z.int().min(1).max(most) : z.int().min(1);
+  const sites = z.array(z.int32().min(0)).transform((list) => Int32Array.from(list));
+  const own = placeOfSite ? { sites } : { layers: side, periodic: z.boolean() };
+  return z.strictObject({ kind: z.literal(kind), rows: side, columns: side, ...own });
+}
 
 /** A topology as JSON holds it. Whether it suits its graph is for `fitsTopology` to say. */
-export const topologySchema: z.ZodType<Topology> = z.discriminatedUnion('kind', [
+export const topologySchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('general') }),
-  z.strictObject({
-    kind: z.literal('chimera'),
-    rows: side.max(MAX_CHIMERA_SIDE),
-    columns: side.max(MAX_CHIMERA_SIDE),
-    sites: z.array(z.int32().min(0)).transform((list) => Int32Array.from(list)),
-  }),
-  z.strictObject({
-    kind: z.enum(['square', 'cubic']),
-    rows: side,
-    columns: side,
-    layers: side,
-    periodic: z.boolean(),
-  }),
-]);
+  ...FAMILIES.map(schemaOf),
+]) as unknown as z.ZodType<Topology>;
 
 /** What `sgs info` shows of a topology. Plain JSON. */
-export type TopologySummary = Omit<ChimeraTopology, 'sites'> | LatticeShape | GeneralTopology;
+export type TopologySummary = TopologyShape | GeneralTopology;
 
 export function summariseTopology(topology: Topology): TopologySummary {
   return 'sites' in topology
@@ -48,10 +57,7 @@ export function summariseTopology(topology: Topology): TopologySummary {
     : topology;
 }
 
-/** `Chimera, 8 x 8 cells`, `periodic cubic lattice, 6 x 6 x 6`. */
+/** `Chimera, 8 x 8 cells`, `Pegasus P16`, `periodic cubic lattice, 6 x 6 x 6`. */
 export function topologyText(topology: TopologySummary): string {
-  if (topology.kind === 'general') return 'general graph';
-  if (topology.kind === 'chimera') return `Chimera, ${topology.rows} x ${topology.columns} cells`;
-  const sides = [...(topology.kind === 'cubic' ? [topology.layers] : []), topology.rows, topology.columns];
-  return `${topology.periodic ? 'periodic' : 'open'} ${topology.kind} lattice, ${sides.join(' x ')}`;
+  return topology.kind === 'general' ? 'general graph' : FAMILY_TRAITS[topology.kind].describe(topology);
 }

@@ -15,11 +15,23 @@ export interface LatticeShape {
   readonly periodic: boolean;
 }
 
+/** Pegasus P_m or Zephyr Z_m, where m is both `rows` and `columns`. */
+export interface ChipTopology {
+  readonly kind: 'pegasus' | 'zephyr';
+  readonly rows: number;
+  readonly columns: number;
+  /** Each variable's qubit, by D-Wave's number on a chip of this size. Qubits that no variable has are dead. */
+  readonly sites: Int32Array;
+}
+
 export interface GeneralTopology {
   readonly kind: 'general';
 }
 
-export type Topology = ChimeraTopology | LatticeShape | GeneralTopology;
+export type Topology = ChimeraTopology | ChipTopology | LatticeShape | GeneralTopology;
+
+/** A family's topology without the places of its spins. Plain JSON. */
+export type TopologyShape = Omit<ChimeraTopology, 'sites'> | Omit<ChipTopology, 'sites'> | LatticeShape;
 
 /** A graph as a file gives it, before its topology is known. */
 export interface LabelledGraph {

@@ -1,0 +1,142 @@
+import { availableParallelism } from 'node:os';
+import type { Command } from 'commander';
+import { boardName, MOST_VERTICES, traitsOf, vertexCount, type Board } from '../core/collections/board';
+import type { Collection } from '../core/collections/collection';
+import { formatCollection } from '../core/collections/file';
+import { ratioText } from '../core/collections/gain';
+import { counted, Inspector, widest } from '../core/collections/inspect';
+import { automaticCollection } from '../core/collections/starters';
+import { durationText } from '../core/digits';
+import { InputError } from '../core/errors';
+import { finish } from '../core/graph/work';
+import { aimText, type Goal } from '../core/improve/goal';
+import { confirmationText, winnerOf, type Leaderboard } from '../core/improve/leaderboard';
+import { COLLECTION_ALGORITHMS } from '../core/methods/method';
+import { freshSeed } from '../core/random';
+import { estimateText } from '../core/statistics/estimate';
+import { Improver, keyOfGoal } from '../electron/services/collections/improver';
+import { positiveNumber, wholeNumber } from './arguments';
+import {
+  boardForCollection,
+  namedBoard,
+  withBoardOptions,
+  withBoundaries,
+  type BoardOptions,
+} from './collection-board';
+import { loadCollection } from './collection-file';
+import { parseRange } from './commands/generate';
+import { STANDARD_STREAM } from './instance-file';
+import { choiceOption } from './instance-options';
+import { notice, report, showProgress, table } from './output';
+import { writeOutput } from './output-file';
+import { withWorkers } from './run-job';
+
+interface ImproveOptions extends BoardOptions, Pick<Goal, 'range'> {
+  readonly method: Goal['algorithm'];
+  readonly time: number;
+  readonly output: string;
+  readonly width?: number;
+  readonly workers?: number;
+  readonly seed?: number;
+  readonly json?: boolean;
+}
+
+/** Off Chimera, `twW` is the automatic collection, as it is in a method's name. */
+async function startOn(nameOrFile: string, options: ImproveOptions): Promise<[Collection, Board]> {
+  const named = await namedBoard(options);
+  if (named && vertexCount(named) > MOST_VERTICES) {
+    throw new InputError(
+      `${boardName(named)} is too large to search on: the most is ${MOST_VERTICES} vertices.`,
+    );
+  }
+  const width = Number(/^tw(\d+)$/i.exec(nameOrFile)?.[1]);
+  if (named && traitsOf(named.kind).unit === 'spins' && width <= traitsOf(named.kind).widest) {
+    const board = withBoundaries(named, options.periodic);
+    return [automaticCollection(board, width), board];
+  }
+  const start = loadCollection(nameOrFile);
+  return [start, boardForCollection(start, named, options)];
+}
+
+function progressText({ stage, secondsLeft, tried, rows }: Leaderboard): string {
+  const left = `${durationText(Math.ceil(secondsLeft))} left`;
+  if (stage === 'confirming') return `Timing the leader on fresh disorders, ${left}`;
+  return `${counted(tried, 'candidate')}, the leader at ${ratioText(rows[0].speedup.value)}×, ${left}`;
+}
+
+function leaderboardLines({ rows }: Leaderboard): string[] {
+  const lines = rows.map(({ number, change, disorders, speedup }) => [
+    number === 0 ? 'the start' : `${number}: ${change}`,
+    String(disorders),
+    estimateText(speedup, ratioText),
+  ]);
+  return table([['candidate', 'disorders', 'speed in the search, which flatters'], ...lines]);
+}
+
+async function improve(nameOrFile: string, options: ImproveOptions): Promise<void> {
+  const { output, method: algorithm, range, time, workers = availableParallelism() } = options;
+  if (output === STANDARD_STREAM) throw new InputError('Give -o a file: the search is kept beside it.');
+  const [start, board] = await startOn(nameOrFile, options);
+  const width =
+    options.width ?? start.widthLimit ?? widest(finish(new Inspector(board).inspect(start)).designs).width;
+  const goal = { start, board, algorithm, width, range };
+  const search = `${output.replace(/\.json$/i, '')}.search-${keyOfGoal(goal, options.seed)}`;
+  const earlier = await Improver.load(search);
+  const improver = earlier ?? Improver.begin(search, goal, options.seed ?? freshSeed());
+  // Finds now, and not in the morning, a place that cannot be written to.
+  if (!earlier) await writeOutput(search, (write) => write(improver.text()));
+  notice(
+    `${earlier ? 'Resuming the search' : 'Searching'} on ${boardName(board)} for less ${aimText(goal)}, within treewidth ${width}.`,
+  );
+
+  const onChange = (): void => showProgress(progressText(improver.leaderboard()));
+  await withWorkers((pool, signal) => improver.run({ pool, workers, seconds: time, signal, onChange }));
+  const leaderboard = improver.leaderboard();
+  const { confirmation, tried, seconds } = leaderboard;
+  if (!confirmation) {
+    notice(
+      `Paused after ${counted(tried, 'candidate')}, which are kept in ${search}. The same command goes on.`,
+    );
+    process.exitCode = 1;
+    return;
+  }
+  const winner = winnerOf(leaderboard);
+  await writeOutput(output, (write) => write(formatCollection(winner)));
+  const { call, finalist, judged, disorders, undercut } = confirmation;
+  const speedup = finalist === 0 ? { value: 1, low: 1, high: 1 } : confirmation.speedup;
+  const result = {
+    improved: call === 'faster',
+    ratio: speedup?.value ?? null,
+    ratioInterval: speedup ? [speedup.low, speedup.high] : null,
+    ratioBound: speedup?.bound ?? null,
+    ...{ disorders, judged, undercut, candidates: tried, seconds },
+    ...{ name: winner.name, file: output, search, seed: improver.seed },
+  };
+  const [headline, basis] = confirmationText(confirmation, goal);
+  report(options, result, () => [
+    ...leaderboardLines(leaderboard),
+    '',
+    `${headline}. ${basis}`,
+    `Wrote ${result.improved ? `"${winner.name}"` : 'the start, unchanged,'} to ${output}. The same command searches further.`,
+  ]);
+}
+
+export function addImprove(collection: Command): void {
+  const algorithms = COLLECTION_ALGORITHMS.map(({ name }) => name);
+  withBoardOptions(
+    collection
+      .command('improve')
+      .description(
+        'Search for a faster collection, and time the best on disorders that the search never saw.',
+      )
+      .argument('<name-or-file>', 'the collection to start from and to beat')
+      .requiredOption('-o, --output <file>', 'gets the winner; the search is kept beside it, and resumes')
+      .option('--time <seconds>', 'how long to work, by the clock', positiveNumber, 60)
+      .addOption(choiceOption('--method <name>', 'the method to speed up', algorithms).default('gs'))
+      .option('--width <w>', "the greatest treewidth (default: the collection's limit)", wholeNumber(0))
+      .option('--range <r>', 'of the couplings: a whole number, or gaussian', parseRange, 7)
+      .option('--workers <n>', 'how many processes work (default: one a core)', wholeNumber(1, 1024))
+      .option('--seed <number>', 'fixes the disorders (default: a random one)', wholeNumber(0))
+      .option('--json', 'print one JSON value'),
+  ).action(improve);
+}

@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import { collectionSchema } from '../collections/collection';
+import { boardSchema } from '../collections/draft';
+import { rangeSchema } from '../ensembles/ensemble';
+import type { TimingInput } from '../jobs/timing';
+import { algorithmOf } from '../methods/algorithms';
+import { COLLECTION_ALGORITHMS } from '../methods/method';
+
+/** What a search for a better collection is after. Two searches with one goal are one search. */
+export const goalSchema = z.strictObject({
+  /** The collection to beat. */
+  start: collectionSchema,
+  board: boardSchema,
+  algorithm: z.enum(COLLECTION_ALGORITHMS.map(({ name }) => name)),
+  /** No candidate has a subgraph of greater treewidth. */
+  width: z.int().min(0),
+  /** Of the disorders' couplings. */
+  range: rangeSchema,
+});
+
+export type Goal = z.infer<typeof goalSchema>;
+
+export function measureOf({ algorithm }: Pick<Goal, 'algorithm'>): TimingInput['measure'] {
+  return algorithmOf({ algorithm }).samples ? 'autocorrelation' : 'solution';
+}
+
+/** `time to solution under gs` */
+export function aimText(goal: Pick<Goal, 'algorithm'>): string {
+  return `${measureOf(goal) === 'solution' ? 'time to solution' : 'autocorrelation time'} under ${goal.algorithm}`;
+}

@@ -1,0 +1,90 @@
+import type { Collection } from '../collections/collection';
+import { speedupText, type Gain } from '../collections/gain';
+import { counted } from '../collections/inspect';
+import { Z_95 } from '../statistics/normal';
+import type { Estimate } from '../statistics/estimate';
+import type { Candidate, Field } from './field';
+import { aimText, type Goal } from './goal';
+
+/** What fresh disorders say of the one candidate that the search chose. */
+export interface Confirmation extends Gain {
+  /** The candidate's number. It is 0 if the start itself led, and then nothing was timed. */
+  readonly finalist: number;
+  /** On how many of the judged disorders the target proved to lie above the ground state. */
+  readonly undercut: number;
+}
+
+export interface LeaderboardRow extends Pick<Candidate, 'number' | 'collection' | 'change' | 'disorders'> {
+  /** Over the start, on the disorders of the search. It flatters the leaders. */
+  readonly speedup: Estimate;
+}
+
+/** A search for a better collection, as the user sees it. */
+export interface Leaderboard {
+  readonly goal: Goal;
+  readonly stage: 'searching' | 'confirming' | 'paused' | 'done';
+  /** Of the time that was last given to it. */
+  readonly fraction: number;
+  readonly secondsLeft: number;
+  /** In all its sittings. */
+  readonly seconds: number;
+  readonly tried: number;
+  /** Best first. The start is always among them. */
+  readonly rows: readonly LeaderboardRow[];
+  readonly confirmation?: Confirmation;
+}
+
+const MOST_ROWS = 8;
+
+export function isUnderWay({ stage }: Pick<Leaderboard, 'stage'>): boolean {
+  return stage === 'searching' || stage === 'confirming';
+}
+
+/** A candidate as a collection of its own, to be saved or opened. */
+function named({ number, collection }: Candidate, goal: Goal): Collection {
+  if (number === 0) return collection;
+  const name = `${goal.start.name.replace(/ improved( \d+)?$/, '')} improved ${number}`;
+  const description = `Found by Improve from "${goal.start.name}", for ${aimText(goal)}.`;
+  return { ...collection, name, description, widthLimit: goal.width };
+}
+
+export function rowsOf(field: Field, goal: Goal): LeaderboardRow[] {
+  const { start } = field;
+  const best = field.ranking().slice(0, MOST_ROWS);
+  return (best.includes(start) ? best : best.with(-1, start)).map((candidate) => {
+    const { number, change, disorders, rating, precision } = candidate;
+    const reach = Math.exp(Z_95 * Math.sqrt(1 / precision + 1 / start.precision));
+    const value = Math.exp(-rating);
+    const isKnown = candidate !== start && Number.isFinite(reach);
+    const speedup = { value, low: isKnown ? value / reach : null, high: isKnown ? value * reach : null };
+    return { number, change, disorders, speedup, collection: named(candidate, goal) };
+  });
+}
+
+/** The finalist if it proved faster, and otherwise the start. */
+export function winnerOf({ goal, rows, confirmation }: Leaderboard): Collection {
+  const finalist = rows.find(({ number }) => number === confirmation?.finalist);
+  return finalist && confirmation?.call === 'faster' ? finalist.collection : goal.start;
+}
+
+/** The outcome in a few words, and then how it is known. */
+export function confirmationText(confirmation: Confirmation, goal: Goal): [headline: string, basis: string] {
+  const { finalist, call, speedup, judged, disorders, undercut } = confirmation;
+  const start = `"${goal.start.name}"`;
+  if (finalist === 0) return [`No better than ${start}`, 'No candidate got ahead of it in the search.'];
+  if (!speedup) {
+    return [
+      'Too hard to judge in the time',
+      `Only ${judged} of ${counted(disorders, 'fresh disorder')} could be timed. Give it more time, or a smaller graph.`,
+    ];
+  }
+  const basis = [
+    `That is the ${aimText(goal)} on ${counted(judged, 'disorder')} that the search never saw, as a geometric mean with its 95% interval.`,
+    speedup.bound && 'One side often ran out of time, so the ratio is only a bound.',
+    judged < disorders && `It leaves out ${disorders - judged} that were too hard to time.`,
+    undercut > 0 && `On ${undercut} of them the target was a low energy, and not the ground state.`,
+  ];
+  const told = basis.filter(Boolean).join(' ');
+  if (call === 'faster') return [`Candidate ${finalist} is ${speedupText(speedup, call, start)}`, told];
+  return [`No better than ${start}`, `The best candidate was ${speedupText(speedup, 'as fast')}. ${told}`];
+}

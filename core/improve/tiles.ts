@@ -1,0 +1,148 @@
+// Random changes to one design. Each ends by growing the design until nothing more fits within the width.
+import {
+  AXES,
+  graphOf,
+  sizeOf,
+  traitsOf,
+  triple,
+  vertexCount,
+  volumeOf,
+  withSize,
+  type Axis,
+  type Board,
+  type Triple,
+} from '../collections/board';
+import type { Design, Pattern } from '../collections/collection';
+import { emptyGrid, gridSize } from '../collections/grid';
+import { BANDS, paintable, placementsOf, withBand, withTileSize } from '../collections/pattern';
+import { groupsToAdd, outsideOf, sketchOf } from '../collections/sketch';
+import { eliminate } from '../graph/elimination';
+import { membersOf } from '../graph/vertex-set';
+import { WidthGuard } from '../graph/width-guard';
+import { finish } from '../graph/work';
+import type { Random } from '../random';
+
+/** The board that is searched on, the width limit, and the source of chance. */
+export interface Workshop {
+  readonly board: Board;
+  readonly width: number;
+  readonly random: Random;
+}
+
+/** Every shift of a tile is a subgraph to plan, so tiles stay small. */
+const LONGEST_PERIOD = 6;
+const MOST_TILE_SLOTS = 96;
+const MOST_TILE_CELLS = 32;
+const MOST_PROBE_VERTICES = 6000;
+
+export function pick<Item>(items: readonly Item[], random: Random): Item {
+  return items[random.below(items.length)];
+}
+
+function axesOf(board: Board): Axis[] {
+  return AXES.slice(0, traitsOf(board.kind).sides === 3 ? 3 : 2);
+}
+
+/** On a periodic lattice, a period must divide the side. */
+function periodsAlong(board: Board, axis: Axis): number[] {
+  const side = sizeOf(board)[axis];
+  const periods = Array.from({ length: Math.min(side, LONGEST_PERIOD) }, (_, i) => i + 1);
+  return periods.filter((period) => !board.periodic || side % period === 0);
+}
+
+function isSmall(size: Triple, board: Board): boolean {
+  return volumeOf(size) <= Math.min(MOST_TILE_CELLS, MOST_TILE_SLOTS / traitsOf(board.kind).slots);
+}
+
+/**
+ * A board with enough repeats of the tile to show what it does at any size: a picture that is too wide
+ * somewhere holds a grid of `width` + 1 repeats, or is too wide within one or two.
+ */
+function probeFor(pattern: Pattern, { board, width }: Workshop): Board {
+  if (board.periodic) return board;
+  const tile = gridSize(pattern.tile, board.kind);
+  for (let repeats = width + 2; ; repeats--) {
+    const side = repeats * Math.max(...tile) + 3;
+    const probe = withSize(
+      board,
+      triple((axis) => (axesOf(board).includes(axis) ? side : 1)),
+    );
+    if (repeats === 1 || vertexCount(probe) <= MOST_PROBE_VERTICES) return probe;
+  }
+}
+
+/** The placement, of the first turn and shift, whose bands lie in the middle. */
+function middlePlacement(pattern: Pattern, board: Board): number {
+  const size = sizeOf(board);
+  let index = 0;
+  for (const { offset } of placementsOf(pattern, board)) {
+    if (AXES.every((axis) => !pattern[BANDS[axis]] || -offset[axis] >= (size[axis] - 1) >> 1)) return index;
+    index++;
+  }
+  return 0;
+}
+
+/**
+ * Empties a patch of `holes` vertices and their repeats, and fills the design up again in a random order,
+ * with those vertices last. What is too wide already is taken out as well.
+ */
+export function regrown(design: Design, holes: number, workshop: Workshop): Design {
+  const { width, random } = workshop;
+  const { pattern } = design;
+  const board = pattern ? probeFor(pattern, workshop) : workshop.board;
+  const graph = graphOf(board);
+  const sketch = sketchOf(paintable(design, board.kind), board, pattern && middlePlacement(pattern, board));
+  const nothing = { ...sketch, inside: new Uint8Array(graph.length) };
+
+  // The patch lies round a vertex that is left out, which then has the first claim to the room.
+  const outside = random.shuffle(Array.from(outsideOf(sketch)));
+  const patch = new Set(outside.slice(0, 1));
+  for (const vertex of patch) {
+    if (patch.size > 4 * holes * graph[vertex].length) break;
+    for (const other of random.shuffle([...graph[vertex]])) patch.add(other);
+  }
+  const emptied = [...patch].filter((vertex) => sketch.inside[vertex]).slice(0, holes);
+  const last = new Set(emptied.flatMap((vertex) => sketch.groupOf(vertex)));
+  const kept = Array.from(membersOf(sketch.inside)).filter((vertex) => !last.has(vertex));
+
+  const fits = eliminate(graph, kept, width).width <= width;
+  const guard = new WidthGuard(graph, fits ? kept : [], width);
+  finish(guard.admit(groupsToAdd(nothing, [...(fits ? [] : random.shuffle(kept)), ...outside, ...last])));
+  const cleared = sketchOf(
+    sketch.painted(graph.keys(), false),
+    board,
+    pattern && middlePlacement(pattern, board),
+  );
+  return cleared.painted(membersOf(guard.inside), true);
+}
+
+export function freshPattern(workshop: Workshop): Design {
+  const { board, random } = workshop;
+  let size: Triple;
+  do size = triple((axis) => pick(periodsAlong(board, axis), random));
+  while (!isSmall(size, board));
+  const pattern = { tile: emptyGrid(size, board.kind), transpose: true };
+  return regrown({ name: '', weight: 1, pattern }, 0, workshop);
+}
+
+/** The tile with another period along one axis, repeated or cropped. Nothing, if it would be too large. */
+export function resized(pattern: Pattern, { board, random }: Workshop): Pattern | undefined {
+  const [tile, axis] = [gridSize(pattern.tile, board.kind), pick(axesOf(board), random)];
+  const period = pick(periodsAlong(board, axis), random);
+  const size = triple((other) => (other === axis ? period : tile[other]));
+  return isSmall(size, board) ? withTileSize(pattern, board.kind, size) : undefined;
+}
+
+/** The pattern without its bands, or with one if it has none. */
+export function rebanded(pattern: Pattern, { board, random }: Workshop): Pattern {
+  const axis = AXES.find((each) => pattern[BANDS[each]]);
+  if (axis !== undefined) return withBand(pattern, board.kind, axis, 0);
+  return withBand(pattern, board.kind, pick(axesOf(board), random), 1);
+}
+
+/** The pattern with its shifts in another order. */
+export function restepped(pattern: Pattern, { board, random }: Workshop): Pattern {
+  const tile = gridSize(pattern.tile, board.kind);
+  const step = axesOf(board).map((axis) => random.below(tile[axis]));
+  return { ...pattern, step: step.some(Boolean) ? step : undefined };
+}

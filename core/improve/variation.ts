@@ -1,0 +1,245 @@
+import { traitsOf, type Board } from '../collections/board';
+import { SHIPPED_COLLECTIONS } from '../collections/built-in';
+import { kindOf, type Collection, type Design, type Pattern } from '../collections/collection';
+import { formatCollection } from '../collections/file';
+import { inferPattern } from '../collections/infer-pattern';
+import { Inspector, type CollectionReport } from '../collections/inspect';
+import { placementsOf } from '../collections/pattern';
+import { sketchOf } from '../collections/sketch';
+import { finish } from '../graph/work';
+import type { Random } from '../random';
+import { measureOf, type Goal } from './goal';
+import { freshPattern, pick, rebanded, regrown, resized, restepped, type Workshop } from './tiles';
+
+export interface VariationInput extends Pick<Goal, 'board' | 'algorithm' | 'width'> {
+  readonly parents: readonly Collection[];
+  readonly seed: number;
+  /** Whether a variation must cover every edge. */
+  readonly coversEdges: boolean;
+}
+
+export interface Variation {
+  readonly collection: Collection;
+  /** How it differs from its parent, in a few words. */
+  readonly change: string;
+}
+
+interface Context extends Workshop, Pick<VariationInput, 'algorithm' | 'parents'> {}
+
+/** One kind of change. It gives nothing where it does not apply. */
+interface Move {
+  readonly change: string;
+  /** How often it is tried, beside the others. */
+  readonly weight: number;
+  apply(parent: Collection, context: Context): Partial<Collection> | undefined | false;
+}
+
+const MOST_TRIES = 30;
+const MOST_MIXED = 4;
+/** Each is planned on every worker, which takes longer than a short timing. */
+const MOST_PLACEMENTS = 512;
+/** The chance of one more move, after each. Some gains need two at once, such as a tile and its patience. */
+const FURTHER_MOVE = 0.3;
+
+const hasCells = ({ board }: Context): boolean => traitsOf(board.kind).sides > 0;
+const samples = (context: Context): boolean => measureOf(context) === 'autocorrelation';
+
+function changeDesign(
+  change: (design: Design, context: Context) => Design | undefined | false,
+): Move['apply'] {
+  return ({ subgraphs }, context) => {
+    const entry = context.random.below(subgraphs.length);
+    const design = change(subgraphs[entry], context);
+    return design && { subgraphs: subgraphs.with(entry, design) };
+  };
+}
+
+function changePattern(
+  change: (pattern: Pattern, context: Context) => Pattern | undefined,
+  holes?: number,
+): Move['apply'] {
+  return changeDesign(({ name, weight, pattern: before }, context) => {
+    const pattern = before && change(before, context);
+    const design = pattern && { name, weight, pattern };
+    return design && holes !== undefined ? regrown(design, holes, context) : design;
+  });
+}
+
+function changeSearch(
+  change: (search: Collection['search'] & {}, random: Random) => Collection['search'],
+): Move['apply'] {
+  return ({ search = {} }, context) =>
+    !samples(context) && { search: { ...search, ...change(search, context.random) } };
+}
+
+/** A setting moves by a random factor of about exp(spread), and keeps two digits. */
+function nudged(value: number, spread: number, random: Random): number {
+  return Number((value * Math.exp(spread * random.gaussian())).toPrecision(2));
+}
+
+const MOVES: readonly Move[] = [
+  {
+    change: 'regrown in part',
+    weight: 8,
+    // Where a pattern is to be had, a drawing is not worth refining: it fits one size only.
+    apply: changeDesign(
+      (design, context) =>
+        (design.pattern !== undefined || !hasCells(context)) &&
+        regrown(design, 1 + context.random.below(4), context),
+    ),
+  },
+  { change: 'another period', weight: 3, apply: changePattern(resized, 1) },
+  { change: 'band added or removed', weight: 1.5, apply: changePattern(rebanded, 0) },
+  { change: 'shifts reordered', weight: 2, apply: changePattern(restepped) },
+  {
+    change: 'turns switched',
+    weight: 0.3,
+    apply: changePattern((pattern) => ({ ...pattern, transpose: !pattern.transpose })),
+  },
+  {
+    change: 'new tile',
+    weight: 4,
+    apply: (_, context) => hasCells(context) && { subgraphs: [freshPattern(context)] },
+  },
+  {
+    change: 'made a pattern',
+    weight: 1,
+    apply({ subgraphs }, { board, random }) {
+      const design = pick(subgraphs, random);
+      const pattern = design.cells && !board.network && inferPattern(sketchOf(design, board).inside, board);
+      return pattern && { subgraphs: [{ name: design.name, weight: 1, pattern }] };
+    },
+  },
+  {
+    change: 'taken from a shipped collection',
+    weight: 1,
+    apply(_, { board, random }) {
+      const suited = SHIPPED_COLLECTIONS.filter((collection) => kindOf(collection) === board.kind);
+      if (suited.length === 0) return undefined;
+      const { subgraphs, schedule, order, search } = pick(suited, random);
+      return { subgraphs, schedule, order, search };
+    },
+  },
+  {
+    change: 'mixed',
+    weight: 2,
+    apply({ subgraphs }, context) {
+      const { parents, random } = context;
+      if (hasCells(context) && subgraphs.length >= MOST_MIXED) return undefined;
+      const other = { ...pick(pick(parents, random).subgraphs, random), family: undefined, phase: undefined };
+      const isNew = !subgraphs.some((design) => JSON.stringify(design) === JSON.stringify(other));
+      return { subgraphs: [...subgraphs, isNew && hasCells(context) ? other : regrown(other, 8, context)] };
+    },
+  },
+  {
+    change: 'a subgraph dropped',
+    weight: 2,
+    apply: ({ subgraphs }, { random }) =>
+      subgraphs.length > 1 && { subgraphs: subgraphs.toSpliced(random.below(subgraphs.length), 1) },
+  },
+  {
+    change: 'reordered',
+    weight: 1,
+    apply: ({ subgraphs }, { random }) =>
+      subgraphs.length > 2 && { subgraphs: random.shuffle([...subgraphs]) },
+  },
+  {
+    change: 'families alternated or not',
+    weight: 1.5,
+    apply: ({ order, schedule }, context) =>
+      (!samples(context) || schedule === 'sweep') && {
+        order: order === 'alternating' ? undefined : 'alternating',
+      },
+  },
+  {
+    change: 'another schedule',
+    weight: 1.5,
+    apply: ({ schedule }, context) =>
+      samples(context) && { schedule: schedule === 'sweep' ? 'random' : 'sweep' },
+  },
+  {
+    change: 'reweighted',
+    weight: 2,
+    apply: (parent, context) =>
+      samples(context) &&
+      parent.schedule === 'random' &&
+      parent.subgraphs.length > 1 &&
+      changeDesign((design) => ({ ...design, weight: nudged(design.weight, 0.7, context.random) }))(
+        parent,
+        context,
+      ),
+  },
+  {
+    change: 'another perturbation',
+    weight: 3,
+    apply: changeSearch(({ perturbation = 0.3 }, random) => ({
+      perturbation: Math.min(1, nudged(perturbation, 0.3, random)),
+    })),
+  },
+  {
+    change: 'another threshold',
+    weight: 2.5,
+    apply: changeSearch(({ threshold }, random) => ({ threshold: nudged(threshold || 0.4, 0.7, random) })),
+  },
+  {
+    change: 'another patience',
+    weight: 2.5,
+    apply: changeSearch(({ patience = 3 }, random) => ({
+      patience: Math.max(1, Math.round(nudged(patience, 0.6, random))),
+    })),
+  },
+];
+
+function pickMove(random: Random): Move {
+  let left = random.uniform() * MOVES.reduce((sum, { weight }) => sum + weight, 0);
+  return MOVES.find(({ weight }) => (left -= weight) < 0) ?? MOVES[0];
+}
+
+function isPlannable({ pattern }: Design, board: Board): boolean {
+  if (!pattern) return true;
+  const placements = placementsOf(pattern, board);
+  for (let count = 0; count <= MOST_PLACEMENTS; count++) if (placements.next().done) return true;
+  return false;
+}
+
+function isWithinLimits({ designs, problems, coverage }: CollectionReport, input: VariationInput): boolean {
+  return (
+    problems.every(({ severity }) => severity !== 'error') &&
+    designs.every(({ width, subgraphs }) => width <= input.width && subgraphs.length > 0) &&
+    !(input.coversEdges && coverage.uncoveredEdges > 0)
+  );
+}
+
+/** A random variation that covers the board within the width limit, if one turns up soon enough. */
+export function variationOf(
+  parent: Collection,
+  input: VariationInput,
+  random: Random,
+): Variation | undefined {
+  const context = { ...input, random };
+  const inspector = new Inspector(input.board);
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    let collection = parent;
+    const changes = new Set<string>();
+    for (
+      let moves = 0;
+      moves < MOST_TRIES && (changes.size === 0 || random.uniform() < FURTHER_MOVE);
+      moves++
+    ) {
+      const move = pickMove(random);
+      const changed = move.apply(collection, context);
+      if (!changed) continue;
+      collection = { ...collection, ...changed };
+      changes.add(move.change);
+    }
+    if (
+      formatCollection(collection) === formatCollection(parent) ||
+      !collection.subgraphs.every((design) => isPlannable(design, input.board))
+    )
+      continue;
+    if (isWithinLimits(finish(inspector.inspect(collection)), input)) {
+      return { collection, change: [...changes].join(', ') };
+    }
+  }
+  return undefined;
+}

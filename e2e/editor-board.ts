@@ -1,20 +1,20 @@
 import type { Page } from '@playwright/test';
-import { graphOf, vertexAt, type Board } from '../core/collections/board';
+import { traitsOf, vertexAt, type Board } from '../core/collections/board';
 import { boardLayout } from '../renderer/editor/picture/layout';
 import { toPixel, viewportOn } from '../renderer/editor/picture/view';
 
-/** A vertex as x, y and then its slot on Chimera, or its layer on a lattice. */
+/** A vertex as x, y and then its slot in the cell, or its layer on a lattice. */
 export type Spot = [x: number, y: number, third?: number];
 export const [H, V] = [0, 1];
 
 /** Works the editor's board with the real mouse, while the whole graph is in view. */
 export function boardOn(page: Page, board: Board) {
   const stage = page.getByRole('application');
-  const layout = boardLayout(board, graphOf(board));
+  const layout = boardLayout(board);
   const pixelOf = async ([x, y, third = 0]: Spot): Promise<[number, number]> => {
     const box = (await stage.boundingBox())!;
     const place =
-      board.kind === 'chimera' ? { cell: [x, y, 0], slot: third } : { cell: [x, y, third], slot: 0 };
+      traitsOf(board.kind).slots > 1 ? { cell: [x, y, 0], slot: third } : { cell: [x, y, third], slot: 0 };
     const { left, top } = toPixel(viewportOn(layout.bounds, box), layout.centres[vertexAt(board, place)]);
     return [box.x + left, box.y + top];
   };

@@ -1,45 +1,19 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import { boardName, sizeOf, unitOf, vertexCount, type Board } from '../../core/collections/board';
-import { kindOf, type Collection } from '../../core/collections/collection';
+import type { Command } from 'commander';
+import { boardName, traitsOf, vertexCount, type Board } from '../../core/collections/board';
+import type { Collection } from '../../core/collections/collection';
 import { designName, expandCollection } from '../../core/collections/expand';
-import { writeGrid } from '../../core/collections/grid';
+import { blockOf, writeGrid } from '../../core/collections/grid';
 import { Inspector, widthText, type CollectionReport } from '../../core/collections/inspect';
-import { drawnBoard } from '../../core/collections/sketch';
-import { InputError } from '../../core/errors';
 import { membership, type Graph } from '../../core/graph/graph';
 import { finish } from '../../core/graph/work';
-import { MAX_CHIMERA_SIDE } from '../../core/topology/chimera';
-import { loadCollection } from '../collection-file';
+import { boardForCollection, namedBoard, withBoardOptions, type BoardOptions } from '../collection-board';
+import { loadCollection, SHIPPED_NAMES } from '../collection-file';
+import { addImprove } from '../collection-improve';
 import { facts, notice, report, table } from '../output';
 
-interface ShowOptions {
-  readonly chimera?: number[];
-  readonly square?: number[];
-  readonly cubic?: number[];
-  readonly periodic?: boolean;
+interface ShowOptions extends BoardOptions {
   readonly draw?: boolean;
   readonly json?: boolean;
-}
-
-/** Reads `8`, or a size along each of the dimensions, as in `8x12`. */
-function sides(dimensions: number, most: number): (text: string) => number[] {
-  return (text) => {
-    const given = text.split(/[x×]/i).map(Number);
-    const valid = given.every((side) => Number.isInteger(side) && side >= 1 && side <= most);
-    if (valid && given.length === 1) return Array<number>(dimensions).fill(given[0]);
-    if (valid && given.length === dimensions) return given;
-    const example = ['4', '6', '8'].slice(0, dimensions).join('x');
-    throw new InvalidArgumentError(`It must be a whole number from 1 to ${most}, or sides as in ${example}.`);
-  };
-}
-
-function chosenBoard(collection: Collection, options: ShowOptions): Board {
-  const kind = (['chimera', 'square', 'cubic'] as const).find((name) => options[name]);
-  const [rows, columns, layers = 1] = (kind && options[kind]) ?? [];
-  const board = kind ? { kind, rows, columns, layers, periodic: false } : drawnBoard(collection);
-  if (!board) throw new InputError(`Say on which graph, as in --${kindOf(collection)} 8.`);
-  if (options.periodic && board.kind === 'chimera') throw new InputError('Only a lattice can be --periodic.');
-  return { ...board, periodic: options.periodic ?? board.periodic };
 }
 
 /** One line for all the subgraphs of a design that have the same size and width. */
@@ -54,20 +28,20 @@ function summary(collection: Collection, { designs }: CollectionReport, board: B
     const name = designName(collection.subgraphs[entry], entry);
     return [...alike.values()].map((same) => [name, String(same.length), ...same[0]]);
   });
-  return table([['subgraph', 'count', unitOf(board.kind), 'coverage', 'treewidth'], ...rows]);
+  return table([['subgraph', 'count', traitsOf(board.kind).unit, 'coverage', 'treewidth'], ...rows]);
 }
 
 function pictures(collection: Collection, found: CollectionReport, board: Board, graph: Graph): string[] {
   return found.designs.flatMap(({ subgraphs }, entry) => {
     const inside = membership(graph, subgraphs.at(0)?.vertices ?? []);
-    const rows = writeGrid({ size: sizeOf(board), inside }, board.kind);
+    const rows = writeGrid(blockOf(inside, board), board.kind);
     return ['', designName(collection.subgraphs[entry], entry), ...rows];
   });
 }
 
-function show(nameOrFile: string, options: ShowOptions): void {
+async function show(nameOrFile: string, options: ShowOptions): Promise<void> {
   const collection = loadCollection(nameOrFile);
-  const board = chosenBoard(collection, options);
+  const board = boardForCollection(collection, await namedBoard(options), options);
   // Refuses a collection for another graph or size, exactly as a run would.
   expandCollection(collection, board);
   const inspector = new Inspector(board);
@@ -81,7 +55,7 @@ function show(nameOrFile: string, options: ShowOptions): void {
     })),
   );
   const { uncoveredVertices, uncoveredEdges } = found.coverage;
-  const [name, unit, vertices] = [collection.name, unitOf(board.kind), vertexCount(board)];
+  const [name, unit, vertices] = [collection.name, traitsOf(board.kind).unit, vertexCount(board)];
   const runs = found.problems.every(({ severity }) => severity !== 'error');
   report(options, { name, unit, vertices, subgraphs, uncoveredVertices, uncoveredEdges, runs }, () => [
     ...facts([
@@ -101,21 +75,14 @@ function show(nameOrFile: string, options: ShowOptions): void {
 }
 
 export default function addCollection(program: Command): void {
-  program
-    .command('collection')
-    .description('Work with collections of subgraphs.')
-    .command('show')
-    .description('Lay a collection on a graph, and list its subgraphs and what they leave uncovered.')
-    .argument('<name-or-file>', 'tw0, tw1, tw2, tw3 or a collection file')
-    .addOption(
-      new Option('--chimera <size>', 'N, or ROWSxCOLUMNS, cells (default: the size of its drawings)')
-        .argParser(sides(2, MAX_CHIMERA_SIDE))
-        .conflicts(['square', 'cubic']),
-    )
-    .addOption(new Option('--square <size>', 'a square lattice').argParser(sides(2, 256)).conflicts('cubic'))
-    .option('--cubic <size>', 'a cubic lattice: N, or ROWSxCOLUMNSxLAYERS', sides(3, 64))
-    .option('--periodic', 'give the lattice periodic boundaries')
-    .option('--draw', 'print the first subgraph of each drawing and pattern')
-    .option('--json', 'print one JSON value')
-    .action(show);
+  const collection = program.command('collection').description('Work with collections of subgraphs.');
+  withBoardOptions(
+    collection
+      .command('show')
+      .description('Lay a collection on a graph, and list its subgraphs and what they leave uncovered.')
+      .argument('<name-or-file>', `a collection file, or one of ${SHIPPED_NAMES}`)
+      .option('--draw', 'print the first subgraph of each drawing and pattern')
+      .option('--json', 'print one JSON value'),
+  ).action(show);
+  addImprove(collection);
 }

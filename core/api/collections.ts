@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { collectionSchema, type Collection } from '../collections/collection';
 import { boardSchema, draftSchema, type Draft } from '../collections/draft';
-import type { Verdict } from '../collections/verdict';
+import type { Gain } from '../collections/gain';
+import { goalSchema } from '../improve/goal';
+import type { Leaderboard } from '../improve/leaderboard';
 import type { AutomaticCollection } from '../jobs/automatic-collection';
 import { defineApi, takes } from './api';
 
@@ -12,17 +14,35 @@ export interface SavedCollections {
   readonly faults: readonly string[];
 }
 
-const trialSchema = z.strictObject({
+const tryItSchema = z.strictObject({
   collection: collectionSchema,
   /** A built-in collection by its treewidth, or another of the user's. */
   rival: z.union([z.int().min(0), collectionSchema]),
-  algorithm: z.enum(['gs', 'pt']),
+  algorithm: goalSchema.shape.algorithm,
   board: boardSchema,
   seed: z.int().min(0),
   seconds: z.number().positive().max(3600),
 });
 
-export type Trial = z.infer<typeof trialSchema>;
+export type TryItRequest = z.infer<typeof tryItSchema>;
+
+export interface TryItResult extends Gain {
+  /** How often each vertex changed, over the mean of all vertices. */
+  readonly changes: Float64Array;
+  /** On how many disorders the target proved to lie above the ground state. */
+  readonly undercut: number;
+}
+
+const improveSchema = z.strictObject({ goal: goalSchema, seconds: z.number().positive() });
+
+export type ImproveRequest = z.infer<typeof improveSchema>;
+
+export interface ImproveStatus {
+  /** Of the search under way, or else of the latest. */
+  readonly leaderboard?: Leaderboard;
+  /** Why it stopped, if it failed. */
+  readonly fault?: string;
+}
 
 export const collectionsApi = defineApi('collections', {
   list: takes(z.void()).returns<SavedCollections>(),
@@ -34,7 +54,13 @@ export const collectionsApi = defineApi('collections', {
   keepDraft: takes(draftSchema).returns(),
   dropDraft: takes(z.uuid()).returns(),
   /** Reports the fraction done. If it is stopped, it judges by what it has. */
-  tryIt: takes(trialSchema).returns<Verdict, number>(),
+  tryIt: takes(tryItSchema).returns<TryItResult, number>(),
+  /** Returns once the search has started. It resumes an earlier search with the same goal. */
+  improve: takes(improveSchema).returns(),
+  improving: takes(z.void()).feeds<ImproveStatus>(),
+  /** Ends the search early, and times its leader on fresh disorders. */
+  concludeImproving: takes(z.void()).returns(),
+  pauseImproving: takes(z.void()).returns(),
   automatic: takes(
     z.strictObject({ instance: z.string().min(1), width: z.int().min(0) }),
   ).returns<AutomaticCollection>(),

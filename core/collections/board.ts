@@ -1,146 +1,109 @@
 import type { Graph } from '../graph/graph';
-import { bigVertexGraph, type ChimeraShape } from '../topology/chimera';
-import type { LatticeShape } from '../topology/topology';
+import type { Frame } from '../model/disorder';
+import type { Instance } from '../model/instance';
+import { cellIndex, isWithin, volumeOf, type Place, type Triple } from '../topology/cells';
+import type { ChimeraShape } from '../topology/chimera';
+import { FAMILIES, FAMILY_TRAITS, traitsOf } from '../topology/families';
+import type { Board, BoardKind } from '../topology/family';
+import type { TopologyShape } from '../topology/topology';
 
-export const BOARD_KINDS = ['chimera', 'square', 'cubic'] as const;
-export type BoardKind = (typeof BOARD_KINDS)[number];
+export * from '../topology/cells';
+export { traitsOf, type Board, type BoardKind };
 
-/**
- * A graph that can be drawn on: a box of cells, each with the same few vertices, its slots. Vertex
- * slots * ((z * rows + y) * columns + x) + slot is the big vertex, or the lattice's variable, of that number.
- */
-export interface Board extends Omit<LatticeShape, 'kind'> {
-  readonly kind: BoardKind;
+export const BOARD_KINDS: readonly BoardKind[] = [...FAMILIES, 'general'];
+
+/** The most vertices that the editor opens and Improve searches on. */
+export const MOST_VERTICES = 2 ** 15;
+
+export function boardOf(shape: ChimeraShape | TopologyShape | Board): Board {
+  const { kind = 'chimera', rows, columns, layers = 1, periodic = false, network } = shape as Board;
+  return { kind, rows, columns, layers, periodic, ...(network && { network }) };
 }
 
-/** A cell, a size or a shift, along x (columns), y (rows) and z (layers). */
-export type Triple = readonly [x: number, y: number, z: number];
-export const AXES = [0, 1, 2] as const;
-export type Axis = (typeof AXES)[number];
-
-export function triple(along: (axis: Axis) => number): Triple {
-  return [along(0), along(1), along(2)];
+/** The board of one graph as it is, whether or not it belongs to a family. */
+export function generalBoard({ labels, heads, tails }: Frame, name: string): Board {
+  const network = { name, labels, heads: Array.from(heads), tails: Array.from(tails) };
+  return { kind: 'general', rows: 1, columns: labels.length, layers: 1, periodic: false, network };
 }
 
-/** The largest treewidth that runs: in big vertices on Chimera, and in spins on a lattice. */
-export const WIDEST: Readonly<Record<BoardKind, number>> = { chimera: 3, square: 12, cubic: 12 };
-
-export const KIND_NAMES: Readonly<Record<BoardKind, string>> = {
-  chimera: 'Chimera graph',
-  square: 'square lattice',
-  cubic: 'cubic lattice',
-};
-
-export function slotsOf(kind: BoardKind): number {
-  return kind === 'chimera' ? 2 : 1;
+/** The kind of board that an instance's collections are for. Tables are never run on big vertices. */
+export function kindUnder({ kind, topology }: Instance): BoardKind {
+  return kind === 'table' && traitsOf(topology.kind).unit !== 'spins' ? 'general' : topology.kind;
 }
 
-/** What sizes and widths count. */
-export function unitOf(kind: BoardKind | 'general'): 'big vertices' | 'spins' {
-  return kind === 'chimera' ? 'big vertices' : 'spins';
+export function boardUnder(instance: Instance, name: string): Board {
+  const { topology } = instance;
+  const isGeneral = topology.kind === 'general' || kindUnder(instance) === 'general';
+  return isGeneral ? generalBoard(instance, name) : boardOf(topology);
 }
 
-export function boardOf(shape: ChimeraShape | Board): Board {
-  const { rows, columns } = shape;
-  if (!('kind' in shape) || shape.kind === 'chimera') {
-    return { kind: 'chimera', rows, columns, layers: 1, periodic: false };
+/** The whole graph of a board, to draw disorders on. */
+export function frameOf({ kind, layers, rows, columns, periodic, network }: Board): Frame {
+  if (kind !== 'general') {
+    const { frame, sides } = FAMILY_TRAITS[kind];
+    return frame([layers, rows, columns].slice(-sides), periodic);
   }
-  return { kind: shape.kind, rows, columns, layers: shape.layers, periodic: shape.periodic };
+  const { labels = [], heads = [], tails = [] } = network ?? {};
+  return { labels, heads: Int32Array.from(heads), tails: Int32Array.from(tails), topology: { kind } };
 }
 
+/** In cells. */
 export function sizeOf(board: Board): Triple {
-  return [board.columns, board.rows, board.layers];
+  return traitsOf(board.kind).cellsOf(board);
 }
 
-export function withSize(board: Board, [columns, rows, layers]: Triple): Board {
-  return { ...board, rows, columns, layers };
+export function withSize(board: Board, size: Triple): Board {
+  return traitsOf(board.kind).withCells(board, size);
 }
 
-/** The board of the same kind with this many cells along every side. */
+/** The board of the same kind with every side this long. A general graph has only its own size. */
 export function withSide(board: Board, side: number): Board {
-  return withSize(board, [side, side, board.kind === 'cubic' ? side : 1]);
-}
-
-export function sameSize(a: Triple, b: Triple): boolean {
-  return AXES.every((axis) => a[axis] === b[axis]);
-}
-
-export function volumeOf(size: Triple): number {
-  return size[0] * size[1] * size[2];
+  const { sides } = traitsOf(board.kind);
+  return sides === 0 ? board : { ...board, rows: side, columns: side, layers: sides === 3 ? side : 1 };
 }
 
 export function vertexCount(board: Board): number {
-  return slotsOf(board.kind) * volumeOf(sizeOf(board));
+  return traitsOf(board.kind).vertexCount(board);
 }
 
-/** The remainder that is never negative. */
-export function wrap(value: number, period: number): number {
-  return ((value % period) + period) % period;
+export function graphOf(board: Board): Graph {
+  return traitsOf(board.kind).graphOf(board);
 }
 
-/** The number of a cell in a box that repeats in every direction. */
-export function cellIndex(size: Triple, x: number, y: number, z: number): number {
-  return (wrap(z, size[2]) * size[1] + wrap(y, size[1])) * size[0] + wrap(x, size[0]);
-}
-
-export function cellAt(size: Triple, index: number): Triple {
-  return [index % size[0], Math.floor(index / size[0]) % size[1], Math.floor(index / (size[0] * size[1]))];
-}
-
-export interface Place {
-  readonly cell: Triple;
-  /** On Chimera, the orientation. */
-  readonly slot: number;
-}
-
-export function placeOn(board: Board, vertex: number): Place {
-  const slots = slotsOf(board.kind);
-  return { cell: cellAt(sizeOf(board), Math.floor(vertex / slots)), slot: vertex % slots };
-}
-
-export function vertexAt(board: Board, { cell, slot }: Place): number {
-  return slotsOf(board.kind) * cellIndex(sizeOf(board), ...cell) + slot;
+export function boardName(board: Board): string {
+  return traitsOf(board.kind).boardName(board);
 }
 
 /** `H(3, 4)` on Chimera and `(3, 4)` on a lattice: column, row and layer, counted from 0. */
 export function vertexName(board: Board, vertex: number): string {
-  const { cell, slot } = placeOn(board, vertex);
-  const letter = board.kind === 'chimera' ? 'HV'[slot] : '';
-  return `${letter}(${cell.slice(0, board.kind === 'cubic' ? 3 : 2).join(', ')})`;
+  return traitsOf(board.kind).vertexName(board, vertex, placesOf(board)[vertex]);
 }
 
-/** Rows, columns and, if there are any to speak of, layers. */
-export function sizeText([columns, rows, layers]: Triple): string {
-  return `${rows} x ${columns}${layers > 1 ? ` x ${layers}` : ''}`;
+/** What `find` gives for a board, found once for as long as the board lives. */
+export function perBoard<Value>(find: (board: Board) => Value): (board: Board) => Value {
+  const known = new WeakMap<Board, Value>();
+  return (board) => {
+    if (!known.has(board)) known.set(board, find(board));
+    return known.get(board)!;
+  };
 }
 
-export function boardName(board: Board): string {
-  if (board.kind === 'chimera' && board.rows === board.columns) return `C${board.rows}`;
-  return `${sizeText(sizeOf(board))} ${board.periodic ? 'periodic ' : ''}${KIND_NAMES[board.kind]}`;
-}
+/** By vertex. */
+export const placesOf = perBoard((board) => traitsOf(board.kind).placesOf(board));
 
-export function graphOf(board: Board): Graph {
-  if (board.kind === 'chimera') return bigVertexGraph(board);
+/** The vertex in each slot of each cell, cell by cell, or -1 where a cell at the rim has none. */
+export const verticesBySlot = perBoard((board) => {
+  const [size, { slots }] = [sizeOf(board), traitsOf(board.kind)];
+  const vertices = new Int32Array(slots * volumeOf(size)).fill(-1);
+  placesOf(board).forEach(
+    ({ cell, slot }, vertex) => (vertices[slots * cellIndex(size, ...cell) + slot] = vertex),
+  );
+  return vertices;
+});
+
+/** -1 if the board has no vertex there. */
+export function vertexAt(board: Board, { cell, slot }: Place): number {
   const size = sizeOf(board);
-  return Array.from({ length: volumeOf(size) }, (_, vertex) => {
-    const cell = cellAt(size, vertex);
-    const neighbours = new Set<number>();
-    for (const axis of AXES) {
-      for (const to of [cell[axis] - 1, cell[axis] + 1]) {
-        if (!board.periodic && (to < 0 || to >= size[axis])) continue;
-        neighbours.add(cellIndex(size, ...triple((a) => (a === axis ? to : cell[a]))));
-      }
-    }
-    neighbours.delete(vertex);
-    return [...neighbours];
-  });
-}
-
-/**
- * The ways to exchange the axes, the identity first: axis a of the picture lies along axis turn[a] of
- * the board. On Chimera, the second also exchanges H with V.
- */
-export function turnsOf(kind: BoardKind): readonly Triple[] {
-  const same: Triple = [0, 1, 2];
-  return kind === 'cubic' ? [same, [1, 2, 0], [2, 0, 1]] : [same, [1, 0, 2]];
+  if (!isWithin(cell, size)) return -1;
+  return verticesBySlot(board)[traitsOf(board.kind).slots * cellIndex(size, ...cell) + slot];
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { BOARD_KINDS, WIDEST, type BoardKind } from './board';
-import { gridFault } from './grid';
+import { BOARD_KINDS, traitsOf, type BoardKind } from './board';
+import { gridFault, gridSize } from './grid';
 
 const grid = z.array(z.string()).min(1);
 
@@ -13,8 +13,10 @@ const pattern = z.strictObject({
   columns: grid.optional(),
   /** The same for a slab of layers of a cubic lattice. */
   layers: grid.optional(),
-  /** Whether each placement is also taken with its axes exchanged (in three dimensions, rotated). */
+  /** Whether each placement is also taken in the family's other turns: on Chimera, with its axes exchanged. */
   transpose: z.boolean().default(true),
+  /** The columns, rows and layers from one shift of the tile to the next. It changes only their order. */
+  step: z.array(z.int().min(0)).min(1).max(3).optional(),
 });
 
 const entry = z.strictObject({
@@ -59,7 +61,12 @@ const fields = z.strictObject({
   widthLimit: z.int().min(0).optional(),
   /** A step of parallel tempering updates one random subgraph, or sweeps over all in order. */
   schedule: z.enum(['random', 'sweep']).default('random'),
+  /** Whether a descent or a sweep finishes each family before the next, or takes a phase from each in turn. */
+  order: z.enum(['families', 'alternating']).optional(),
   search: searchSettingsSchema.partial().optional(),
+  /** On a general graph: the instance that it was drawn for, and the spin of each cell. */
+  instance: z.string().optional(),
+  labels: z.array(z.string()).min(1).optional(),
   subgraphs: z.array(design).min(1),
 });
 
@@ -82,19 +89,40 @@ function* designFaults({ cells, pattern, family, phase }: Entry, kind: BoardKind
     const fault = rows && gridFault(rows, kind);
     if (fault) yield [[...path, fault.row], fault.message];
   }
-  if (pattern?.layers && kind !== 'cubic') yield [['pattern', 'layers'], 'only a cubic lattice has layers'];
+  if (pattern && kind === 'general') yield [['pattern'], 'nothing repeats on a general graph: use "cells"'];
+  if (pattern?.layers && traitsOf(kind).sides < 3)
+    yield [['pattern', 'layers'], 'only a cubic lattice has layers'];
   if (pattern && (family ?? phase) !== undefined) {
     yield [[family === undefined ? 'phase' : 'family'], 'a pattern makes its own families and phases'];
   } else if (phase !== undefined && family === undefined) yield [['phase'], 'a phase needs a "family"'];
 }
 
+function* labelFaults({ graph, labels, subgraphs }: Collection): Generator<Fault> {
+  if (graph !== 'general') {
+    if (labels) yield [['labels'], 'only a collection for a general graph has labels'];
+  } else if (!labels) yield [['graph'], 'a collection for a general graph needs the "labels" of its spins'];
+  else {
+    if (new Set(labels).size < labels.length) yield [['labels'], 'a label is listed twice'];
+    for (const [index, { cells }] of subgraphs.entries()) {
+      if (cells?.length && gridSize(cells, graph).join() !== `${labels.length},1,1`) {
+        yield [
+          ['subgraphs', index, 'cells'],
+          `it must be one row, with a mark for each of the ${labels.length} labels`,
+        ];
+      }
+    }
+  }
+}
+
 export const collectionSchema = fields.superRefine((collection, context) => {
   const kind = kindOf(collection);
+  const { widest, canBePeriodic } = traitsOf(kind);
   const report = ([path, message]: Fault): void => context.addIssue({ code: 'custom', path, message });
-  if ((collection.widthLimit ?? 0) > WIDEST[kind]) {
-    report([['widthLimit'], `the widest subgraphs that run on this graph have treewidth ${WIDEST[kind]}`]);
+  if ((collection.widthLimit ?? 0) > widest) {
+    report([['widthLimit'], `the widest subgraphs that run on this graph have treewidth ${widest}`]);
   }
-  if (collection.periodic && kind === 'chimera') report([['periodic'], 'only a lattice can be periodic']);
+  if (collection.periodic && !canBePeriodic) report([['periodic'], 'only a lattice can be periodic']);
+  for (const fault of labelFaults(collection)) report(fault);
   collection.subgraphs.forEach((subgraph, index) => {
     for (const [path, message] of designFaults(subgraph, kind)) {
       report([['subgraphs', index, ...path], message]);

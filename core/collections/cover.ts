@@ -29,6 +29,12 @@ export interface Coverage {
   readonly uncoveredEdges: number;
 }
 
+function zeros(counts: Int32Array): number {
+  let found = 0;
+  for (let i = 0; i < counts.length; i++) if (counts[i] === 0) found++;
+  return found;
+}
+
 export function coverageOf(graph: Graph, subgraphs: readonly Pick<Subgraph, 'vertices'>[]): Coverage {
   const vertices = new Int32Array(graph.length);
   const edges = graph.map((neighbours) => new Int32Array(neighbours.length));
@@ -36,10 +42,11 @@ export function coverageOf(graph: Graph, subgraphs: readonly Pick<Subgraph, 'ver
     const inside = membership(graph, subgraph.vertices);
     for (const vertex of subgraph.vertices) {
       vertices[vertex]++;
-      graph[vertex].forEach((other, i) => (edges[vertex][i] += inside[other]));
+      const neighbours = graph[vertex];
+      const counts = edges[vertex];
+      for (let i = 0; i < neighbours.length; i++) counts[i] += inside[neighbours[i]];
     }
   }
-  const zeros = (counts: Int32Array): number => counts.filter((count) => count === 0).length;
   const uncoveredEdges = edges.reduce((sum, counts) => sum + zeros(counts), 0) / 2;
   return { vertices, edges, uncoveredVertices: zeros(vertices), uncoveredEdges };
 }

@@ -1,17 +1,41 @@
 import { z } from 'zod';
-import { BOARD_KINDS, vertexCount, type BoardKind } from './board';
+import { FAMILY_TRAITS } from '../topology/families';
+import { BOARD_KINDS, MOST_VERTICES, traitsOf, vertexCount, type Board } from './board';
 import { collectionSchema, kindOf } from './collection';
-
-/** The longest side that the editor offers. */
-export const LONGEST_SIDE: Readonly<Record<BoardKind, number>> = { chimera: 64, square: 128, cubic: 24 };
-
-/** The most vertices that it opens, whatever the sides. */
-export const MOST_VERTICES = 2 ** 15;
 
 const side = z.int().min(1);
 
-export const boardSchema = z
-  .strictObject({ kind: z.enum(BOARD_KINDS), rows: side, columns: side, layers: side, periodic: z.boolean() })
+const ends = z.array(z.int().min(0));
+const networkSchema = z.strictObject({
+  name: z.string(),
+  labels: z.array(z.string()),
+  heads: ends,
+  tails: ends,
+});
+
+function isSound({ kind, rows, columns, layers, network }: Board): boolean {
+  if (kind !== 'general') {
+    const isChip = traitsOf(kind).sides === 1;
+    return !network && (!isChip || (rows === columns && rows >= FAMILY_TRAITS[kind].least));
+  }
+  return (
+    rows * layers === 1 &&
+    network?.labels.length === columns &&
+    network.heads.length === network.tails.length &&
+    network.heads.every((head, e) => head < network.tails[e] && network.tails[e] < columns)
+  );
+}
+
+export const boardSchema: z.ZodType<Board> = z
+  .strictObject({
+    kind: z.enum(BOARD_KINDS),
+    rows: side,
+    columns: side,
+    layers: side,
+    periodic: z.boolean(),
+    network: networkSchema.optional(),
+  })
+  .refine(isSound, 'there is no such graph')
   .refine((board) => vertexCount(board) <= MOST_VERTICES, 'the graph is too large to draw on');
 
 export const draftSchema = z

@@ -19,7 +19,8 @@ function tidy({ name, weight, family, phase, pattern, cells }: Design): object {
 
 /** The text of a collection's file. Each row of a grid has a line, so that the file shows the picture. */
 export function formatCollection(collection: Collection): string {
-  const { version, name, description, graph, periodic, widthLimit, schedule, search } = collection;
-  const head = { version, name, description, graph, periodic, widthLimit, schedule, search };
-  return `${JSON.stringify({ ...head, subgraphs: collection.subgraphs.map(tidy) }, null, 2)}\n`;
+  const { version, name, description, graph, periodic, widthLimit, schedule, order, search } = collection;
+  const head = { version, name, description, graph, periodic, widthLimit, schedule, order, search };
+  const { instance, labels, subgraphs } = collection;
+  return `${JSON.stringify({ ...head, instance, subgraphs: subgraphs.map(tidy), labels }, null, 2)}\n`;
 }

@@ -3,24 +3,26 @@ import { eliminate } from '../graph/elimination';
 import type { Graph } from '../graph/graph';
 import { membersOf } from '../graph/vertex-set';
 import type { Work } from '../graph/work';
+import { turned } from '../topology/family';
 import {
   AXES,
   cellAt,
   cellIndex,
-  sizeOf,
-  slotsOf,
+  placesIn,
+  traitsOf,
   triple,
-  turnsOf,
   volumeOf,
   type Board,
+  type Place,
   type Triple,
 } from './board';
-import { keyOf, windowOn, type Block } from './grid';
+import { blockOf, heldBy, keyOf, windowOn, type Block } from './grid';
 
 export interface Symmetries {
   /** Shifts are cyclic: what leaves at one side comes back at the other. */
   readonly shifts: boolean;
   readonly reflections: boolean;
+  /** All the turns of the board's family. */
   readonly transposition: boolean;
 }
 
@@ -41,11 +43,11 @@ export interface Images {
 /** Twice what the comb has on C64. */
 export const MOST_IMAGES = 512;
 
-function mapped({ size, inside }: Block, source: (cell: Triple) => Triple, exchange: number): Block {
+function mapped({ size, inside }: Block, source: (place: Place) => Place): Block {
   const slots = inside.length / volumeOf(size);
-  const image = inside.map((_, vertex) => {
-    const cell = cellIndex(size, ...source(cellAt(size, Math.floor(vertex / slots))));
-    return inside[slots * cell + ((vertex % slots) ^ exchange)];
+  const image = Uint8Array.from(placesIn(size, slots), (place) => {
+    const { cell, slot } = source(place);
+    return inside[slots * cellIndex(size, ...cell) + slot];
   });
   return { size, inside: image };
 }
@@ -64,19 +66,27 @@ function periodsOf(block: Block): Triple {
   });
 }
 
-function* candidates(drawing: Block, board: Board, use: Symmetries): Generator<[turn: number, Block]> {
+/** The block, and its reflections across each set of axes. */
+function reflectionsOf(block: Block, board: Board): Block[] {
+  const { mirror } = traitsOf(board.kind);
+  const blocks = [block];
+  for (const axis of AXES.slice(0, block.size[2] > 1 ? 3 : 2)) {
+    if (mirror) blocks.push(...blocks.map((one) => mapped(one, (place) => mirror(place, axis, block.size))));
+  }
+  return blocks;
+}
+
+function* candidates(drawing: Block, board: Board, use: Symmetries): Generator<[turn: number, Uint8Array]> {
   const { size } = drawing;
-  for (const [turn, axes] of turnsOf(board.kind).entries()) {
-    const fits = AXES.every((axis) => size[axes[axis]] === size[axis]);
-    if (turn > 0 && !(use.transposition && fits)) continue;
-    const turned = mapped(drawing, (cell) => triple((a) => cell[axes[a]]), turn % slotsOf(board.kind));
-    for (let flips = 0; flips < (use.reflections ? (size[2] > 1 ? 8 : 4) : 1); flips++) {
-      const flip = (cell: Triple): Triple => triple((a) => ((flips >> a) & 1 ? -1 - cell[a] : cell[a]));
-      const flipped = mapped(turned, flip, 0);
+  for (const [index, turn] of traitsOf(board.kind).turns.entries()) {
+    const fits = AXES.every((axis) => size[turn.axes[axis]] === size[axis]);
+    if (index > 0 && !(use.transposition && fits)) continue;
+    const image = mapped(drawing, (place) => turned(place, turn, size));
+    for (const flipped of use.reflections ? reflectionsOf(image, board) : [image]) {
       const periods: Triple = use.shifts ? periodsOf(flipped) : [1, 1, 1];
-      for (let index = 0; index < volumeOf(periods); index++) {
-        const shift = cellAt(periods, index);
-        yield [turn, windowOn(flipped, size, [-shift[0], -shift[1], -shift[2]])];
+      for (let cell = 0; cell < volumeOf(periods); cell++) {
+        const shift = cellAt(periods, cell);
+        yield [index, heldBy(windowOn(flipped, size, [-shift[0], -shift[1], -shift[2]]), board)];
       }
     }
   }
@@ -104,24 +114,24 @@ export function* imagesOf(
   limit: number,
   use: Symmetries,
 ): Work<Images> {
-  const distinct = new Map<string, [turn: number, Block]>();
-  for (const [turn, block] of candidates({ size: sizeOf(board), inside }, board, use)) {
-    const key = keyOf(block.inside);
-    if (!distinct.has(key)) distinct.set(key, [turn, block]);
+  const distinct = new Map<string, [turn: number, Uint8Array]>();
+  for (const [turn, image] of candidates(blockOf(inside, board), board, use)) {
+    const key = keyOf(image);
+    if (!distinct.has(key)) distinct.set(key, [turn, image]);
     if (distinct.size > MOST_IMAGES) {
       throw new InputError(`This subgraph has more than ${MOST_IMAGES} images. Leave out the shifts.`);
     }
     yield 0;
   }
   const allowed = Math.max(limit, eliminate(graph, membersOf(inside)).width);
-  const leaders = turnsOf(board.kind).map((): Uint8Array[] => []);
+  const leaders = traitsOf(board.kind).turns.map((): Uint8Array[] => []);
   const images: Image[] = [];
   for (const [index, [turn, image]] of [...distinct.values()].entries()) {
     yield index / distinct.size;
-    if (eliminate(graph, membersOf(image.inside), allowed).width > allowed) continue;
-    let phase = leaders[turn].findIndex((leader) => arePositions(leader, image.inside));
-    if (phase < 0) phase = leaders[turn].push(image.inside) - 1;
-    images.push({ inside: image.inside, turn, phase });
+    if (eliminate(graph, membersOf(image), allowed).width > allowed) continue;
+    let phase = leaders[turn].findIndex((leader) => arePositions(leader, image));
+    if (phase < 0) phase = leaders[turn].push(image) - 1;
+    images.push({ inside: image, turn, phase });
   }
   images.sort((a, b) => a.turn - b.turn || a.phase - b.phase);
   return { images, tooWide: distinct.size - images.length };

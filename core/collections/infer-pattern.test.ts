@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { membersOf } from '../graph/vertex-set';
 import { Random } from '../random';
-import { slotsOf, volumeOf } from './board';
+import { traitsOf, volumeOf } from './board';
 import { BUILT_IN_COLLECTIONS } from './built-in';
 import { expandDesign } from './expand';
 import { readGrid, writeGrid } from './grid';
@@ -28,7 +28,7 @@ test('whatever a pattern draws, the inferred pattern draws too', () => {
       const random = new Random(seed);
       const size = [1 + random.below(2), 1 + random.below(2), board.layers > 1 ? 2 : 1];
       const grid = (size) => {
-        const inside = new Uint8Array(slotsOf(board.kind) * volumeOf(size)).map(() => random.below(2));
+        const inside = new Uint8Array(traitsOf(board.kind).slots * volumeOf(size)).map(() => random.below(2));
         return writeGrid({ size, inside: inside.with(0, 1) }, board.kind);
       };
       const band = [{}, { rows: grid(size.with(1, 1)) }, { columns: grid(size.with(0, 1)) }][random.below(3)];

@@ -1,7 +1,7 @@
-import { AXES, cellAt, sizeOf, slotsOf, triple, volumeOf, type Axis, type Board, type Triple } from './board';
+import { AXES, triple, vertexCount, volumeOf, type Axis, type Board } from './board';
 import type { Pattern } from './collection';
-import { keyOf, windowOn, writeGrid, type Block } from './grid';
-import { BANDS, partsOf, place, placementsOf, type Parts } from './pattern';
+import { blockOf, emptyBlock, keyOf, windowOn, writeGrid, type Block } from './grid';
+import { BANDS, forEachSource, partsOf, place, placementsOf, type Parts, type Placement } from './pattern';
 
 /** How a drawing repeats along one axis: with `period`, except in a band of `thickness` from `start`. */
 interface Rhythm {
@@ -10,6 +10,8 @@ interface Rhythm {
   readonly thickness: number;
 }
 
+/** A slot at the rim that has no vertex, and so agrees with anything. */
+const ABSENT = 2;
 const THICKEST_BAND = 3;
 /** Two bands may not agree where they cross, so the simplest reading of each axis is not always enough. */
 const READINGS_TRIED = 4;
@@ -20,13 +22,18 @@ function rhythmsOf(drawing: Block, axis: Axis): Rhythm[] {
   const thin = triple((a) => (a === axis ? 1 : drawing.size[a]));
   const slices = Array.from({ length: side }, (_, at) => {
     const from = triple((a) => (a === axis ? at : 0));
-    return keyOf(windowOn(drawing, thin, from).inside);
+    return windowOn(drawing, thin, from).inside;
   });
   const explains = ({ period, start, thickness }: Rhythm): boolean => {
-    const seen: string[] = [];
-    const outside = slices.every(
-      (slice, at) => (at >= start && at < start + thickness) || (seen[at % period] ??= slice) === slice,
-    );
+    const seen: Uint8Array[] = [];
+    const outside = slices.every((slice, at) => {
+      if (at >= start && at < start + thickness) return true;
+      const first = (seen[at % period] ??= slice.slice());
+      return slice.every((held, i) => {
+        if (first[i] === ABSENT) first[i] = held;
+        return held === ABSENT || held === first[i];
+      });
+    });
     return outside && Object.keys(seen).length === period;
   };
   const rhythms: Rhythm[] = [];
@@ -42,48 +49,52 @@ function rhythmsOf(drawing: Block, axis: Axis): Rhythm[] {
 }
 
 /** Reads the tile and the bands off the drawing, each cell from a place that no other band hides. */
-function partsFrom(drawing: Block, rhythms: readonly Rhythm[], slots: number): Parts {
-  const clearOfBand = (axis: Axis, coordinate: number): number => {
-    const { period, start, thickness } = rhythms[axis];
-    let at = (start + coordinate) % period;
-    while (at >= start && at < start + thickness) at += period;
-    return at;
+function partsFrom(
+  inside: Uint8Array,
+  board: Board,
+  rhythms: readonly Rhythm[],
+  placement: Placement,
+): Parts {
+  const blank = (across?: Axis): Block =>
+    emptyBlock(
+      triple((a) => (a === across ? rhythms[a].thickness : rhythms[a].period)),
+      board.kind,
+    );
+  const parts = {
+    tile: blank(),
+    bands: AXES.map((axis) => (rhythms[axis].thickness ? blank(axis) : undefined)),
   };
-  const cut = (across?: Axis): Block => {
-    const size = triple((a) => (a === across ? rhythms[a].thickness : rhythms[a].period));
-    const inside = new Uint8Array(slots * volumeOf(size));
-    for (let index = 0; index < volumeOf(size); index++) {
-      const cell = cellAt(size, index);
-      const from = triple((a) => (a === across ? rhythms[a].start + cell[a] : clearOfBand(a, cell[a])));
-      inside.set(windowOn(drawing, [1, 1, 1], from).inside, slots * index);
-    }
-    return { size, inside };
-  };
-  return { tile: cut(), bands: AXES.map((axis) => (rhythms[axis].thickness ? cut(axis) : undefined)) };
+  const sources = new Uint8Array(vertexCount(board));
+  forEachSource(parts, board, placement, (vertex) => sources[vertex]++);
+  forEachSource(parts, board, placement, (vertex, block, index) => {
+    if (sources[vertex] === 1) block.inside[index] = inside[vertex];
+  });
+  return parts;
 }
 
-/** Whether exchanging the axes gives subgraphs that the pattern does not have already. */
+/** Whether the other turns give subgraphs that the pattern does not have already. */
 function gainsByTransposing(pattern: Pattern, board: Board, drawing: Uint8Array): boolean {
   const parts = partsOf(pattern, board.kind);
   const key = keyOf(drawing);
+  const hasDrawing: boolean[] = [];
   for (const placement of placementsOf({ ...pattern, transpose: true }, board)) {
-    if (placement.turn > 0 && keyOf(place(parts, board, placement)) === key) return false;
+    hasDrawing[placement.turn] ||= placement.turn === 0 || keyOf(place(parts, board, placement)) === key;
   }
-  return true;
+  return hasDrawing.includes(false);
 }
 
 /** The simplest pattern that has the drawing among its placements, if the drawing repeats at all. */
 export function inferPattern(inside: Uint8Array, board: Board): Pattern | undefined {
-  const drawing = { size: sizeOf(board), inside };
+  const drawing = blockOf(inside, board, ABSENT);
   const [xs, ys, zs] = AXES.map((axis) => rhythmsOf(drawing, axis));
   const cost = (reading: readonly Rhythm[]): number =>
     reading.reduce((product, { period, thickness }) => product * (period + thickness), 1);
   const readings = xs.flatMap((x) => ys.flatMap((y) => zs.map((z) => [x, y, z])));
   for (const reading of readings.sort((a, b) => cost(a) - cost(b))) {
     if (cost(reading) === volumeOf(drawing.size)) break;
-    const parts = partsFrom(drawing, reading, slotsOf(board.kind));
-    const offset: Triple = triple((axis) => -reading[axis].start);
-    if (keyOf(place(parts, board, { turn: 0, phase: 0, offset })) !== keyOf(inside)) continue;
+    const placement = { turn: 0, phase: 0, offset: triple((axis) => -reading[axis].start) };
+    const parts = partsFrom(inside, board, reading, placement);
+    if (keyOf(place(parts, board, placement)) !== keyOf(inside)) continue;
     const pattern: Pattern = { tile: writeGrid(parts.tile, board.kind), transpose: false };
     for (const axis of AXES) {
       const band = parts.bands[axis];

@@ -1,7 +1,7 @@
 import { eliminate, type Elimination } from '../graph/elimination';
 import type { Graph } from '../graph/graph';
 import { share, type Work } from '../graph/work';
-import { boardName, graphOf, unitOf, vertexName, WIDEST, type Board } from './board';
+import { boardName, graphOf, traitsOf, vertexName, type Board } from './board';
 import type { Collection, Design } from './collection';
 import { coverageOf, type Coverage } from './cover';
 import { designName, expandDesign, misfit, type Placed } from './expand';
@@ -84,13 +84,13 @@ export class Inspector {
   }
 
   private *designProblems(collection: Collection, designs: readonly DesignReport[]): Generator<Problem> {
-    const { kind } = this.board;
+    const { widest: most, unit } = traitsOf(this.board.kind);
     for (const [entry, report] of designs.entries()) {
       const name = `"${designName(collection.subgraphs[entry], entry)}"`;
       const has = `${name} has treewidth ${widthText(report)} on ${boardName(this.board)}`;
       if (report.misfit) yield { severity: 'error', entry, message: `${name} ${report.misfit}` };
-      else if (report.width > WIDEST[kind]) {
-        const message = `${has}. The widest that runs is ${WIDEST[kind]}, in ${unitOf(kind)}.`;
+      else if (report.width > most) {
+        const message = `${has}. The widest that runs is ${most}, in ${unit}.`;
         yield { severity: 'error', entry, message };
       } else if (report.width > (collection.widthLimit ?? Infinity)) {
         yield { severity: 'warning', entry, message: `${has}, over the limit of ${collection.widthLimit}.` };
@@ -100,8 +100,9 @@ export class Inspector {
 
   private *coverageProblems({ vertices, uncoveredVertices, uncoveredEdges }: Coverage): Generator<Problem> {
     if (uncoveredVertices > 0) {
-      const one = this.board.kind === 'chimera' ? 'big vertex' : 'spin';
-      const some = counted(uncoveredVertices, `${one} is`, `${unitOf(this.board.kind)} are`);
+      const { unit } = traitsOf(this.board.kind);
+      const one = unit === 'spins' ? 'spin' : 'big vertex';
+      const some = counted(uncoveredVertices, `${one} is`, `${unit} are`);
       const first = vertexName(this.board, vertices.indexOf(0));
       const which = uncoveredVertices > 1 ? `the first is ${first}` : first;
       yield { severity: 'error', message: `${some} in no subgraph and would never move: ${which}.` };

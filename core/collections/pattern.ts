@@ -1,20 +1,23 @@
+import { turned } from '../topology/family';
 import {
   AXES,
   cellAt,
   cellIndex,
+  perBoard,
+  placesOf,
   sizeOf,
-  slotsOf,
+  traitsOf,
   triple,
-  turnsOf,
   vertexCount,
   volumeOf,
+  wrap,
   type Axis,
   type Board,
   type BoardKind,
   type Triple,
 } from './board';
-import type { Pattern } from './collection';
-import { keyOf, readGrid, windowOn, type Block } from './grid';
+import type { Design, Pattern } from './collection';
+import { gridSize, keyOf, readGrid, windowOn, writeGrid, type Block } from './grid';
 
 /*
  * A pattern is one endless picture: the tile repeats from the origin, and each band replaces it from
@@ -31,7 +34,7 @@ export interface Parts {
 }
 
 export interface Placement {
-  /** An index into `turnsOf`. Each turn is a family. */
+  /** An index into the board's `turns`. Each turn is a family. */
   readonly turn: number;
   /** Counts the shifts along the axes that have no band. */
   readonly phase: number;
@@ -57,31 +60,34 @@ function leastCommonMultiple(a: number, b: number): number {
   return multiple;
 }
 
-/** The shifts along the axes without a band that give different pictures, x fastest. */
-function* shiftsOf(parts: Parts): Generator<Triple> {
+/** The shifts along the axes without a band that give different pictures, x fastest unless there is a `step`. */
+function* shiftsOf(parts: Parts, step: readonly number[] = []): Generator<Triple> {
   const blocks = [parts.tile, ...parts.bands.filter((band) => band !== undefined)];
   const periods = triple((axis) =>
     parts.bands[axis] ? 1 : blocks.map(({ size }) => size[axis]).reduce(leastCommonMultiple),
   );
   const seen = new Set<string>();
   for (let index = 0; index < volumeOf(periods); index++) {
-    const shift = cellAt(periods, index);
-    const key = blocks.map((block) => keyOf(windowOn(block, block.size, shift).inside)).join();
-    if (!seen.has(key)) yield shift;
-    seen.add(key);
+    for (let shift = cellAt(periods, index); ;) {
+      const key = blocks.map((block) => keyOf(windowOn(block, block.size, shift).inside)).join();
+      if (seen.has(key)) break;
+      seen.add(key);
+      yield shift;
+      shift = triple((axis) => wrap(shift[axis] + (step[axis] ?? 0), periods[axis]));
+    }
   }
 }
 
 /** Each turn; in it, each shift of the tile; and in that, each position of the bands. */
 export function* placementsOf(pattern: Pattern, board: Board): Generator<Placement> {
   const parts = partsOf(pattern, board.kind);
-  const turns = turnsOf(board.kind).slice(0, pattern.transpose ? undefined : 1);
-  for (const [turn, axes] of turns.entries()) {
+  const turns = traitsOf(board.kind).turns.slice(0, pattern.transpose ? undefined : 1);
+  for (const [turn, { axes }] of turns.entries()) {
     const positions = triple((axis) =>
       parts.bands[axis] ? Math.max(1, sizeOf(board)[axes[axis]] - thicknessOf(parts, axis) + 1) : 1,
     );
     let phase = 0;
-    for (const shift of shiftsOf(parts)) {
+    for (const shift of shiftsOf(parts, pattern.step)) {
       for (let index = 0; index < volumeOf(positions); index++) {
         const position = cellAt(positions, index);
         yield { turn, phase, offset: triple((axis) => shift[axis] - position[axis]) };
@@ -91,31 +97,43 @@ export function* placementsOf(pattern: Pattern, board: Board): Generator<Placeme
   }
 }
 
+/** For each turn that was asked for, where it takes each vertex: x, y, z and slot. */
+const turnedPlaces = perBoard((): Int32Array[] => []);
+
+function picturePlaces(board: Board, turn: number): Int32Array {
+  const known = turnedPlaces(board);
+  if (known[turn]) return known[turn];
+  const [size, { turns }] = [sizeOf(board), traitsOf(board.kind)];
+  const places = new Int32Array(4 * vertexCount(board));
+  placesOf(board).forEach((place, vertex) => {
+    const { cell, slot } = turned(place, turns[turn], size);
+    places.set(cell, 4 * vertex);
+    places[4 * vertex + 3] = slot;
+  });
+  return (known[turn] = places);
+}
+
 /** Calls `visit` with each vertex of the board and each entry of a part that decides it. */
 export function forEachSource(
-  parts: Parts,
+  { tile, bands }: Parts,
   board: Board,
   { turn, offset }: Placement,
   visit: (vertex: number, block: Block, index: number) => void,
 ): void {
-  const [size, slots, axes] = [sizeOf(board), slotsOf(board.kind), turnsOf(board.kind)[turn]];
-  const exchange = board.kind === 'chimera' ? turn : 0;
-  const point = [0, 0, 0];
-  const take = (cell: number, block: Block): void => {
-    const first = slots * cellIndex(block.size, point[0], point[1], point[2]);
-    for (let slot = 0; slot < slots; slot++) visit(slots * cell + slot, block, first + (slot ^ exchange));
-  };
-  for (let cell = 0; cell < volumeOf(size); cell++) {
-    const place = cellAt(size, cell);
-    for (const axis of AXES) point[axis] = place[axes[axis]] + offset[axis];
+  const [places, { slots }] = [picturePlaces(board, turn), traitsOf(board.kind)];
+  for (let vertex = 0, at = 0; at < places.length; vertex++, at += 4) {
+    const x = places[at] + offset[0];
+    const y = places[at + 1] + offset[1];
+    const z = places[at + 2] + offset[2];
     let banded = false;
-    for (const axis of AXES) {
-      const band = parts.bands[axis];
-      if (!band || point[axis] < 0 || point[axis] >= band.size[axis]) continue;
-      take(cell, band);
+    for (let axis = 0; axis < 3; axis++) {
+      const band = bands[axis];
+      const across = places[at + axis] + offset[axis];
+      if (!band || across < 0 || across >= band.size[axis]) continue;
+      visit(vertex, band, slots * cellIndex(band.size, x, y, z) + places[at + 3]);
       banded = true;
     }
-    if (!banded) take(cell, parts.tile);
+    if (!banded) visit(vertex, tile, slots * cellIndex(tile.size, x, y, z) + places[at + 3]);
   }
 }
 
@@ -124,4 +142,44 @@ export function place(parts: Parts, board: Board, placement: Placement): Uint8Ar
   const inside = new Uint8Array(vertexCount(board));
   forEachSource(parts, board, placement, (vertex, block, index) => (inside[vertex] |= block.inside[index]));
   return inside;
+}
+
+/** The tile at a new size, repeated or cropped, and its bands made to match. */
+export function withTileSize(pattern: Pattern, kind: BoardKind, size: Triple): Pattern {
+  const resized = (grid: string[], to: Triple): string[] =>
+    writeGrid(windowOn(readGrid(grid, kind), to), kind);
+  const next = { ...pattern, tile: resized(pattern.tile, size) };
+  for (const axis of AXES) {
+    const band = pattern[BANDS[axis]];
+    if (band) next[BANDS[axis]] = resized(band, bandSize(size, axis, gridSize(band, kind)[axis]));
+  }
+  return next;
+}
+
+function bandSize(tile: Triple, axis: Axis, thickness: number): Triple {
+  return triple((other) => (other === axis ? thickness : tile[other]));
+}
+
+/** A new band starts as a copy of the tile, so that adding it changes nothing until it is painted. */
+export function withBand(pattern: Pattern, kind: BoardKind, axis: Axis, thickness: number): Pattern {
+  if (thickness === 0) return { ...pattern, [BANDS[axis]]: undefined };
+  const source = readGrid(pattern[BANDS[axis]] ?? pattern.tile, kind);
+  const band = windowOn(source, bandSize(source.size, axis, thickness));
+  return { ...pattern, [BANDS[axis]]: writeGrid(band, kind) };
+}
+
+/** A pattern whose bands repeat with its tile, so that each cell in view can be painted on its own. */
+export function paintable(design: Design, kind: BoardKind): Design {
+  const { pattern } = design;
+  if (!pattern) return design;
+  const tile = gridSize(pattern.tile, kind);
+  const next = { ...pattern };
+  for (const axis of AXES) {
+    const band = pattern[BANDS[axis]];
+    if (!band) continue;
+    const own = gridSize(band, kind);
+    const size = triple((other) => (other !== axis && tile[other] % own[other] === 0 ? tile : own)[other]);
+    next[BANDS[axis]] = writeGrid(windowOn(readGrid(band, kind), size), kind);
+  }
+  return { ...design, pattern: next };
 }

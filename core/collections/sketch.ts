@@ -1,8 +1,8 @@
 import { membersOf } from '../graph/vertex-set';
 import type { Group } from '../graph/width-guard';
-import { AXES, sizeOf, vertexCount, withSize, type Board } from './board';
+import { AXES, vertexCount, withSize, type Board } from './board';
 import { kindOf, type Collection, type Design, type Drawing, type Pattern } from './collection';
-import { gridSize, readGrid, writeGrid, type Block } from './grid';
+import { blockOf, gridSize, heldBy, readGrid, writeGrid, type Block } from './grid';
 import { BANDS, forEachSource, partsOf, place, placementsOf, type Placement } from './pattern';
 
 /** One subgraph of a design, laid on a board that it fits, to be looked at and painted on. */
@@ -16,25 +16,25 @@ export interface Sketch {
 }
 
 export function drawingOf(inside: Uint8Array, board: Board, name: string): Drawing {
-  return { name, weight: 1, cells: writeGrid({ size: sizeOf(board), inside }, board.kind) };
+  return { name, weight: 1, cells: writeGrid(blockOf(inside, board), board.kind) };
 }
 
 /** The board of a collection's first drawing. A collection of patterns alone has none. */
 export function drawnBoard(collection: Collection): Board | undefined {
   const cells = collection.subgraphs.find((design) => design.cells)?.cells;
   const board = { kind: kindOf(collection), rows: 1, columns: 1, layers: 1, periodic: !!collection.periodic };
-  return cells && withSize(board, gridSize(cells));
+  return cells && withSize(board, gridSize(cells, board.kind));
 }
 
 function drawingSketch(design: Drawing, board: Board): Sketch {
-  const { size, inside } = readGrid(design.cells, board.kind);
+  const inside = heldBy(readGrid(design.cells, board.kind), board);
   return {
     inside,
     groupOf: (vertex) => [vertex],
     painted(vertices, held) {
       const next = inside.slice();
       for (const vertex of vertices) next[vertex] = Number(held);
-      return { ...design, cells: writeGrid({ size, inside: next }, board.kind) };
+      return { ...design, cells: writeGrid(blockOf(next, board), board.kind) };
     },
   };
 }

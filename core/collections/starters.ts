@@ -1,15 +1,16 @@
-import type { Graph } from '../graph/graph';
+import { automaticCover } from '../graph/automatic-cover';
+import { membership, type Graph } from '../graph/graph';
 import { membersOf } from '../graph/vertex-set';
 import type { Work } from '../graph/work';
 import type { Random } from '../random';
-import { graphOf, placeOn, sizeOf, vertexCount, type Board, type BoardKind } from './board';
-import { BUILT_IN_COLLECTIONS } from './built-in';
-import type { Collection, Design, Pattern } from './collection';
+import { graphOf, placesOf, sizeOf, traitsOf, type Board } from './board';
+import { BUILT_IN_COLLECTIONS, SHIPPED_COLLECTIONS } from './built-in';
+import { kindOf, type Collection, type Design, type Pattern } from './collection';
 import { completeCover } from './complete';
 import { emptyGrid } from './grid';
 import { drawingOf } from './sketch';
 
-type Contents = Pick<Collection, 'subgraphs' | 'widthLimit' | 'search'> &
+type Contents = Pick<Collection, 'subgraphs' | 'widthLimit' | 'search' | 'order'> &
   Partial<Pick<Collection, 'schedule'>>;
 
 /** Something to start a collection from. */
@@ -32,17 +33,9 @@ function lineWidth(board: Board): number {
   return board.periodic ? 2 : 1;
 }
 
-const LINES: Readonly<Record<BoardKind, string[]>> = {
-  chimera: ['-'],
-  square: ['+', '.'],
-  cubic: ['+ .', '. +'],
-};
-
 /** Two interlocking combs: one has its spine in the first column, and the other holds the rest. */
 function twoTrees(board: Board): Design[] {
-  const first = Uint8Array.from({ length: vertexCount(board) }, (_, vertex) => {
-    const { cell, slot } = placeOn(board, vertex);
-    const [x, y] = cell;
+  const first = Uint8Array.from(placesOf(board), ({ cell: [x, y], slot }) => {
     const tooth = board.kind === 'chimera' ? slot === 0 && y > 0 : y % 2 === 0 && x < board.columns - 1;
     return Number(x === 0 || tooth);
   });
@@ -83,13 +76,16 @@ export const STARTERS: readonly Starter[] = [
     suits: () => true,
     make: (board) => ({ widthLimit: 1, subgraphs: [blankDrawing(board)] }),
   },
-  ...BUILT_IN_COLLECTIONS.map(({ name, description = '', subgraphs, widthLimit, search, schedule }) => ({
-    name: `my ${name}`,
-    label: `The paper's ${name.toUpperCase()}`,
-    description,
-    suits: (board: Board) => board.kind === 'chimera',
-    make: () => ({ subgraphs, widthLimit, search, schedule }),
-  })),
+  ...SHIPPED_COLLECTIONS.map((collection) => {
+    const { name, description = '', subgraphs, widthLimit, search, schedule, order } = collection;
+    return {
+      name: `my ${name}`,
+      label: BUILT_IN_COLLECTIONS.includes(collection) ? `The paper's ${name.toUpperCase()}` : name,
+      description,
+      suits: (board: Board) => board.kind === kindOf(collection),
+      make: () => ({ subgraphs, widthLimit, search, schedule, order }),
+    };
+  }),
   {
     name: 'combs',
     label: 'Combs',
@@ -104,11 +100,11 @@ export const STARTERS: readonly Starter[] = [
     name: 'lines',
     label: 'Lines',
     description: 'Parallel chains that do not touch, along each axis in turn.',
-    suits: () => true,
+    suits: (board) => traitsOf(board.kind).lines !== undefined,
     make: (board) => ({
       widthLimit: lineWidth(board),
       schedule: 'sweep',
-      subgraphs: patterned('lines', { tile: LINES[board.kind] }),
+      subgraphs: patterned('lines', { tile: traitsOf(board.kind).lines ?? [] }),
     }),
   },
   {
@@ -126,7 +122,7 @@ export const STARTERS: readonly Starter[] = [
     name: 'two trees',
     label: 'Two-tree partition',
     description: 'Two interlocking trees that share out the vertices (Hamze and de Freitas).',
-    suits: (board) => board.kind !== 'cubic' && !board.periodic && board.columns > 1,
+    suits: (board) => traitsOf(board.kind).sides === 2 && !board.periodic && board.columns > 1,
     make: (board) => ({ widthLimit: 1, schedule: 'sweep', subgraphs: twoTrees(board) }),
   },
   {
@@ -141,10 +137,24 @@ export const STARTERS: readonly Starter[] = [
 /** A whole collection for the board. */
 export function collectionOn(board: Board, name: string, contents: Contents): Collection {
   const graph = board.kind === 'chimera' ? undefined : board.kind;
-  return { version: 1, name, graph, periodic: board.periodic || undefined, schedule: 'random', ...contents };
+  const spins = board.network && { instance: board.network.name, labels: [...board.network.labels] };
+  const periodic = board.periodic || undefined;
+  return { version: 1, name, graph, periodic, schedule: 'random', ...spins, ...contents };
 }
 
 export function* start(starter: Starter, board: Board, random: Random): Work<Collection> {
   const made = starter.make(board, random);
   return collectionOn(board, starter.name, 'subgraphs' in made ? made : yield* made);
+}
+
+/** What `twW` means on a graph of single spins, as drawings. */
+export function automaticCollection(board: Board, widthLimit: number): Collection {
+  const graph = graphOf(board);
+  const { subgraphs, schedule, search } = automaticCover(graph, widthLimit);
+  const drawings = subgraphs.map(({ vertices, family, phase }) => ({
+    ...drawingOf(membership(graph, vertices), board, ''),
+    family,
+    phase,
+  }));
+  return collectionOn(board, `tw${widthLimit}`, { widthLimit, schedule, search, subgraphs: drawings });
 }

@@ -1,7 +1,9 @@
 <script lang="ts">
-  import { WIDEST } from '../../core/collections/board';
+  import { traitsOf, type Board } from '../../core/collections/board';
   import { coverageOf } from '../../core/collections/cover';
   import { widthText } from '../../core/collections/inspect';
+  import { automaticCollection } from '../../core/collections/starters';
+  import type { Instance } from '../../core/model/instance';
   import { Components } from '../../core/graph/vertex-set';
   import Button from '../controls/Button.svelte';
   import EmptyState from '../controls/EmptyState.svelte';
@@ -14,7 +16,7 @@
   import ExportDialog from './dialogs/ExportDialog.svelte';
   import { costText } from './model/cost';
   import { coverageHeat } from './model/heat';
-  import { collections } from './model/library.svelte';
+  import { collections, open } from './model/library.svelte';
   import { subject } from './model/subject.svelte';
   import InstancePicker from './panels/InstancePicker.svelte';
   import List from './panels/List.svelte';
@@ -22,15 +24,15 @@
   import Thumbnail from './panels/Thumbnail.svelte';
   import { Camera } from './picture/camera.svelte';
   import Footer from './picture/Footer.svelte';
-  import { cellLayout, nearestVertex } from './picture/layout';
-  import { graphScene, heatScene, subgraphScene } from './picture/scenes';
+  import { nearestVertex, spinLayout } from './picture/layout';
+  import { graphScene, heatScene, platesScene, subgraphScene } from './picture/scenes';
   import Stage from './picture/Stage.svelte';
   import { palette } from './picture/theme.svelte';
 
-  /** The collection that is grown for an instance whose graph cannot be drawn on. */
-  const { instance }: { instance: string } = $props();
+  /** The collection that `twW` means on an instance. With a `board`, a copy of it can be edited. */
+  const { name, instance, board }: { name: string; instance: Instance; board?: Board } = $props();
 
-  const WIDTHS = Array.from({ length: WIDEST.square + 1 }, (_, value) => ({
+  const WIDTHS = Array.from({ length: traitsOf('general').widest + 1 }, (_, value) => ({
     value,
     label: `tw${value}: treewidth ${value} in spins`,
   }));
@@ -47,11 +49,11 @@
 
   const grown = answer((signal) => {
     [selected, pointed] = [0, undefined];
-    return collections.automatic({ instance, width }, { signal });
+    return collections.automatic({ instance: name, width }, { signal });
   });
   const found = $derived(grown.value);
   const graph = $derived(found?.graph ?? []);
-  const layout = $derived(cellLayout(graph, found?.cells ?? []));
+  const layout = $derived(spinLayout(instance));
   const subgraphs = $derived(
     found?.subgraphs.map((one) => ({ ...one, vertices: Int32Array.from(one.order) })) ?? [],
   );
@@ -59,21 +61,30 @@
   const coverage = $derived(coverageOf(graph, subgraphs));
   const couplers = $derived(graph.reduce((ends, neighbours) => ends + neighbours.length, 0) / 2);
   const heat = $derived(showsCoverage ? coverageHeat(coverage) : undefined);
-  const backdrop = $derived(heat ? [] : graphScene(layout, palette()));
+  const backdrop = $derived([
+    ...platesScene(layout, palette()),
+    ...(heat ? [] : graphScene(layout, palette())),
+  ]);
   const content = $derived(
     heat
       ? heatScene(layout, heat, palette())
       : subgraphScene(layout, subgraph?.vertices ?? [], palette().held),
   );
   const camera = new Camera(() => layout.bounds);
+
+  function editCopy(on: Board): void {
+    open({ ...automaticCollection(on, width), name: `my tw${width}` }, undefined, on);
+    subject.backToDrawing();
+  }
 </script>
 
 <Page title="Collections">
   {#snippet tools()}
-    <span class="muted grow truncate">The automatic collection of {instance}</span>
+    <span class="muted grow truncate">The automatic collection of {name}</span>
     <Segmented label="View" options={VIEWS} bind:value={showsCoverage} />
     <Button variant="quiet" disabled={!subgraph} onclick={() => (exporting = true)}>Export…</Button>
-    <Button onclick={() => subject.clear()}>Back to drawing</Button>
+    {#if board}<Button onclick={() => editCopy(board)}>Edit a copy</Button>{/if}
+    <Button onclick={() => subject.backToDrawing()}>Back to drawing</Button>
   {/snippet}
 
   {#snippet left()}
@@ -104,15 +115,13 @@
       layers={[backdrop, content]}
       panning
       role="img"
-      aria-label="The graph of {instance}"
+      aria-label="The graph of {name}"
       onpoint={(point) => (pointed = point && nearestVertex(layout, point).vertex)}
     />
     <Footer {camera} {heat}>
       <span class="muted truncate">
         {#if pointed !== undefined}
           Spin {found?.labels[pointed]} is in {coverage.vertices[pointed]} of the subgraphs
-        {:else if layout.edges.length < couplers}
-          There are too many couplers to draw.
         {/if}
       </span>
     </Footer>
@@ -143,8 +152,7 @@
           ]}
         />
         <p class="small muted">
-          GS and PT use these subgraphs as tw{width} on this graph. Drawing by hand needs Chimera, or a square or
-          cubic lattice.
+          The methods use these subgraphs as tw{width} on this instance.
         </p>
       </Section>
     {/if}
@@ -153,7 +161,7 @@
 
 {#if exporting && subgraph}
   <ExportDialog
-    name="{instance} tw{width}"
+    name="{name} tw{width}"
     {layout}
     content={heat ?? subgraph.vertices}
     onclose={() => (exporting = false)}

@@ -21,4 +21,4 @@
   });
 </script>
 
-{#if subject.general}<AutomaticPage instance={subject.general} />{:else}<EditorPage />{/if}
+{#if subject.automatic}<AutomaticPage {...subject.automatic} />{:else}<EditorPage />{/if}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { placeOn, vertexName } from '../../core/collections/board';
+  import { vertexName } from '../../core/collections/board';
   import { partsOf } from '../../core/collections/pattern';
   import { groupsToAdd } from '../../core/collections/sketch';
   import Button from '../controls/Button.svelte';
@@ -20,7 +20,7 @@
     feedback: Feedback;
     /** Shown in place of the subgraph. */
     heat?: scenes.Heat;
-    /** For each of Chimera's sites, whether the chosen instance has a spin there. */
+    /** For each spin of the board, whether the chosen instance has it. */
     alive?: Uint8Array;
   }
 
@@ -30,12 +30,13 @@
   const REACH = 0.72;
   /** Pixels a cell from which single spins are drawn. */
   const SPINS_FROM = 110;
-  const PAN_PIXELS = 80;
 
   const camera = new Camera(() => editor.layout.bounds);
   const layout = $derived(editor.layout);
   let pointing = $state(false);
   let lastPoint: Point | undefined;
+  /** A press beside the board, which becomes a stroke if it is dragged onto it. */
+  let pending: { nearest: number; erasing: boolean } | undefined;
 
   const pattern = $derived(heat ? undefined : editor.design.pattern);
   const backdrop = $derived.by(() => {
@@ -49,14 +50,17 @@
     ];
   });
 
-  const closeUp = $derived(editor.board.kind === 'chimera' && camera.viewport.scale >= SPINS_FROM);
+  const closeUp = $derived(camera.viewport.scale >= SPINS_FROM);
   const damaged = $derived(
     [...editor.graph.keys()].filter((v) => alive?.subarray(4 * v, 4 * v + 4).includes(0)),
   );
   const content = $derived.by(() => {
     if (heat) return scenes.heatScene(layout, heat, palette());
+    const drawing = scenes.drawingScene(layout, editor.vertices, feedback.obstruction, palette());
+    if (editor.traits.unit === 'spins')
+      return [...drawing, ...(alive ? scenes.deadScene(layout, alive, palette()) : [])];
     return [
-      ...scenes.drawingScene(layout, editor.vertices, feedback.obstruction, palette()),
+      ...drawing,
       ...scenes.spinsScene(
         layout,
         closeUp ? editor.graph.keys() : damaged,
@@ -71,18 +75,21 @@
 
   const pointer = $derived.by(() => {
     if (!pointing) return [];
-    const { sketch, board, pen, pointed } = editor;
+    const { sketch, pen, pointed } = editor;
     const idle = !heat && !editor.preview && pen.tool !== 'pan';
     const everywhere = sketch && { ...sketch, inside: new Uint8Array(sketch.inside.length) };
     const reach =
-      idle && everywhere ? groupsToAdd(everywhere, shapeBetween(board, pen, pointed, pointed)) : [];
+      idle && everywhere ? groupsToAdd(everywhere, shapeBetween(layout.places, pen, pointed, pointed)) : [];
     return scenes.pointerScene(layout, pointed, reach.flat(), palette());
   });
 
   const status = $derived.by(() => {
     const { pointed, shown, board, limit } = editor;
     if (!pointing) return heat || editor.vertices.length > 0 ? '' : 'Click or drag to draw.';
-    const name = vertexName(board, pointed);
+    const isDead = editor.traits.unit === 'spins' && alive?.[pointed] === 0;
+    const name = `${isDead ? 'The dead ' : ''}${vertexName(board, pointed)}`.replace(/^./, (first) =>
+      first.toUpperCase(),
+    );
     if (heat) return `${name}: ${heat.format(heat.vertices[pointed])}`;
     if (feedback.blocked.includes(pointed)) return `${name} would break the limit of ${limit}`;
     return `${name} is ${shown?.inside[pointed] ? 'in' : 'not in'} the subgraph`;
@@ -90,6 +97,7 @@
 
   function pointAt(point: Point | undefined): void {
     const nearest = point && nearestVertex(layout, point);
+    if (point && nearest) beginIfOnBoard(point, nearest);
     pointing = nearest !== undefined && (nearest.distance < REACH || editor.isStroking);
     if (nearest && pointing) editor.pointed = nearest.vertex;
     if (point && lastPoint) editor.continueStroke(verticesAlong(layout, lastPoint, point), editor.pointed);
@@ -104,20 +112,32 @@
 
   function press(point: Point, event: PointerEvent): void {
     pointAt(point);
-    if (!pointing) return;
-    begin(event.button === 2 || event.altKey);
+    const erasing = event.button === 2 || event.altKey;
+    if (pointing) begin(erasing);
+    else pending = { nearest: nearestVertex(layout, point).vertex, erasing };
     lastPoint = point;
   }
 
+  /** A brush starts at the first vertex that it touches, and a shape at the one nearest to the press. */
+  function beginIfOnBoard(point: Point, nearest: ReturnType<typeof nearestVertex>): void {
+    if (!pending || !lastPoint) return;
+    const touched = verticesAlong(layout, lastPoint, point).at(0);
+    const isBrush = editor.tool === 'brush';
+    if (touched === undefined && (isBrush || nearest.distance >= REACH)) return;
+    editor.pointed = isBrush ? (touched ?? nearest.vertex) : pending.nearest;
+    begin(pending.erasing);
+    pending = undefined;
+  }
+
   function release(): void {
-    lastPoint = undefined;
+    lastPoint = pending = undefined;
     editor.endStroke();
   }
 
   function moveCursor(to: number, dragging: boolean): void {
     const from = layout.centres[editor.pointed];
     if (dragging && !editor.isStroking) begin(false);
-    const sameLayer = placeOn(editor.board, to).cell[2] === placeOn(editor.board, editor.pointed).cell[2];
+    const sameLayer = layout.places[to].cell[2] === layout.places[editor.pointed].cell[2];
     editor.pointed = to;
     editor.continueStroke(sameLayer ? verticesAlong(layout, from, layout.centres[to]) : [to], to);
     camera.reveal(layout.centres[to]);
@@ -125,12 +145,10 @@
 
   function pressKey(event: KeyboardEvent): void {
     const { key } = event;
-    const to = cursorAfter(editor.board, editor.pointed, key);
+    const to = cursorAfter(editor.board.kind, layout.places, editor.pointed, key);
     if (event.altKey) return;
     if (event.ctrlKey || event.metaKey) {
-      if (!key.startsWith('Arrow')) return;
-      const towards = (back: string, on: string): number => PAN_PIXELS * (+(key === back) - +(key === on));
-      camera.panBy(towards('ArrowLeft', 'ArrowRight'), towards('ArrowUp', 'ArrowDown'));
+      if (!camera.panByKey(key)) return;
     } else if (to !== undefined) moveCursor(to, event.shiftKey && key.length > 1);
     else if (key === 'Escape') editor.interrupt();
     else if (key === ' ' || key === 'Enter') {
@@ -146,7 +164,7 @@
     ...Array.from({ length: editor.board.layers }, (_, z) => ({ value: z, label: `Layer ${z}` })),
   ]);
   const layerInView = $derived(
-    camera.zoom === 1 ? -1 : placeOn(editor.board, nearestVertex(layout, camera.centre).vertex).cell[2],
+    camera.zoom === 1 ? -1 : layout.places[nearestVertex(layout, camera.centre).vertex].cell[2],
   );
 
   function showLayer(z: number): void {
@@ -162,7 +180,7 @@
   panning={editor.tool === 'pan'}
   role="application"
   tabindex={0}
-  aria-label="Drawing board. Arrows move, H and V pick a big vertex, Space draws, and Shift with arrows drags."
+  aria-label="Drawing board. Arrows move, H and V pick a vertex of the cell, Space draws, and Shift with arrows drags."
   onpress={press}
   onpoint={pointAt}
   onrelease={release}

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { KIND_NAMES } from '../../core/collections/board';
   import { formatCollection } from '../../core/collections/file';
   import { offerActions } from '../app/actions.svelte';
   import { attempt } from '../app/toast-list.svelte';
@@ -8,11 +7,13 @@
   import Notice from '../controls/Notice.svelte';
   import Page from '../controls/Page.svelte';
   import Section from '../controls/Section.svelte';
+  import { follow } from '../host/connection.svelte';
   import { saveFile } from '../host/files';
   import ActionButton from './ActionButton.svelte';
   import { ACTIONS } from './actions';
   import ExportDialog from './dialogs/ExportDialog.svelte';
   import ImagesDialog from './dialogs/ImagesDialog.svelte';
+  import LeaderboardDialog from './dialogs/LeaderboardDialog.svelte';
   import NewDialog from './dialogs/NewDialog.svelte';
   import OpenDialog from './dialogs/OpenDialog.svelte';
   import SettingsDialog from './dialogs/SettingsDialog.svelte';
@@ -21,13 +22,14 @@
   import { editor, type View } from './model/editor.svelte';
   import { watchFeedback } from './model/feedback.svelte';
   import { changesHeat, coverageHeat } from './model/heat';
-  import { hasChanges, keeping, savedName } from './model/library.svelte';
+  import { collections, hasChanges, keeping, savedName } from './model/library.svelte';
   import { subject } from './model/subject.svelte';
-  import { trial } from './model/trial.svelte';
+  import { tryIt } from './model/try-it.svelte';
   import NameField from './NameField.svelte';
   import BoardFields from './panels/BoardFields.svelte';
   import CellInset from './panels/CellInset.svelte';
   import CollectionPanel from './panels/CollectionPanel.svelte';
+  import ImprovePanel from './panels/ImprovePanel.svelte';
   import InstancePicker from './panels/InstancePicker.svelte';
   import PatternPanel from './panels/PatternPanel.svelte';
   import SubgraphList from './panels/SubgraphList.svelte';
@@ -38,7 +40,7 @@
   offerActions(Object.values(ACTIONS));
   const feedback = watchFeedback();
 
-  const changes = $derived(trial.outcome?.verdict.changes);
+  const changes = $derived(tryIt.outcome?.result.changes);
   const views: { value: View; label: string }[] = $derived([
     { value: 'subgraph', label: 'Subgraph' },
     { value: 'coverage', label: 'Coverage' },
@@ -51,7 +53,9 @@
   $effect(() => {
     if (!views.some(({ value }) => value === editor.view)) editor.view = 'subgraph';
   });
-  const kindName = $derived(KIND_NAMES[editor.board.kind].replace(/^./, (letter) => letter.toUpperCase()));
+  const kindName = $derived(editor.traits.noun.replace(/^./, (letter) => letter.toUpperCase()));
+  const runs = $derived(feedback.report?.problems.every(({ severity }) => severity !== 'error') ?? false);
+  const search = follow(collections.improving);
 
   const onclose = (): void => (editor.dialog = undefined);
   const exportFile = (): Promise<void> =>
@@ -91,9 +95,12 @@
         onchange={(board) => editor.change(withBoard(editor.draft, board), 'size')}
       />
       <InstancePicker />
+      {#if subject.hasAutomatic}
+        <Button onclick={() => subject.showAutomatic()}>Its automatic collection</Button>
+      {/if}
     </Section>
     <div class="filling"><SubgraphList report={feedback.report} /></div>
-    {#if editor.board.kind === 'chimera'}<CellInset alive={subject.alive} />{/if}
+    {#if editor.traits.unit === 'big vertices'}<CellInset alive={subject.alive} />{/if}
   {/snippet}
 
   {#if keeping.fault}<Notice tone="danger">The draft could not be kept. {keeping.fault}</Notice>{/if}
@@ -104,7 +111,8 @@
     <SubgraphPanel obstruction={feedback.obstruction} />
     {#if editor.design.pattern}<PatternPanel pattern={editor.design.pattern} />{/if}
     <CollectionPanel report={feedback.report} />
-    <TryPanel report={feedback.report} />
+    <TryPanel {runs} />
+    <ImprovePanel status={search.value} {runs} />
   {/snippet}
 </Page>
 
@@ -116,6 +124,8 @@
   <ImagesDialog {onclose} />
 {:else if editor.dialog === 'settings'}
   <SettingsDialog {onclose} />
+{:else if editor.dialog === 'leaderboard'}
+  <LeaderboardDialog status={search.value} {onclose} />
 {:else if editor.dialog === 'export'}
   <ExportDialog
     name={editor.collection.name}

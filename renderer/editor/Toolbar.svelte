@@ -12,7 +12,7 @@
     { value: 0, label: 'H' },
     { value: 1, label: 'V' },
   ];
-  const takesSlots = $derived(editor.board.kind === 'chimera' && !['brush', 'pan'].includes(editor.tool));
+  const takesSlots = $derived(editor.traits.orientationOf && !['brush', 'pan'].includes(editor.tool));
 </script>
 
 <div class="row toolbar">
@@ -21,7 +21,11 @@
     <span class="rule"></span>
     <ActionButton action={ACTIONS.erase} />
   </div>
-  {#if takesSlots}<Segmented label="Take from each cell" options={SLOTS} bind:value={editor.slot} />{/if}
+  {#if takesSlots}<Segmented
+      label="Take from each cell"
+      options={SLOTS}
+      bind:value={editor.orientation}
+    />{/if}
   <span class="grow"></span>
   <Segmented label="View" options={views} bind:value={editor.view} />
 </div>

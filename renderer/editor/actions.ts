@@ -5,9 +5,10 @@ import { EDITOR_ICONS } from './icons';
 import { duplicateSelected, insert, move, replaceSelected } from './model/edits';
 import { editor, type DialogName } from './model/editor.svelte';
 import { addPattern, complete, expandPattern, grow, makePattern } from './model/helpers';
+import { improve } from './model/improve.svelte';
 import { importFile, save } from './model/library.svelte';
 import type { Tool } from './model/stroke';
-import { trial } from './model/trial.svelte';
+import { tryIt } from './model/try-it.svelte';
 
 /** An action that also has a button. */
 export interface EditorAction extends Action {
@@ -56,8 +57,13 @@ function placement(step: number): Pick<Action, 'menu' | 'enabled' | 'run'> {
   return { menu: 'View', enabled: () => editor.placementCount > 1, run: () => (editor.placement = next()) };
 }
 
+/** A general graph has no cells to repeat, and no symmetries. */
+function hasCells(): boolean {
+  return editor.traits.sides > 0;
+}
+
 function isDrawn(): boolean {
-  return !editor.design.pattern && editor.vertices.length > 0;
+  return hasCells() && !editor.design.pattern && editor.vertices.length > 0;
 }
 
 const DESCRIPTIONS = {
@@ -112,8 +118,9 @@ const DESCRIPTIONS = {
     label: 'Take both, H or V from each cell',
     menu: 'Tools',
     shortcut: 'S',
-    enabled: () => editor.board.kind === 'chimera',
-    run: () => (editor.slot = editor.slot === undefined ? 0 : editor.slot === 0 ? 1 : undefined),
+    enabled: () => editor.traits.orientationOf !== undefined,
+    run: () =>
+      (editor.orientation = editor.orientation === undefined ? 0 : editor.orientation === 0 ? 1 : undefined),
   },
   lock: {
     label: 'Refuse what would break the limit',
@@ -137,6 +144,7 @@ const DESCRIPTIONS = {
     menu: 'Edit',
     shortcut: 'Shift+P',
     icon: EDITOR_ICONS.pattern,
+    enabled: hasCells,
     run: addPattern,
   },
   duplicate: {
@@ -196,8 +204,15 @@ const DESCRIPTIONS = {
     label: 'Try the collection against its rival',
     menu: 'Run',
     shortcut: 'T',
-    enabled: () => !trial.running,
-    run: () => trial.start(),
+    enabled: () => !tryIt.running,
+    run: () => tryIt.start(),
+  },
+  improve: { label: 'Improve the collection', menu: 'Run', shortcut: 'Shift+I', run: improve },
+  leaderboard: {
+    label: 'Show the leaderboard',
+    menu: 'Run',
+    icon: EDITOR_ICONS.leaderboard,
+    run: dialog('leaderboard'),
   },
 } satisfies Record<string, Description>;
 

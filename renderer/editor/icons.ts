@@ -9,6 +9,8 @@ export const EDITOR_ICONS = {
   lock: 'M5.5 11h13v9h-13zM8.5 11V8a3.5 3.5 0 017 0v3',
   unlock: 'M5.5 11h13v9h-13zM8.5 11V8a3.5 3.5 0 016.7-1.4',
   pattern: 'M4 4h6.5v6.5H4zM13.5 4H20v6.5h-6.5zM4 13.5h6.5V20H4zM16.75 13.5V20M13.5 16.75H20',
+  improve: 'M3.5 17.5l6-6 4 4 7-8M15 7.5h5.5V13',
+  leaderboard: 'M3 20v-7h6M9 20V5h6v15M15 10h6v10H3',
   minus: 'M5 12h14',
   fit: 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5',
   settings: 'M4 7h9M17 7h3M4 17h3M11 17h9M15 4.5v5M9 14.5v5',

@@ -1,86 +1,104 @@
 <script lang="ts">
   import type { InstanceEntry } from '../../core/api/instances';
-  import { token } from '../app/theme.svelte';
+  import type { State } from '../../core/model/instance';
   import { screenTheme } from '../charts/theme';
   import EmptyState from '../controls/EmptyState.svelte';
-  import Segmented from '../controls/Segmented.svelte';
+  import { Camera } from '../editor/picture/camera.svelte';
+  import Footer from '../editor/picture/Footer.svelte';
+  import { nearestVertex, NOWHERE, spinLayout, type Point } from '../editor/picture/layout';
+  import { labelsScene, platesScene, pointerScene } from '../editor/picture/scenes';
+  import Stage from '../editor/picture/Stage.svelte';
+  import { palette } from '../editor/picture/theme.svelte';
   import { answer } from '../host/connection.svelte';
-  import GraphView from './GraphView.svelte';
+  import { frustrationOf } from './couplers';
+  import { couplersScene, statesScene, type Ink } from './instance-scene';
   import { instances } from './instance-store.svelte';
-  import { Picture, type Inks } from './picture';
 
-  const { entry }: { entry: InstanceEntry } = $props();
+  /** An instance's couplings or, given a state, its spins and the couplers that it frustrates. */
+  const { entry, state: shown }: { entry: InstanceEntry; state?: State } = $props();
 
   const MOST_DRAWN = 150_000;
-  const MODES = [
-    { value: false, label: 'Couplings' },
-    { value: true, label: 'Best state' },
-  ];
-  let showState = $state(false);
-  let pointed = $state(-1);
+  let pointed = $state<number>();
 
   const name = $derived(entry.name);
-  const energy = $derived(showState ? entry.best?.energy : undefined);
   const drawable = $derived(
     entry.summary !== undefined && entry.summary.couplers + entry.summary.spins <= MOST_DRAWN,
   );
-  const instance = answer(() => (drawable ? instances.load(name) : undefined));
-  const best = answer(() => (energy === undefined ? undefined : instances.bestState(name)));
-  const picture = $derived(instance.value && new Picture(instance.value, best.value));
+  const loaded = answer(() => (drawable ? instances.load(name) : undefined));
+  const instance = $derived(loaded.value);
+  const layout = $derived(instance && spinLayout(instance));
+  const camera = new Camera(() => layout?.bounds ?? NOWHERE);
+  const frustration = $derived(instance && shown && frustrationOf(instance, shown));
 
-  const inks: Inks = $derived.by(() => {
-    const { palette, background } = screenTheme();
-    const plain = { satisfied: token('border-strong'), spin: token('text'), paper: background };
-    return {
-      ferro: palette[0],
-      antiferro: palette[1],
-      frustrated: token('danger'),
-      states: palette,
-      ...plain,
-    };
-  });
-  const key = $derived(
-    picture?.frustrated === undefined
+  const colours = $derived(screenTheme().palette);
+  const key: readonly [Ink & { meaning: string }, Ink & { meaning: string }] = $derived(
+    frustration
       ? [
-          [inks.ferro, 'ferromagnetic'],
-          [inks.antiferro, 'antiferromagnetic'],
+          { colour: palette().outline, emphasis: 0.5, meaning: 'satisfied' },
+          {
+            colour: palette().danger,
+            emphasis: 1.3,
+            meaning: `${frustration.filter(Boolean).length} frustrated`,
+          },
         ]
       : [
-          [inks.frustrated, `${picture.frustrated} frustrated`],
-          [inks.satisfied, 'satisfied'],
+          { colour: colours[0], emphasis: 0.8, meaning: 'ferromagnetic' },
+          { colour: colours[1], emphasis: 0.8, meaning: 'antiferromagnetic' },
         ],
   );
+  const content = $derived(
+    instance && layout
+      ? [
+          ...platesScene(layout, palette()),
+          ...labelsScene(layout, palette()),
+          ...couplersScene(layout, instance, key, (e, strength) => frustration?.[e] ?? strength > 0),
+          ...statesScene(layout, shown, colours, palette()),
+        ]
+      : [],
+  );
+  const pointer = $derived(
+    layout && pointed !== undefined ? pointerScene(layout, pointed, [], palette()) : [],
+  );
+
+  function pointAt(point: Point | undefined): void {
+    const nearest = layout && point && nearestVertex(layout, point);
+    pointed = nearest && nearest.distance < 3 * layout.radius ? nearest.vertex : undefined;
+  }
 </script>
 
-{#if entry.fault || instance.error}
-  <EmptyState title="This instance cannot be read" text={entry.fault ?? instance.error} />
+{#if entry.fault || loaded.error}
+  <EmptyState title="This instance cannot be read" text={entry.fault ?? loaded.error} />
 {:else if !drawable}
-  <EmptyState title="Too large to draw" text="It can still be raced, proved and used in runs." />
-{:else if picture}
-  <div class="row bar">
-    <h2 class="grow truncate">{name}</h2>
-    {#if entry.best}<Segmented label="Show" bind:value={showState} options={MODES} />{/if}
-  </div>
-  <GraphView {picture} {inks} onpoint={(spin) => (pointed = spin)} />
-  <div class="row bar small muted">
-    {#each key as [colour, meaning] (colour)}<i style:background={colour}></i>{meaning}{/each}
-    <span class="grow truncate number">
-      {#if pointed >= 0}
-        Spin {instance.value?.labels[pointed]}
+  <EmptyState title="Too large to draw" text="It can still be solved, raced, proved and used in runs." />
+{:else if instance}
+  <Stage
+    {camera}
+    layers={[content, pointer]}
+    panning
+    role="img"
+    tabindex={0}
+    aria-label="The instance's graph. Plus and minus zoom, and the arrows move."
+    onpoint={pointAt}
+    onkeydown={(event) => camera.panByKey(event.key) && event.preventDefault()}
+    ondblclick={() => camera.fit()}
+  />
+  <Footer {camera}>
+    {#each key as { colour, meaning } (colour)}
+      <i style:background={colour}></i><span class="muted">{meaning}</span>
+    {/each}
+    <span class="grow truncate muted number">
+      {#if pointed !== undefined}
+        Spin {instance.labels[pointed]}
       {:else}
-        Thicker is stronger.{best.value ? ' A filled spin is +1, or x = 1.' : ' Scroll to zoom.'}
+        Thicker is stronger.{shown ? ' A filled spin is +1, or x = 1.' : ' Scroll to zoom.'}
       {/if}
     </span>
-  </div>
+  </Footer>
 {/if}
 
 <style>
-  .bar {
-    height: 40px;
-    padding: 0 var(--space-4);
-    white-space: nowrap;
-  }
   i {
+    flex: none;
     width: 14px;
     height: 3px;
   }

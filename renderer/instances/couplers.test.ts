@@ -3,7 +3,7 @@ import { ensembleSchema, generateInstance } from '../../core/ensembles/ensemble'
 import { objective } from '../../core/model/objective';
 import { Random } from '../../core/random';
 import { frustrationOf, strengthsOf } from './couplers';
-import { layoutOf } from './layout';
+import { spinLayout } from '../editor/picture/layout';
 
 const make = (recipe, size) => generateInstance(ensembleSchema.parse(recipe), { size, number: 1 }, 1);
 
@@ -33,7 +33,11 @@ test.each([
   ['chimera', 3],
   ['cubic', 3],
   ['pegasus', 3],
-])('no two spins of %s are drawn in one place', (family, size) => {
-  const { x, y } = layoutOf(make({ [family]: size }, size));
-  expect(new Set(Array.from(x, (_, i) => `${x[i].toFixed(2)} ${y[i].toFixed(2)}`)).size).toBe(x.length);
+  ['zephyr', 2],
+])('no two spins of %s touch', (family, size) => {
+  const instance = make({ [family]: size }, size);
+  for (const topology of [instance.topology, { kind: 'general' }]) {
+ const { centres, radius } = spinLayout({ ...instance, topology });
+const gaps = centres.map((a, i) => Math.min(...centres.slice(0, i).map((b) => Math.hypot(a.x - b.x, a.y - b.y))));
+expect(Math.min(...gaps)).toBeGreaterThan(2 * radius);}
 });

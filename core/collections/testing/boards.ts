@@ -1,4 +1,4 @@
-import type { Board } from '../board';
+import { withSide, type Board } from '../board';
 import { collectionSchema } from '../collection';
 
 export function chimera(rows: number, columns = rows): Board {
@@ -15,4 +15,8 @@ export function cubic(side: number, periodic = false): Board {
 
 export function collectionOf(subgraphs: object[], more: object = {}) {
   return collectionSchema.parse({ version: 1, name: 'mine', subgraphs, ...more });
+}
+
+export function boardOfSide(kind: Board['kind'], side: number): Board {
+  return withSide({ kind, rows: 1, columns: 1, layers: 1, periodic: false }, side);
 }

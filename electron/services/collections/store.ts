@@ -1,4 +1,4 @@
-import { readFile, rm, stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { SavedCollections } from '../../../core/api/collections';
 import { BUILT_IN_COLLECTIONS } from '../../../core/collections/built-in';
@@ -6,7 +6,7 @@ import type { Collection } from '../../../core/collections/collection';
 import { draftSchema, type Draft } from '../../../core/collections/draft';
 import { formatCollection, parseCollection } from '../../../core/collections/file';
 import { InputError, isInputError, messageOf } from '../../../core/errors';
-import { fileNameOf, namesIn, readOptionalJson, writeDurably } from '../workspace/files';
+import { fileNameOf, namesIn, readOptionalJson, remove, writeDurably } from '../workspace/files';
 
 /** Leaves room for escapes and wide characters within the 255 bytes of a file's name. */
 const LONGEST_STEM = 60;
@@ -51,7 +51,7 @@ export class CollectionStore {
   remove(name: string): Promise<void> {
     return this.inTurn(async () => {
       const existing = (await this.scan()).found.get(folded(name));
-      if (existing) await rm(join(this.folder, existing.file));
+      if (existing) await remove(join(this.folder, existing.file));
     });
   }
 
@@ -68,11 +68,13 @@ export class CollectionStore {
   }
 
   keepDraft(draft: Draft): Promise<void> {
-    return this.inTurn(() => writeDurably(this.draftPath(draft.id), `${JSON.stringify(draft, null, 2)}\n`));
+    return this.inTurn(() =>
+      writeDurably(this.draftPath(draft.id), `${JSON.stringify(draft, null, draft.board.network ? 0 : 2)}\n`),
+    );
   }
 
   dropDraft(id: string): Promise<void> {
-    return this.inTurn(() => rm(this.draftPath(id), { force: true }));
+    return this.inTurn(() => remove(this.draftPath(id)));
   }
 
   /** Resolves when everything asked for so far is on the disk. */

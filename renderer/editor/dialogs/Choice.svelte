@@ -1,11 +1,7 @@
 <script lang="ts">
-  import { graphOf, type Board } from '../../../core/collections/board';
+  import type { Board } from '../../../core/collections/board';
   import type { Design } from '../../../core/collections/collection';
-  import { misfit } from '../../../core/collections/expand';
-  import { sketchOf } from '../../../core/collections/sketch';
-  import { membersOf } from '../../../core/graph/vertex-set';
-  import Thumbnail from '../panels/Thumbnail.svelte';
-  import { boardLayout } from '../picture/layout';
+  import DesignThumbnail from '../panels/DesignThumbnail.svelte';
 
   /** A collection to pick, shown by one of its designs. */
   interface Props {
@@ -17,14 +13,10 @@
   }
 
   const { title, text, design, board, onclick }: Props = $props();
-  const layout = $derived(boardLayout(board, graphOf(board)));
 </script>
 
 <button type="button" class="row grow" {onclick}>
-  <Thumbnail
-    {layout}
-    vertices={() => (misfit(design, board) ? [] : membersOf(sketchOf(design, board).inside))}
-  />
+  <DesignThumbnail {design} {board} />
   <span class="grow">
     <b class="truncate">{title}</b>
     <span class="small muted">{text}</span>

@@ -1,26 +1,42 @@
 <script lang="ts">
-  import { withSide, type BoardKind } from '../../../core/collections/board';
-  import { start, STARTERS, type Starter } from '../../../core/collections/starters';
+  import {
+    BOARD_KINDS,
+    traitsOf,
+    withSide,
+    type Board,
+    type BoardKind,
+  } from '../../../core/collections/board';
+  import type { Design } from '../../../core/collections/collection';
+  import { blankDrawing, start, STARTERS, type Starter } from '../../../core/collections/starters';
   import { finish } from '../../../core/graph/work';
   import { freshSeed, Random } from '../../../core/random';
   import Dialog from '../../controls/Dialog.svelte';
   import Select from '../../controls/Select.svelte';
   import { editor } from '../model/editor.svelte';
-  import { open, usualSide } from '../model/library.svelte';
+  import { open } from '../model/library.svelte';
   import BoardFields from '../panels/BoardFields.svelte';
   import Choice from './Choice.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
 
-  const KINDS: { value: BoardKind; label: string }[] = [
-    { value: 'chimera', label: 'Chimera' },
-    { value: 'square', label: 'Square lattice' },
-    { value: 'cubic', label: 'Cubic lattice' },
-  ];
-  const SAMPLE_SIDES = { chimera: 5, square: 7, cubic: 4 };
+  // A general graph comes from an instance, so it is on offer only while one is in view.
+  const KINDS = BOARD_KINDS.filter((kind) => kind !== 'general' || editor.board.network).map((value) => ({
+    value,
+    label: traitsOf(value).title,
+  }));
 
   let board = $state.raw(editor.board);
-  const sample = $derived(withSide(board, SAMPLE_SIDES[board.kind]));
+  const sample = $derived(withSide(board, traitsOf(board.kind).editor.sample));
+
+  function usualBoard(kind: BoardKind): Board {
+    if (kind === 'general') return editor.board;
+    return withSide({ kind, rows: 1, columns: 1, layers: 1, periodic: false }, traitsOf(kind).editor.usual);
+  }
+
+  /** On a general graph the sample is the whole graph, on which growing trees may take seconds. */
+  function firstDesign(starter: Starter): Design {
+    return sample.network ? blankDrawing(sample) : finish(start(starter, sample, new Random(1))).subgraphs[0];
+  }
 
   function choose(starter: Starter): void {
     const chosen = board;
@@ -36,7 +52,7 @@
       label="Graph"
       value={board.kind}
       options={KINDS}
-      onchange={(kind) => (board = withSide({ ...board, kind, periodic: false }, usualSide(kind)))}
+      onchange={(kind) => (board = usualBoard(kind))}
     />
     <BoardFields {board} onchange={(next) => (board = next)} />
   </div>
@@ -45,7 +61,7 @@
       <Choice
         title={starter.label}
         text={starter.description}
-        design={finish(start(starter, sample, new Random(1))).subgraphs[0]}
+        design={firstDesign(starter)}
         board={sample}
         onclick={() => choose(starter)}
       />

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { SavedCollections } from '../../../core/api/collections';
-  import { boardName, KIND_NAMES, vertexCount, withSide } from '../../../core/collections/board';
-  import { BUILT_IN_COLLECTIONS } from '../../../core/collections/built-in';
+  import { boardName, MOST_VERTICES, traitsOf, vertexCount, withSide } from '../../../core/collections/board';
+  import { SHIPPED_COLLECTIONS } from '../../../core/collections/built-in';
   import { kindOf, type Collection } from '../../../core/collections/collection';
-  import { MOST_VERTICES, type Draft } from '../../../core/collections/draft';
+  import type { Draft } from '../../../core/collections/draft';
   import { counted } from '../../../core/collections/inspect';
   import { drawnBoard } from '../../../core/collections/sketch';
   import { attempt } from '../../app/toast-list.svelte';
@@ -14,11 +14,12 @@
   import ActionButton from '../ActionButton.svelte';
   import { ACTIONS } from '../actions';
   import {
+    boardToOpen,
     boardToShow,
     collections,
     discard,
     open,
-    openByName,
+    openCopy,
     remove,
     resume,
   } from '../model/library.svelte';
@@ -38,8 +39,8 @@
     const drawn = drawnBoard(collection);
     const { length } = collection.subgraphs;
     return drawn
-      ? `${counted(length, 'subgraph')} on ${boardName(drawn)}`
-      : `${counted(length, 'pattern')} for any ${KIND_NAMES[kindOf(collection)]}`;
+      ? `${counted(length, 'subgraph')} on ${collection.instance ?? boardName(drawn)}`
+      : `${counted(length, 'pattern')} for any ${traitsOf(kindOf(collection)).noun}`;
   }
 </script>
 
@@ -50,7 +51,9 @@
       title={collection.name}
       text={collection.description ?? describe(collection)}
       design={collection.subgraphs[0]}
-      board={drawn && vertexCount(drawn) <= MOST_VERTICES ? drawn : withSide(boardToShow(collection), 5)}
+      board={drawn && vertexCount(drawn) <= MOST_VERTICES
+        ? drawn
+        : withSide(boardToShow(collection), traitsOf(kindOf(collection)).editor.sample)}
       onclick={() => attempt(onopen)}
     />
     {#if ondelete}
@@ -84,7 +87,7 @@
       {#each saved.collections as collection (collection.name)}
         {@render entry(
           collection,
-          () => open(collection, collection.name),
+          async () => open(collection, collection.name, await boardToOpen(collection)),
           () => remove(collection, refresh),
         )}
       {/each}
@@ -92,8 +95,8 @@
   {/if}
   <h3>Built in</h3>
   <ul aria-label="Built in">
-    {#each BUILT_IN_COLLECTIONS as collection (collection.name)}
-      {@render entry(collection, () => openByName(collection.name))}
+    {#each SHIPPED_COLLECTIONS as collection (collection.name)}
+      {@render entry(collection, () => openCopy(collection))}
     {/each}
   </ul>
   {#snippet buttons()}<ActionButton action={ACTIONS.import}>Import a file…</ActionButton>{/snippet}

@@ -1,9 +1,9 @@
-import { boardOf, type Board } from '../../../core/collections/board';
+import { boardOf, traitsOf, type Board } from '../../../core/collections/board';
 import type { Collection } from '../../../core/collections/collection';
 import type { Draft } from '../../../core/collections/draft';
 import { misfit } from '../../../core/collections/expand';
 import { Inspector } from '../../../core/collections/inspect';
-import { placementsOf } from '../../../core/collections/pattern';
+import { paintable, placementsOf } from '../../../core/collections/pattern';
 import { sketchOf } from '../../../core/collections/sketch';
 import { blankDrawing, collectionOn } from '../../../core/collections/starters';
 import { messageOf } from '../../../core/errors';
@@ -12,13 +12,13 @@ import { Components, membersOf } from '../../../core/graph/vertex-set';
 import { finish, type Work } from '../../../core/graph/work';
 import { toast } from '../../app/toast-list.svelte';
 import { boardLayout } from '../picture/layout';
-import { paintable, replaceSelected } from './edits';
+import { replaceSelected } from './edits';
 import { History } from './history';
 import { runInSlices } from './slices.svelte';
 import { Stroke, type Painted, type Pen, type Tool } from './stroke';
 
 export type View = 'subgraph' | 'coverage' | 'changes';
-export type DialogName = 'new' | 'open' | 'images' | 'settings' | 'export';
+export type DialogName = 'new' | 'open' | 'images' | 'settings' | 'export' | 'leaderboard';
 
 export function newDraft(collection: Collection, board: Board): Draft {
   return { version: 1, id: crypto.randomUUID(), collection, board, selected: 0 };
@@ -26,7 +26,10 @@ export function newDraft(collection: Collection, board: Board): Draft {
 
 export function blankDraft(board: Board): Draft {
   return newDraft(
-    collectionOn(board, 'untitled', { widthLimit: 1, subgraphs: [blankDrawing(board)] }),
+    collectionOn(board, board.network ? `for ${board.network.name}` : 'untitled', {
+      widthLimit: 1,
+      subgraphs: [blankDrawing(board)],
+    }),
     board,
   );
 }
@@ -35,7 +38,7 @@ export function blankDraft(board: Board): Draft {
 export class Editor {
   history = $state.raw(new History(blankDraft(boardOf({ rows: 8, columns: 8 }))));
   tool = $state<Tool>('brush');
-  slot = $state<number>();
+  orientation = $state<number>();
   erasing = $state(false);
   locked = $state(false);
   view = $state<View>('subgraph');
@@ -54,11 +57,12 @@ export class Editor {
   readonly draft = $derived(this.history.present);
   readonly collection = $derived(this.draft.collection);
   readonly board = $derived(this.draft.board);
+  readonly traits = $derived(traitsOf(this.board.kind));
   readonly design = $derived(this.collection.subgraphs[this.draft.selected]);
   readonly limit = $derived(this.collection.widthLimit);
   readonly inspector = $derived(new Inspector(this.board));
   readonly graph = $derived(this.inspector.graph);
-  readonly layout = $derived(boardLayout(this.board, this.graph));
+  readonly layout = $derived(boardLayout(this.board));
   readonly misfit = $derived(misfit(this.design, this.board));
   readonly placementCount = $derived(
     this.design.pattern && !this.misfit ? [...placementsOf(this.design.pattern, this.board)].length : 1,
@@ -79,7 +83,9 @@ export class Editor {
 
   readonly pen: Pen = $derived({
     tool: this.tool,
-    slot: this.board.kind === 'chimera' ? this.slot : undefined,
+    takes: (slot) =>
+      this.orientation === undefined ||
+      (this.traits.orientationOf?.(slot) ?? this.orientation) === this.orientation,
     erasing: this.erasing,
     lock: this.locked ? this.limit : undefined,
   });
@@ -150,7 +156,7 @@ export class Editor {
     this.interrupt();
     if (!this.sketch || this.tool === 'pan') return;
     const pen = { ...this.pen, erasing: erasing || this.erasing };
-    this.#stroke = new Stroke(this.sketch, this.board, this.graph, pen, vertex);
+    this.#stroke = new Stroke(this.sketch, this.layout.places, this.graph, pen, vertex);
     this.#showPreview(this.#stroke);
   }
 

@@ -9,6 +9,7 @@ import { comb } from '../../../core/collections/testing/comb';
 import { finish } from '../../../core/graph/work';
 import { chimeraFrame, drawDisorder } from '../../../core/model/disorder';
 import { createSolver } from '../../../native-worker/solvers/create-solver';
+import { paintable, withBand, withTileSize } from '../../../core/collections/pattern';
 import * as edits from './edits';
 import { History } from './history';
 
@@ -64,10 +65,10 @@ test('a new size changes blank drawings alone, until the others are cropped', ()
 });
 
 test('bands keep in step with the tile', () => {
-  const pattern = edits.withBand({ tile: ['+|'] }, 'chimera', 1, 2);
+  const pattern = withBand({ tile: ['+|'] }, 'chimera', 1, 2);
   expect(pattern).toEqual({ tile: ['+|'], rows: ['+|', '+|'] });
-  expect(edits.withTileSize(pattern, 'chimera', [3, 1, 1])).toEqual({ tile: ['+|+'], rows: ['+|+', '+|+'] });
-  expect(edits.paintable({ pattern: { tile: ['+|'], rows: ['+'] } }, 'chimera').pattern.rows).toEqual(['++']);
+  expect(withTileSize(pattern, 'chimera', [3, 1, 1])).toEqual({ tile: ['+|+'], rows: ['+|+', '+|+'] });
+  expect(paintable({ pattern: { tile: ['+|'], rows: ['+'] } }, 'chimera').pattern.rows).toEqual(['++']);
 });
 
 test('the history joins changes on one topic, and a new change ends the redoing', () => {

@@ -1,23 +1,17 @@
 import {
-  AXES,
-  placeOn,
+  placesOf,
   sameSize,
   sizeOf,
-  triple,
   vertexAt,
   vertexCount,
   withSize,
-  type Axis,
   type Board,
-  type BoardKind,
-  type Triple,
 } from '../../../core/collections/board';
 import type { Collection, Design, Drawing, Pattern } from '../../../core/collections/collection';
 import type { Draft } from '../../../core/collections/draft';
 import { designName, expandDesign, misfit } from '../../../core/collections/expand';
-import { emptyGrid, gridSize, readGrid, windowOn, writeGrid } from '../../../core/collections/grid';
+import { emptyGrid, heldBy, readGrid } from '../../../core/collections/grid';
 import type { Image } from '../../../core/collections/images';
-import { BANDS } from '../../../core/collections/pattern';
 import { drawingOf } from '../../../core/collections/sketch';
 import { membersOf } from '../../../core/graph/vertex-set';
 
@@ -90,9 +84,10 @@ export function cropDrawings(draft: Draft): Draft {
     const block = readGrid(design.cells, board.kind);
     if (sameSize(block.size, sizeOf(board))) return design;
     const inside = new Uint8Array(vertexCount(board));
-    for (const vertex of membersOf(block.inside)) {
-      const place = placeOn(withSize(board, block.size), vertex);
-      if (AXES.every((axis) => place.cell[axis] < sizeOf(board)[axis])) inside[vertexAt(board, place)] = 1;
+    const drawnOn = withSize(board, block.size);
+    for (const vertex of membersOf(heldBy(block, drawnOn))) {
+      const to = vertexAt(board, placesOf(drawnOn)[vertex]);
+      if (to >= 0) inside[to] = 1;
     }
     return { ...design, cells: drawingOf(inside, board, '').cells };
   };
@@ -138,44 +133,4 @@ export function replaceByPattern(draft: Draft, pattern: Pattern): Draft {
     .with(selected, design)
     .filter((other) => other.pattern ?? !placed.has(keysOf(other, board)[0]));
   return withDesigns(draft, subgraphs, subgraphs.indexOf(design));
-}
-
-/** The tile at a new size, repeated or cropped, and its bands made to match. */
-export function withTileSize(pattern: Pattern, kind: BoardKind, size: Triple): Pattern {
-  const resized = (grid: string[], to: Triple): string[] =>
-    writeGrid(windowOn(readGrid(grid, kind), to), kind);
-  const next = { ...pattern, tile: resized(pattern.tile, size) };
-  for (const axis of AXES) {
-    const band = pattern[BANDS[axis]];
-    if (band) next[BANDS[axis]] = resized(band, bandSize(size, axis, gridSize(band)[axis]));
-  }
-  return next;
-}
-
-function bandSize(tile: Triple, axis: Axis, thickness: number): Triple {
-  return triple((other) => (other === axis ? thickness : tile[other]));
-}
-
-/** A new band starts as a copy of the tile, so that adding it changes nothing until it is painted. */
-export function withBand(pattern: Pattern, kind: BoardKind, axis: Axis, thickness: number): Pattern {
-  if (thickness === 0) return { ...pattern, [BANDS[axis]]: undefined };
-  const source = readGrid(pattern[BANDS[axis]] ?? pattern.tile, kind);
-  const band = windowOn(source, bandSize(source.size, axis, thickness));
-  return { ...pattern, [BANDS[axis]]: writeGrid(band, kind) };
-}
-
-/** A pattern whose bands repeat with its tile, so that each cell in view can be painted on its own. */
-export function paintable(design: Design, kind: BoardKind): Design {
-  const { pattern } = design;
-  if (!pattern) return design;
-  const tile = gridSize(pattern.tile);
-  const next = { ...pattern };
-  for (const axis of AXES) {
-    const band = pattern[BANDS[axis]];
-    if (!band) continue;
-    const own = gridSize(band);
-    const size = triple((other) => (other !== axis && tile[other] % own[other] === 0 ? tile : own)[other]);
-    next[BANDS[axis]] = writeGrid(windowOn(readGrid(band, kind), size), kind);
-  }
-  return { ...design, pattern: next };
 }

@@ -1,4 +1,3 @@
-import { unitOf, WIDEST } from '../../../core/collections/board';
 import { completeCover, leastCoveredFirst } from '../../../core/collections/complete';
 import type { Design } from '../../../core/collections/collection';
 import { expandDesign } from '../../../core/collections/expand';
@@ -14,20 +13,27 @@ import { growMaximal, WidthGuard } from '../../../core/graph/width-guard';
 import type { Work } from '../../../core/graph/work';
 import { freshSeed, Random } from '../../../core/random';
 import { toast } from '../../app/toast-list.svelte';
-import { append, insert, replaceByImages, replaceByPattern, replaceSelected } from './edits';
+import {
+  append,
+  insert,
+  isBlankCollection,
+  replaceByImages,
+  replaceByPattern,
+  replaceSelected,
+} from './edits';
 import { editor } from './editor.svelte';
 
 /* The editor's help: each function is one step of the history, and says what it did. */
 
 /** With no limit set, the helpers keep to what can run. */
 function limit(): number {
-  return editor.limit ?? WIDEST[editor.board.kind];
+  return editor.limit ?? editor.traits.widest;
 }
 
 export function addPattern(): void {
-  const { kind } = editor.board;
-  const tile = emptyGrid([2, 1, kind === 'cubic' ? 2 : 1], kind);
-  editor.change(insert(editor.draft, { name: '', weight: 1, pattern: { tile, transpose: true } }));
+  const tile = emptyGrid(editor.traits.editor.tile, editor.board.kind);
+  const add = isBlankCollection(editor.collection) && !editor.design.pattern ? replaceSelected : insert;
+  editor.change(add(editor.draft, { name: '', weight: 1, pattern: { tile, transpose: true } }));
 }
 
 function* grown(sketch: Sketch): Work<Design | undefined> {
@@ -86,7 +92,7 @@ export function expandPattern(): void {
     turn,
     phase,
   }));
-  if (images.length === 0) throw new InputError(`The pattern holds no ${unitOf(board.kind)} yet.`);
+  if (images.length === 0) throw new InputError(`The pattern holds no ${editor.traits.unit} yet.`);
   editor.change(replaceByImages(editor.draft, images));
 }
 

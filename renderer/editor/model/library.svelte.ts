@@ -1,15 +1,23 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { collectionsApi } from '../../../core/api/collections';
-import { vertexCount, withSide, type Board } from '../../../core/collections/board';
-import { BUILT_IN_COLLECTIONS } from '../../../core/collections/built-in';
+import {
+  generalBoard,
+  MOST_VERTICES,
+  traitsOf,
+  vertexCount,
+  withSide,
+  type Board,
+} from '../../../core/collections/board';
+import { BUILT_IN_COLLECTIONS, shippedCollection } from '../../../core/collections/built-in';
 import { kindOf, type Collection } from '../../../core/collections/collection';
-import { MOST_VERTICES, type Draft } from '../../../core/collections/draft';
+import type { Draft } from '../../../core/collections/draft';
 import { parseCollection } from '../../../core/collections/file';
 import { drawnBoard } from '../../../core/collections/sketch';
 import { InputError, messageOf } from '../../../core/errors';
 import { toast } from '../../app/toast-list.svelte';
 import { connect } from '../../host/connection.svelte';
 import { chooseFiles } from '../../host/files';
+import { instances } from '../../instances/instance-store.svelte';
 import { isBlankCollection } from './edits';
 import { blankDraft, editor, newDraft } from './editor.svelte';
 import { History } from './history';
@@ -37,12 +45,27 @@ export function hasChanges({ id, collection }: Draft): boolean {
 /** The size of its drawings; for patterns alone, the size in view or else one that shows them well. */
 export function boardToShow(collection: Collection): Board {
   const kind = kindOf(collection);
-  const board = { ...editor.board, kind, periodic: collection.periodic ?? false };
-  return drawnBoard(collection) ?? (kind === editor.board.kind ? board : withSide(board, usualSide(kind)));
+  const { rows, columns, layers } = editor.board;
+  const board = { kind, rows, columns, layers, periodic: collection.periodic ?? false };
+  return (
+    drawnBoard(collection) ??
+    (kind === editor.board.kind ? board : withSide(board, traitsOf(kind).editor.usual))
+  );
 }
 
-export function usualSide(kind: Board['kind']): number {
-  return { chimera: 8, square: 16, cubic: 6 }[kind];
+/** A collection for a general graph holds no edges. They come from its instance, or from the one in view. */
+export async function boardToOpen(collection: Collection): Promise<Board> {
+  const { name, instance: own = '', labels } = collection;
+  if (!labels) return boardToShow(collection);
+  const hasSpins = (graph?: { labels: readonly string[] }): boolean =>
+    String(graph?.labels) === String(labels);
+  const instance = await instances.load(own).catch(() => undefined);
+  if (instance && hasSpins(instance)) return generalBoard(instance, own);
+  if (hasSpins(editor.board.network)) return editor.board;
+  throw new InputError(
+    `"${name}" was drawn for the instance "${own}", which is not in this workspace as it was. ` +
+      'Choose an instance with the same spins under "Show an instance", and open the collection again.',
+  );
 }
 
 /** The draft that it replaces stays among the drafts if it has changes. */
@@ -63,20 +86,30 @@ export function open(collection: Collection, savedAs?: string, board = boardToSh
   resume(draft);
 }
 
-/** A built-in collection opens as a copy. */
+/** Opens a collection that is saved nowhere, so that it is kept as a draft. */
+export function openUnsaved(collection: Collection, board: Board): void {
+  open(collection, undefined, board);
+  baselines.delete(editor.draft.id);
+}
+
+export function openCopy(shipped: Collection): void {
+  open({ ...shipped, name: `my ${shipped.name}` });
+}
+
+/** Only the paper's collections come before a saved one of the same name. */
 export async function openByName(name: string): Promise<void> {
-  const builtIn = BUILT_IN_COLLECTIONS.find((collection) => collection.name === name);
-  if (builtIn) return open({ ...builtIn, name: `my ${name}` });
+  const shipped = shippedCollection(name);
   const saved = (await collections.list()).collections.find((collection) => collection.name === name);
+  if (shipped && (!saved || BUILT_IN_COLLECTIONS.includes(shipped))) return openCopy(shipped);
   if (!saved) throw new InputError(`There is no collection "${name}" in this workspace.`);
-  open(saved, name);
+  open(saved, name, await boardToOpen(saved));
 }
 
 export async function importFile(): Promise<void> {
   const [file] = await chooseFiles({ accept: '.json,application/json' });
   if (!file) return;
-  open(parseCollection(new Uint8Array(await file.arrayBuffer()), file.name));
-  baselines.delete(editor.draft.id);
+  const collection = parseCollection(new Uint8Array(await file.arrayBuffer()), file.name);
+  openUnsaved(collection, await boardToOpen(collection));
   toast(`Opened ${file.name}. Save it to use it in races and experiments.`);
 }
 

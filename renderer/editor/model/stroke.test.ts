@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { graphOf } from '../../../core/collections/board';
+import { placesOf, graphOf } from '../../../core/collections/board';
 import { sketchOf } from '../../../core/collections/sketch';
 import { chimera, cubic, square } from '../../../core/collections/testing/boards';
 import { finish } from '../../../core/graph/work';
 import { Stroke } from './stroke';
 
 function drag(design, board, pen, [first, ...rest]: number[], placement = 0) {
-  const stroke = new Stroke(sketchOf(design, board, placement), board, graphOf(board), pen, first);
+  const stroke = new Stroke(sketchOf(design, board, placement), placesOf(board), graphOf(board), pen, first);
   for (const vertex of rest) {
     stroke.reach([vertex], vertex);
     finish(stroke.outcome());
@@ -25,7 +25,7 @@ test('a stroke paints, unless it starts on what is drawn or only erases', () => 
 
 test('a rectangle shrinks back, spans layers, and takes one slot if asked', () => {
   const blank = { cells: ['...', '...'] };
-  expect(drag(blank, chimera(2, 3), { tool: 'rectangle', slot: 1 }, [0, 11, 2]).design.cells).toEqual([
+  expect(drag(blank, chimera(2, 3), { tool: 'rectangle', takes: (slot) => slot === 1 }, [0, 11, 2]).design.cells).toEqual([
     '||.',
     '...',
   ]);

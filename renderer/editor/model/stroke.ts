@@ -1,4 +1,4 @@
-import { AXES, placeOn, vertexCount, type Board } from '../../../core/collections/board';
+import { AXES, type Place } from '../../../core/collections/board';
 import type { Design } from '../../../core/collections/collection';
 import { groupsToAdd, type Sketch } from '../../../core/collections/sketch';
 import { eliminate } from '../../../core/graph/elimination';
@@ -11,24 +11,29 @@ export type Tool = 'brush' | 'rectangle' | 'row' | 'column' | 'pan';
 
 export interface Pen {
   readonly tool: Tool;
-  /** The one slot that a rectangle, row or column takes from each cell, if not all. */
-  readonly slot?: number;
+  /** Which slots a rectangle, row or column takes from each cell, if not all. */
+  readonly takes?: (slot: number) => boolean;
   readonly erasing: boolean;
   /** With the lock on, the width that a stroke may not pass. */
   readonly lock?: number;
 }
 
 /** The vertices of the box of cells with these two at its corners, stretched by the row and column tools. */
-export function shapeBetween(board: Board, { tool, slot }: Pen, from: number, to: number): number[] {
+export function shapeBetween(
+  places: readonly Place[],
+  { tool, takes }: Pen,
+  from: number,
+  to: number,
+): number[] {
   if (tool === 'brush' || tool === 'pan') return [to];
-  const [a, b] = [placeOn(board, from).cell, placeOn(board, to).cell];
+  const [a, b] = [places[from].cell, places[to].cell];
   const bounded = AXES.filter(
     (axis) => !(tool === 'row' && axis === 0) && !(tool === 'column' && axis === 1),
   );
-  return [...Array(vertexCount(board)).keys()].filter((vertex) => {
-    const place = placeOn(board, vertex);
+  return [...places.keys()].filter((vertex) => {
+    const place = places[vertex];
     const within = bounded.every((axis) => (place.cell[axis] - a[axis]) * (place.cell[axis] - b[axis]) <= 0);
-    return within && (slot === undefined || place.slot === slot);
+    return within && (takes?.(place.slot) ?? true);
   });
 }
 
@@ -48,12 +53,12 @@ export class Stroke {
 
   constructor(
     private readonly sketch: Sketch,
-    private readonly board: Board,
+    private readonly places: readonly Place[],
     private readonly graph: Graph,
     private readonly pen: Pen,
     private readonly anchor: number,
   ) {
-    const first = shapeBetween(board, pen, anchor, anchor);
+    const first = shapeBetween(places, pen, anchor, anchor);
     this.vertices = new Set(first);
     this.paints = !pen.erasing && first.some((vertex) => !sketch.inside[vertex]);
   }
@@ -63,7 +68,7 @@ export class Stroke {
     const before = this.vertices;
     const brush = this.pen.tool === 'brush';
     this.vertices = new Set(
-      brush ? [...before, ...passed] : shapeBetween(this.board, this.pen, this.anchor, end),
+      brush ? [...before, ...passed] : shapeBetween(this.places, this.pen, this.anchor, end),
     );
     return this.vertices.size !== before.size || [...before].some((vertex) => !this.vertices.has(vertex));
   }

@@ -1,21 +1,32 @@
-import { boardName, boardOf, vertexCount, type Board } from '../../../core/collections/board';
-import { MOST_VERTICES } from '../../../core/collections/draft';
+import {
+  boardName,
+  boardUnder,
+  MOST_VERTICES,
+  traitsOf,
+  vertexCount,
+  type Board,
+} from '../../../core/collections/board';
+import { verticesOfSpins } from '../../../core/collections/expand';
 import type { Instance } from '../../../core/model/instance';
 import { instances } from '../../instances/instance-store.svelte';
 import { withBoard } from './edits';
 import { blankDraft, editor } from './editor.svelte';
-import { resume } from './library.svelte';
+import { collections, open, resume } from './library.svelte';
 
-/** Tables are never run on big vertices, even where they lie on Chimera. */
-function boardUnder({ kind, topology }: Instance): Board | undefined {
-  if (topology.kind === 'general' || (topology.kind === 'chimera' && kind === 'table')) return undefined;
-  const board = boardOf(topology);
-  return vertexCount(board) <= MOST_VERTICES ? board : undefined;
+/** A draft holds its general graph, and is written at every stroke. */
+const MOST_GENERAL_COUPLERS = 200_000;
+
+interface Chosen {
+  readonly name: string;
+  readonly instance: Instance;
+  /** Missing if the graph is too large to draw on. */
+  readonly board?: Board;
 }
 
 /** The instance on whose graph the collection is being designed, if there is one. */
 class Subject {
-  #chosen = $state.raw<{ name: string; board?: Board; alive?: Uint8Array }>();
+  #chosen = $state.raw<Chosen>();
+  #wantsAutomatic = $state(false);
 
   /** It is set aside while the editor shows another graph. */
   readonly #current = $derived(
@@ -24,35 +35,62 @@ class Subject {
       : undefined,
   );
 
+  /** 1 for each spin of the board that the instance has: four a vertex on Chimera, and one elsewhere. */
+  readonly alive = $derived.by(() => {
+    const { instance, board } = this.#current ?? {};
+    if (!board || !instance || board.network || !('sites' in instance.topology)) return undefined;
+    const vertices = verticesOfSpins(instance.topology, board);
+    const alive = new Uint8Array((vertices ? 1 : 4) * vertexCount(board));
+    for (const spin of vertices ?? instance.topology.sites) if (spin >= 0) alive[spin] = 1;
+    return alive;
+  });
+
   get name(): string | undefined {
     return this.#current?.name;
   }
 
-  /** Its name, if its graph cannot be drawn on. */
-  get general(): string | undefined {
-    return this.#current?.board ? undefined : this.name;
+  /** Whether `twW` is grown for it, and is not one of the paper's collections. */
+  get hasAutomatic(): boolean {
+    const board = this.#current?.board;
+    return board !== undefined && traitsOf(board.kind).unit === 'spins';
   }
 
-  /** On Chimera, 1 for each site that has a spin. */
-  get alive(): Uint8Array | undefined {
-    return this.#current?.alive;
+  /** The instance, while its automatic collection is shown in place of the editor. */
+  get automatic(): Chosen | undefined {
+    return this.#wantsAutomatic || !this.#current?.board ? this.#current : undefined;
+  }
+
+  showAutomatic(): void {
+    this.#wantsAutomatic = true;
+  }
+
+  backToDrawing(): void {
+    this.#wantsAutomatic = false;
+    if (!this.#current?.board) this.clear();
   }
 
   clear(): void {
     this.#chosen = undefined;
+    this.#wantsAutomatic = false;
   }
 
+  /** On a general graph, it takes up the collection that was saved for the instance. */
   async choose(name: string): Promise<void> {
     const instance = await instances.load(name);
-    const board = boardUnder(instance);
-    let alive: Uint8Array | undefined;
-    if (board && instance.topology.kind === 'chimera') {
-      alive = new Uint8Array(4 * vertexCount(board));
-      for (const site of instance.topology.sites) alive[site] = 1;
-    }
-    this.#chosen = { name, board, alive };
-    if (!board || boardName(board) === boardName(editor.board)) return;
-    if (board.kind === editor.board.kind) editor.change(withBoard(editor.draft, board));
+    const board = boardUnder(instance, name);
+    const size = vertexCount(board);
+    const fits =
+      size > 0 && size <= MOST_VERTICES && (board.network?.heads.length ?? 0) <= MOST_GENERAL_COUPLERS;
+    const saved = board.network ? (await collections.list()).collections : [];
+    this.#chosen = { name, instance, board: fits ? board : undefined };
+    this.#wantsAutomatic &&= this.hasAutomatic;
+    if (!fits || boardName(board) === boardName(editor.board)) return;
+    const own = saved.find(
+      (each) => each.instance === name && String(each.labels) === String(instance.labels),
+    );
+    if (own) open(own, own.name, board);
+    else if (board.kind === editor.board.kind && !board.network)
+      editor.change(withBoard(editor.draft, board));
     else resume(blankDraft(board));
   }
 }

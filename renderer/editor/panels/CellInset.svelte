@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { placeOn } from '../../../core/collections/board';
   import { nextInChain, previousInChain } from '../../../core/topology/chimera';
   import { editor } from '../model/editor.svelte';
 
@@ -11,7 +10,7 @@
   const PLACES = [18, 35, SIZE - 35, SIZE - 18];
 
   const h = $derived(editor.pointed & ~1);
-  const cell = $derived(placeOn(editor.board, h).cell);
+  const cell = $derived(editor.layout.places[h].cell);
   const isHeld = (vertex: number): boolean => editor.shown?.inside[vertex] === 1;
   const isAlive = (vertex: number, k: number): boolean => alive?.[4 * vertex + k] !== 0;
 

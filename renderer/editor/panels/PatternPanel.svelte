@@ -2,19 +2,20 @@
   import { AXES, triple } from '../../../core/collections/board';
   import type { Pattern } from '../../../core/collections/collection';
   import { gridSize } from '../../../core/collections/grid';
-  import { BANDS } from '../../../core/collections/pattern';
+  import { BANDS, withBand, withTileSize } from '../../../core/collections/pattern';
   import Checkbox from '../../controls/Checkbox.svelte';
   import Section from '../../controls/Section.svelte';
   import NumberField from '../../controls/NumberField.svelte';
-  import { replaceSelected, withBand, withTileSize } from '../model/edits';
+  import { replaceSelected } from '../model/edits';
   import { editor } from '../model/editor.svelte';
 
   const { pattern }: { pattern: Pattern } = $props();
 
   const LONGEST = 16;
   const kind = $derived(editor.board.kind);
-  const axes = $derived(AXES.slice(0, kind === 'cubic' ? 3 : 2));
-  const tile = $derived(gridSize(pattern.tile));
+  const turns = $derived(editor.traits.turns.length);
+  const axes = $derived(AXES.slice(0, editor.traits.sides === 3 ? 3 : 2));
+  const tile = $derived(gridSize(pattern.tile, kind));
 
   function set(next: Pattern): void {
     const { name, weight } = editor.design;
@@ -25,7 +26,7 @@
 <Section title="Pattern">
   {#snippet tools()}
     <Checkbox
-      label={kind === 'cubic' ? 'Also rotated' : 'Also transposed'}
+      label={turns > 2 ? `In all ${turns} turns` : 'Also transposed'}
       checked={pattern.transpose}
       onchange={(transpose) => set({ ...pattern, transpose })}
     />
@@ -52,7 +53,7 @@
           )}
       />
     {/each}
-    <span class="row"><i class="band"></i>Once</span>
+    <span class="row"><i class="band"></i>Band</span>
     {#each axes as axis (axis)}
       {@const band = pattern[BANDS[axis]]}
       <NumberField
@@ -61,11 +62,14 @@
         integer
         min={0}
         max={LONGEST}
-        value={band ? gridSize(band)[axis] : 0}
+        value={band ? gridSize(band, kind)[axis] : 0}
         onchange={(cells) => set(withBand(pattern, kind, axis, cells))}
       />
     {/each}
   </div>
+  <p class="small muted">
+    The tile repeats. A band, like the comb's spine, replaces it in just so many rows or columns.
+  </p>
   <div class="row">
     <input
       class="grow"

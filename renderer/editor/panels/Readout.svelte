@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { unitOf, type BoardKind } from '../../../core/collections/board';
+  import { traitsOf, type BoardKind } from '../../../core/collections/board';
   import type { Width } from '../../../core/collections/inspect';
 
   /** The two figures by which a subgraph is judged. */
@@ -7,7 +7,7 @@
     size: number;
     total: number;
     width: Width;
-    kind: BoardKind | 'general';
+    kind: BoardKind;
     tooWide?: boolean;
   }
 
@@ -17,7 +17,7 @@
 <div class="readout">
   <div role="group" aria-label="Size">
     <div class="figure">{size}<span class="muted">/{total}</span></div>
-    <div class="small muted">{((100 * size) / total).toFixed(1)}% of {unitOf(kind)}</div>
+    <div class="small muted">{((100 * size) / total).toFixed(1)}% of {traitsOf(kind).unit}</div>
   </div>
   <div role="group" aria-label="Treewidth">
     <div class="figure" class:tooWide>{width.exact ? '' : '≤ '}{width.width}</div>

@@ -1,9 +1,7 @@
 <script lang="ts">
-  import { designName, misfit } from '../../../core/collections/expand';
+  import { designName } from '../../../core/collections/expand';
   import type { Design } from '../../../core/collections/collection';
   import { counted, widthText, type CollectionReport } from '../../../core/collections/inspect';
-  import { sketchOf } from '../../../core/collections/sketch';
-  import { membersOf } from '../../../core/graph/vertex-set';
   import { offerActions } from '../../app/actions.svelte';
   import NumberField from '../../controls/NumberField.svelte';
   import Section from '../../controls/Section.svelte';
@@ -12,8 +10,8 @@
   import { move, replaceSelected } from '../model/edits';
   import { editor } from '../model/editor.svelte';
   import NameField from '../NameField.svelte';
+  import DesignThumbnail from './DesignThumbnail.svelte';
   import List from './List.svelte';
-  import Thumbnail from './Thumbnail.svelte';
 
   const { report }: { report: CollectionReport | undefined } = $props();
 
@@ -23,10 +21,6 @@
   offerActions([
     { id: 'editor.rename', label: 'Rename the subgraph', menu: 'Edit', shortcut: 'F2', run: rename },
   ]);
-
-  function verticesOf(design: Design): Iterable<number> {
-    return misfit(design, editor.board) ? [] : membersOf(sketchOf(design, editor.board).inside);
-  }
 
   function summary(design: Design, entry: number): string {
     const found = report?.designs[entry];
@@ -59,7 +53,7 @@
   >
     {#snippet row(design, entry)}
       {@const faulty = report?.problems.some((problem) => problem.entry === entry)}
-      <Thumbnail layout={editor.layout} vertices={() => verticesOf(design)} />
+      <DesignThumbnail {design} board={editor.board} />
       <div class="grow">
         <div class="row">
           <span class="grow truncate">{designName(design, entry)}</span>

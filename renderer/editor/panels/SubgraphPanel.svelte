@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { unitOf, WIDEST, withSize } from '../../../core/collections/board';
+  import { withSize } from '../../../core/collections/board';
   import { designName } from '../../../core/collections/expand';
   import { gridSize } from '../../../core/collections/grid';
   import Button from '../../controls/Button.svelte';
@@ -19,9 +19,9 @@
   const MEANINGS = ['no edges', 'induced trees'];
   const kind = $derived(editor.board.kind);
   const limits = $derived([
-    ...Array.from({ length: WIDEST[kind] + 1 }, (_, width) => ({
+    ...Array.from({ length: editor.traits.widest + 1 }, (_, width) => ({
       value: width as number | undefined,
-      label: `Limit ${width}: ${MEANINGS[width] ?? `in ${unitOf(kind)}`}`,
+      label: `Limit ${width}: ${MEANINGS[width] ?? `in ${editor.traits.unit}`}`,
     })),
     { value: undefined, label: 'No limit' },
   ]);
@@ -33,7 +33,7 @@
     {@const cells = editor.design.cells}
     <Notice tone="warning">"{designName(editor.design, editor.draft.selected)}" {editor.misfit}</Notice>
     {#if cells}
-      {@const own = withSize(editor.board, gridSize(cells))}
+      {@const own = withSize(editor.board, gridSize(cells, kind))}
       <div class="columns">
         <Button onclick={() => editor.change(withBoard(editor.draft, own))}>Back to its size</Button>
         <Button onclick={() => editor.change(cropDrawings(editor.draft))}>Crop or pad</Button>
@@ -69,7 +69,7 @@
       <ActionButton action={ACTIONS.grow}>Grow</ActionButton>
       {#if editor.design.pattern}
         <ActionButton action={ACTIONS.expand}>Expand to drawings</ActionButton>
-      {:else}
+      {:else if editor.traits.sides > 0}
         <ActionButton action={ACTIONS.images}>Images…</ActionButton>
         <ActionButton action={ACTIONS.makePattern}>To pattern</ActionButton>
       {/if}
@@ -78,7 +78,7 @@
       <Notice tone="danger">
         {culprit}
         {obstruction.length}
-        {unitOf(kind)}, shown in red, breaks the limit of {editor.limit}.
+        {editor.traits.unit}, shown in red, breaks the limit of {editor.limit}.
       </Notice>
     {/if}
   {/if}

@@ -4,13 +4,17 @@
   import { subgraphScene } from '../picture/scenes';
   import { palette } from '../picture/theme.svelte';
 
-  const { layout, vertices }: { layout: Layout; vertices: () => Iterable<number> } = $props();
+  const {
+    layout,
+    vertices,
+    width = 42,
+  }: { layout: Layout; vertices: () => Iterable<number>; width?: number } = $props();
 </script>
 
 <span>
   <Picture
     bounds={layout.bounds}
-    width={42}
+    {width}
     scene={() => subgraphScene(layout, vertices(), palette().held, 3.2)}
   />
 </span>

@@ -1,29 +1,24 @@
 <script lang="ts">
-  import { unitOf, WIDEST } from '../../../core/collections/board';
   import { kindOf, type Collection } from '../../../core/collections/collection';
-  import type { CollectionReport } from '../../../core/collections/inspect';
-  import { significant } from '../../../core/digits';
-  import { estimateText, reciprocal, type Estimate } from '../../../core/statistics/estimate';
+  import { speedupText } from '../../../core/collections/gain';
+  import { FOUND_COLLECTIONS } from '../../../core/collections/built-in';
   import { perform } from '../../app/actions.svelte';
   import Button from '../../controls/Button.svelte';
   import { ICONS } from '../../controls/icons';
   import Notice from '../../controls/Notice.svelte';
   import Progress from '../../controls/Progress.svelte';
   import Section from '../../controls/Section.svelte';
-  import Segmented from '../../controls/Segmented.svelte';
   import Select from '../../controls/Select.svelte';
   import { answer } from '../../host/connection.svelte';
   import { ACTIONS } from '../actions';
   import { editor } from '../model/editor.svelte';
   import { collections, saves } from '../model/library.svelte';
-  import { rivalName, trial, type Outcome } from '../model/trial.svelte';
+  import { rivalName, tryIt, type Tried } from '../model/try-it.svelte';
+  import AlgorithmChoice from './AlgorithmChoice.svelte';
 
-  const { report }: { report: CollectionReport | undefined } = $props();
+  /** `runs` says whether the collection can run. */
+  const { runs }: { runs: boolean } = $props();
 
-  const ALGORITHMS = [
-    { value: 'gs', label: 'GS' },
-    { value: 'pt', label: 'PT' },
-  ] as const;
   const TONES = { faster: 'good', slower: 'warning', close: 'accent', unknown: 'neutral' } as const;
 
   const library = answer(() => {
@@ -34,75 +29,69 @@
 
   const kind = $derived(editor.board.kind);
   const rivals = $derived([
-    ...Array(WIDEST[kind] + 1).keys(),
-    ...saved.filter((one) => kindOf(one) === kind),
+    ...Array(editor.traits.widest + 1).keys(),
+    ...[...FOUND_COLLECTIONS.filter(({ name }) => !saved.some((one) => one.name === name)), ...saved].filter(
+      (one) => kindOf(one) === kind && String(one.labels) === String(editor.collection.labels),
+    ),
   ]);
   const keyOf = (rival: number | Collection): number | string =>
     typeof rival === 'number' ? rival : rival.name;
   // A saved rival may have been saved again since it was chosen, or deleted.
   $effect(() => {
-    const latest = rivals.find((rival) => keyOf(rival) === keyOf(trial.rival)) ?? 1;
-    if (latest !== trial.rival && library.value) trial.rival = latest;
+    const latest = rivals.find((rival) => keyOf(rival) === keyOf(tryIt.rival)) ?? 1;
+    if (latest !== tryIt.rival && library.value) tryIt.rival = latest;
   });
 
-  function headline({ trial: { rival }, verdict: { call, speedup } }: Outcome): string {
-    if (!speedup) return 'Too hard to judge in the time';
-    if (call === 'close') return `Too close to call against ${rivalName(rival)}`;
-    const { value, bound } = call === 'faster' ? speedup : reciprocal(speedup);
-    return `${bound ? 'At least ' : ''}${significant(value, 2)}× ${call} than ${rivalName(rival)}`;
-  }
-
-  /** The ratio the way round that the headline has it. */
-  function ratioText({ trial: { algorithm }, verdict }: Outcome, speedup: Estimate): string {
-    const slower = verdict.call === 'slower';
-    const ratio = estimateText(slower ? reciprocal(speedup) : speedup, (x) =>
-      x < 2 ? x.toFixed(2) : significant(x, 2),
-    );
-    return `${algorithm.toUpperCase()} time to solution, ${slower ? 'yours/rival' : 'rival/yours'}: ${ratio}`;
+  function headline({ request: { rival }, result: { call, speedup } }: Tried): string {
+    if (!speedup || call === 'unknown') return 'Too hard to judge in the time';
+    if (call === 'close')
+      return `Too close to call against ${rivalName(rival)}: ${speedupText(speedup, 'as fast')}`;
+    return speedupText(speedup, call, rivalName(rival)).replace(/^a/, 'A');
   }
 </script>
 
 <Section title="Try it">
   {#snippet tools()}
-    <Segmented label="Algorithm" options={ALGORITHMS} bind:value={trial.algorithm} />
+    <AlgorithmChoice label="Algorithm" bind:value={tryIt.algorithm} />
   {/snippet}
   <div class="row">
-    {#if trial.running}
-      <div class="grow"><Progress label="Racing" fraction={trial.fraction} /></div>
-      <Button icon={ICONS.stop} onclick={() => trial.stop()}>Stop</Button>
+    {#if tryIt.running}
+      <div class="grow"><Progress label="Trying it" fraction={tryIt.fraction} /></div>
+      <Button icon={ICONS.stop} onclick={() => tryIt.stop()}>Stop</Button>
     {:else}
       <div class="grow">
         <Select
           label="Rival"
           hideLabel
-          value={keyOf(trial.rival)}
+          value={keyOf(tryIt.rival)}
           options={rivals.map((rival) => ({ value: keyOf(rival), label: `against ${rivalName(rival)}` }))}
-          onchange={(key) => (trial.rival = rivals.find((rival) => keyOf(rival) === key) ?? 1)}
+          onchange={(key) => (tryIt.rival = rivals.find((rival) => keyOf(rival) === key) ?? 1)}
         />
       </div>
       <Button
         icon={ICONS.play}
-        title="Race them for ten seconds on Range 7 disorders of this size (T). Built-in widths count {unitOf(
-          kind,
-        )}."
-        disabled={!report || report.problems.some(({ severity }) => severity === 'error')}
+        title="Time both for ten seconds on Range 7 disorders of this graph (T). Built-in widths count {editor
+          .traits.unit}."
+        disabled={!runs}
         onclick={() => perform(ACTIONS.tryIt)}
       >
-        Race
+        Try it
       </Button>
     {/if}
   </div>
-  {#if trial.outcome && !trial.running}
-    {@const { verdict, trial: asked } = trial.outcome}
-    {@const outdated = asked.collection.subgraphs !== editor.collection.subgraphs}
-    <div {@attach (result) => result.scrollIntoView({ block: 'nearest' })} style:scroll-margin="8px">
-      <Notice tone={outdated ? 'neutral' : TONES[verdict.call]}>
-        <b>{headline(trial.outcome)}</b>
+  {#if tryIt.outcome && !tryIt.running}
+    {@const { result, request } = tryIt.outcome}
+    {@const outdated = request.collection.subgraphs !== editor.collection.subgraphs}
+    <div {@attach (notice) => notice.scrollIntoView({ block: 'nearest' })} style:scroll-margin="8px">
+      <Notice tone={outdated ? 'neutral' : TONES[result.call]}>
+        <b>{headline(tryIt.outcome)}</b>
         <p class="small">
-          {#if verdict.speedup}
-            {ratioText(trial.outcome, verdict.speedup)}; 95%, {verdict.judged} disorders.
+          {#if result.speedup}
+            {request.algorithm.toUpperCase()} time to solution on {result.judged} disorders, with 95% confidence.
+            {#if result.undercut > 0}On {result.undercut}, the target was a low energy and not the ground
+              state.{/if}
           {:else}
-            Only {verdict.judged} of {verdict.disorders} disorders were solved often enough. Try a smaller graph,
+            Only {result.judged} of {result.disorders} disorders were solved often enough. Try a smaller graph,
             or an experiment.
           {/if}
           {#if outdated}The collection has changed since.{/if}

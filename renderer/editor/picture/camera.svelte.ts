@@ -4,6 +4,7 @@ import { centreOf, toPixel, toPoint, viewportOn, type Pixel, type Viewport } fro
 /** The closest view shows this many cells across. */
 const FEWEST_CELLS = 1.5;
 const EDGE_PIXELS = 24;
+const KEY_PIXELS = 80;
 
 function clamp(value: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, value));
@@ -49,6 +50,14 @@ export class Camera {
   panBy(right: number, down: number): void {
     const [{ centre }, { scale }] = [this.#current, this.viewport];
     this.#moveTo(this.zoom, { x: centre.x - right / scale, y: centre.y - down / scale });
+  }
+
+  /** Looks the way of an arrow key. Returns whether the key is one. */
+  panByKey(key: string): boolean {
+    const towards = (back: string, on: string): number => KEY_PIXELS * (+(key === back) - +(key === on));
+    if (key.startsWith('Arrow'))
+      this.panBy(towards('ArrowLeft', 'ArrowRight'), towards('ArrowUp', 'ArrowDown'));
+    return key.startsWith('Arrow');
   }
 
   /** Fills the view with a part of the picture. */

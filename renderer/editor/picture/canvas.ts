@@ -3,9 +3,16 @@ import type { Viewport } from './view';
 
 type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
-function drawLines(context: Context, { colour, width, segments }: Lines, view: Viewport): void {
+/** In pixels. A finer line is drawn this wide, but fainter. */
+const THINNEST = 0.75;
+const FINEST_DETAIL = 0.35;
+const FAINTEST = 0.25;
+
+function drawLines(context: Context, { colour, width, segments, isDetail }: Lines, view: Viewport): void {
   const { scale, left, top } = view;
-  const reach = (context.lineWidth = Math.max(0.75, width * scale));
+  if (isDetail && width * scale < FINEST_DETAIL) return;
+  const reach = (context.lineWidth = Math.max(THINNEST, width * scale));
+  context.globalAlpha = Math.max(FAINTEST, (width * scale) / reach);
   context.strokeStyle = colour;
   context.lineCap = 'round';
   for (const ends of segments) {
@@ -21,6 +28,7 @@ function drawLines(context: Context, { colour, width, segments }: Lines, view: V
       context.stroke();
     }
   }
+  context.globalAlpha = 1;
 }
 
 function drawBoxes(context: Context, shape: Boxes, { scale, left, top }: Viewport): void {

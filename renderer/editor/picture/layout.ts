@@ -1,5 +1,19 @@
-import { placeOn, type Board, type Triple } from '../../../core/collections/board';
-import type { Graph } from '../../../core/graph/graph';
+import {
+  boardOf,
+  graphOf,
+  perBoard,
+  placesOf,
+  sizeOf,
+  traitsOf,
+  type Board,
+  type Place,
+  type Triple,
+} from '../../../core/collections/board';
+import { embed } from '../../../core/graph/embedding';
+import { graphOfEdges, type Graph } from '../../../core/graph/graph';
+import type { Instance } from '../../../core/model/instance';
+import { FAMILY_TRAITS } from '../../../core/topology/families';
+import type { Geometry } from '../../../core/topology/family';
 
 /** A point of the picture, in cells. Points of the screen are `Pixel`s. */
 export interface Point {
@@ -30,6 +44,8 @@ export interface Edge {
 /** Where everything of one graph is drawn. */
 export interface Layout {
   readonly bounds: Box;
+  /** The cell in which each vertex is drawn, by which the tools and the cursor go. */
+  readonly places: readonly Place[];
   readonly centres: readonly Point[];
   /** A vertex is a segment with round ends, `radius` thick on each side: a pill or a dot. */
   readonly bodies: readonly Segments[];
@@ -37,15 +53,17 @@ export interface Layout {
   readonly edges: readonly Edge[];
   /** The width of an edge of the subgraph. Other edges are drawn in proportion. */
   readonly edgeWidth: number;
-  /** What lies behind: Chimera's cells, or a lattice's layers. */
+  /** What lies behind: the cells or their parts, or a lattice's layers. */
   readonly plates: readonly Box[];
+  readonly plateRounding: number;
   readonly labels: readonly Label[];
   readonly labelSize: number;
+  segmentsOf(head: number, tail: number): Segments;
 }
 
-/** H lies at the top right of its cell and V at the bottom left, so that no chain runs through a vertex. */
-const [NEAR, FAR] = [0.28, 0.66];
-const HALF_PILL = 0.1;
+/** The bounds of a picture that is not there yet. */
+export const NOWHERE: Box = { x: 0, y: 0, width: 1, height: 1 };
+
 /** An edge that wraps around, or leads to another layer, is a stub at each end. */
 const STUBS: readonly Point[] = [
   { x: 0.48, y: 0 },
@@ -53,125 +71,146 @@ const STUBS: readonly Point[] = [
   { x: 0.3, y: 0.3 },
 ];
 
-function labelSizeOf(board: Board): number {
-  const across = Math.ceil(Math.sqrt(board.layers)) * Math.max(board.rows, board.columns);
-  return Math.max(0.14, across / 48);
+function labelSizeOf([columns, rows, layers]: Triple): number {
+  return Math.max(0.1, (Math.ceil(Math.sqrt(layers)) * Math.max(rows, columns)) / 48);
 }
 
 /** The top left corner of a cell. Layers lie side by side, and are read like the words of a page. */
-export function cornerOf(board: Board, [x, y, z]: Triple): Point {
-  const perLine = Math.ceil(Math.sqrt(board.layers));
-  const gap = 2.4 * labelSizeOf(board);
-  return {
-    x: x + (z % perLine) * (board.columns + gap),
-    y: y + Math.floor(z / perLine) * (board.rows + gap),
-  };
+export function cornerOf(size: Triple, [x, y, z]: Triple): Point {
+  const perLine = Math.ceil(Math.sqrt(size[2]));
+  const gap = 2.4 * labelSizeOf(size);
+  return { x: x + (z % perLine) * (size[0] + gap), y: y + Math.floor(z / perLine) * (size[1] + gap) };
 }
 
-function edgesOf(graph: Graph, segmentsOf: (head: number, tail: number) => Segments): Edge[] {
-  return graph.flatMap((neighbours, head) =>
-    neighbours.flatMap((tail, index) =>
-      tail > head ? [{ head, tail, index, segments: segmentsOf(head, tail) }] : [],
-    ),
-  );
-}
-
-function labelsOf(board: Board, size: number): Label[] {
-  if (board.kind === 'cubic') {
-    return Array.from({ length: board.layers }, (_, z) => {
-      const { x, y } = cornerOf(board, [0, 0, z]);
-      return { x: x + board.columns / 2, y: y - 0.85 * size, text: `layer ${z}` };
+function labelsOf(size: Triple, height: number): Label[] {
+  const [columns, rows, layers] = size;
+  if (layers > 1) {
+    return Array.from({ length: layers }, (_, z) => {
+      const { x, y } = cornerOf(size, [0, 0, z]);
+      return { x: x + columns / 2, y: y - 0.85 * height, text: `layer ${z}` };
     });
   }
-  const step = 2 ** Math.max(0, Math.ceil(Math.log2(2.2 * size)));
+  const step = 2 ** Math.max(0, Math.ceil(Math.log2(2.2 * height)));
   const marks = (count: number): number[] => [...Array(count).keys()].filter((i) => i % step === 0);
   return [
-    ...marks(board.columns).map((x) => ({ x: x + 0.5, y: -0.85 * size, text: String(x) })),
-    ...marks(board.rows).map((y) => ({ x: -1.1 * size, y: y + 0.5, text: String(y) })),
+    ...marks(columns).map((x) => ({ x: x + 0.5, y: -0.85 * height, text: String(x) })),
+    ...marks(rows).map((y) => ({ x: -1.1 * height, y: y + 0.5, text: String(y) })),
   ];
 }
 
-function platesOf(board: Board): Box[] {
-  const { rows, columns, layers } = board;
-  if (board.kind !== 'chimera') {
+function platesOf(size: Triple, { plates }: Geometry): Box[] {
+  const [columns, rows, layers] = size;
+  if (!plates) {
     return Array.from({ length: layers }, (_, z) => ({
-      ...cornerOf(board, [0, 0, z]),
+      ...cornerOf(size, [0, 0, z]),
       width: columns,
       height: rows,
     }));
   }
-  return Array.from({ length: rows * columns }, (_, cell) => ({
-    x: (cell % columns) + 0.04,
-    y: Math.floor(cell / columns) + 0.04,
-    width: 0.92,
-    height: 0.92,
-  }));
+  const { centres, side } = plates;
+  return Array.from({ length: rows * columns }, (_, cell) =>
+    centres.map(([x, y]) => ({
+      x: (cell % columns) + x - side / 2,
+      y: Math.floor(cell / columns) + y - side / 2,
+      width: side,
+      height: side,
+    })),
+  ).flat();
 }
 
-export function boardLayout(board: Board, graph: Graph): Layout {
-  const chimera = board.kind === 'chimera';
-  const places = graph.map((_, vertex) => placeOn(board, vertex));
-  const centres = places.map(({ cell, slot }) => {
-    const { x, y } = cornerOf(board, cell);
-    return chimera ? { x: x + [FAR, NEAR][slot], y: y + [NEAR, FAR][slot] } : { x: x + 0.5, y: y + 0.5 };
+/** Vertices at `places` in a box of cells. `hasStubs` is for a lattice, whose far edges would cross the picture. */
+function layoutOf(
+  graph: Graph,
+  size: Triple,
+  places: readonly Place[],
+  geometry: Geometry,
+  hasStubs: boolean,
+): Layout {
+  const centres = places.map((place) => {
+    const [{ x, y }, [dx, dy]] = [cornerOf(size, place.cell), geometry.centre(place)];
+    return { x: x + dx, y: y + dy };
   });
   const bodies = centres.map(({ x, y }, vertex) => {
-    const [dx, dy] = chimera ? [HALF_PILL * (1 - (vertex & 1)), HALF_PILL * (vertex & 1)] : [0, 0];
+    const [dx, dy] = geometry.halfLength?.(places[vertex].slot) ?? [0, 0];
     return [x - dx, y - dy, x + dx, y + dy];
   });
-  const edges = edgesOf(graph, (head, tail) => {
+  const segmentsOf = (head: number, tail: number): Segments => {
     const [a, b] = [centres[head], centres[tail]];
-    const steps = places[tail].cell.map((at, axis) => at - places[head].cell[axis]);
+    const steps = hasStubs ? places[tail].cell.map((at, axis) => at - places[head].cell[axis]) : [];
     const axis = steps.findIndex((step) => step !== 0);
     if (axis < 0 || (axis < 2 && steps[axis] === 1)) return [a.x, a.y, b.x, b.y];
     const sign = steps[axis] === 1 ? 1 : -1;
     const [dx, dy] = [sign * STUBS[axis].x, sign * STUBS[axis].y];
     return [a.x, a.y, a.x + dx, a.y + dy, b.x, b.y, b.x - dx, b.y - dy];
-  });
-  const [plates, labelSize] = [platesOf(board), labelSizeOf(board)];
+  };
+  const edges = graph.flatMap((neighbours, head) =>
+    neighbours.flatMap((tail, index) =>
+      tail > head ? [{ head, tail, index, segments: segmentsOf(head, tail) }] : [],
+    ),
+  );
+  const [plates, labelSize] = [platesOf(size, geometry), labelSizeOf(size)];
   const [right, bottom] = plates.reduce(
     ([x, y], plate) => [Math.max(x, plate.x + plate.width), Math.max(y, plate.y + plate.height)],
     [0, 0],
   );
   const margin = 2 * labelSize;
   const bounds = { x: -margin, y: -margin, width: right + 2 * margin, height: bottom + 2 * margin };
-  const labels = labelsOf(board, labelSize);
-  const radius = chimera ? 0.105 : 0.2;
-  return { bounds, centres, bodies, radius, edges, edgeWidth: radius / 2, plates, labels, labelSize };
+  const { radius, edgeWidth } = geometry;
+  const [labels, plateRounding] = [labelsOf(size, labelSize), geometry.plates?.rounding ?? 0.14];
+  return {
+    bounds,
+    places,
+    centres,
+    bodies,
+    radius,
+    edges,
+    edgeWidth,
+    plates,
+    plateRounding,
+    labels,
+    labelSize,
+    segmentsOf,
+  };
 }
 
-/** With more edges than this, a picture would show nothing but edges, and would be slow to draw. */
-const MOST_DRAWN_EDGES = 50_000;
-
-/** Any graph, with each vertex in the given cell. The denser it is, the thinner its edges are. */
-export function cellLayout(graph: Graph, cells: readonly (readonly [x: number, y: number])[]): Layout {
-  // Each is moved a little, by the golden angle, or edges along one row of cells would hide each other.
-  const centres = cells.map(([x, y], i) => ({
-    x: x + 0.5 + 0.25 * Math.cos(2.4 * i),
-    y: y + 0.5 + 0.25 * Math.sin(2.4 * i),
-  }));
-  const [width, height] = [0, 1].map((axis) =>
+/** Any graph, with a cell for each vertex. It depends on the graph alone. The denser that is, the thinner its edges. */
+function spreadLayout(graph: Graph): Layout {
+  const cells = graph.length > 0 ? embed(graph) : [];
+  const [columns, rows] = [0, 1].map((axis) =>
     cells.reduce((most, cell) => Math.max(most, cell[axis] + 1), 1),
   );
   const ends = graph.reduce((sum, neighbours) => sum + neighbours.length, 0);
-  const straight = (a: number, b: number): Segments => [
-    centres[a].x,
-    centres[a].y,
-    centres[b].x,
-    centres[b].y,
-  ];
-  const margin = Math.max(width, height) / 40;
-  return {
-    bounds: { x: -margin, y: -margin, width: width + 2 * margin, height: height + 2 * margin },
-    centres,
-    bodies: centres.map(({ x, y }) => [x, y, x, y]),
-    radius: 0.17,
-    edges: ends > 2 * MOST_DRAWN_EDGES ? [] : edgesOf(graph, straight),
-    edgeWidth: Math.min(0.1, (0.5 * graph.length) / ends),
-    plates: [],
-    labels: [],
-    labelSize: 0,
+  const { radius, edgeWidth } = traitsOf('general').geometry;
+  const geometry: Geometry = {
+    radius,
+    edgeWidth: Math.min(edgeWidth, (0.5 * graph.length) / (ends || 1)),
+    // Each is moved a little, by the golden angle, or edges along one row of cells would hide each other.
+    centre({ cell: [x, y] }) {
+      const angle = 2.4 * (x + y * (columns + 0.5));
+      return [0.5 + 0.25 * Math.cos(angle), 0.5 + 0.25 * Math.sin(angle)];
+    },
   };
+  const places = cells.map(([x, y]): Place => ({ cell: [x, y, 0], slot: 0 }));
+  return { ...layoutOf(graph, [columns, rows, 1], places, geometry, false), plates: [], labels: [] };
+}
+
+export const boardLayout = perBoard((board: Board): Layout => {
+  if (board.kind === 'general') return spreadLayout(graphOf(board));
+  const { geometry, canBePeriodic } = traitsOf(board.kind);
+  return layoutOf(graphOf(board), sizeOf(board), placesOf(board), geometry, canBePeriodic);
+});
+
+/** An instance spin by spin, in the cells of its family if it has one. */
+export function spinLayout({ topology, labels, heads, tails }: Instance): Layout {
+  const graph = graphOfEdges(labels.length, heads, tails);
+  if (topology.kind === 'general') return spreadLayout(graph);
+  const board = boardOf(topology);
+  const { placeOfSite, geometry, spinGeometry = geometry, canBePeriodic } = FAMILY_TRAITS[topology.kind];
+  const places =
+    'sites' in topology && placeOfSite
+      ? Array.from(topology.sites, (site) => placeOfSite(board, site))
+      : placesOf(board);
+  return layoutOf(graph, sizeOf(board), places, spinGeometry, canBePeriodic);
 }
 
 export function nearestVertex({ centres }: Layout, { x, y }: Point): { vertex: number; distance: number } {

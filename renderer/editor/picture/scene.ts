@@ -11,6 +11,8 @@ export interface Lines {
   readonly colour: string;
   readonly width: number;
   readonly segments: readonly Segments[];
+  /** Whether a canvas leaves them out while they are too fine to tell apart. */
+  readonly isDetail?: boolean;
 }
 
 export interface Boxes {

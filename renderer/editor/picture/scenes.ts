@@ -1,8 +1,8 @@
 import {
   AXES,
   sizeOf,
+  traitsOf,
   triple,
-  turnsOf,
   wrap,
   type Board,
   type Triple,
@@ -35,7 +35,7 @@ function hollow(
 }
 
 export function platesScene(layout: Layout, palette: Palette): Scene {
-  return [{ kind: 'boxes', colour: palette.plate, rounding: 0.14, boxes: layout.plates }];
+  return [{ kind: 'boxes', colour: palette.plate, rounding: layout.plateRounding, boxes: layout.plates }];
 }
 
 export function labelsScene({ labels, labelSize }: Layout, palette: Palette): Scene {
@@ -46,7 +46,7 @@ export function labelsScene({ labels, labelSize }: Layout, palette: Palette): Sc
 export function graphScene(layout: Layout, palette: Palette): Scene {
   const edges = layout.edges.map(({ segments }) => segments);
   return [
-    lines(palette.faint, 0.44 * layout.edgeWidth, edges),
+    { ...lines(palette.faint, 0.44 * layout.edgeWidth, edges), isDetail: true },
     ...hollow(layout, layout.bodies, palette.outline, palette.paper),
   ];
 }
@@ -73,7 +73,7 @@ export function crossesScene(
     const { x, y } = centres[vertex];
     return [x - arm, y - arm, x + arm, y + arm, x - arm, y + arm, x + arm, y - arm];
   });
-  return [lines(colour, 0.24 * radius, segments)];
+  return [{ ...lines(colour, 0.24 * radius, segments), isDetail: true }];
 }
 
 /** The subgraph, and the part of it that breaks the width limit. */
@@ -151,12 +151,24 @@ export function spinsScene(
   ];
 }
 
+/** Qubits that the instance lacks, marked as dead spins are in a big vertex. */
+export function deadScene(layout: Layout, alive: Uint8Array, palette: Palette): Scene {
+  return [
+    lines(
+      palette.danger,
+      1.2 * layout.radius,
+      layout.bodies.filter((_, vertex) => !alive[vertex]),
+    ),
+  ];
+}
+
 /** A box of cells, cut to the board: one rectangle in each of its layers. */
-function cellBoxes(board: Board, from: Triple, extent: Triple): Box[] {
-  const [width, height, depth] = triple((axis) => Math.min(extent[axis], sizeOf(board)[axis] - from[axis]));
+function cellBoxes(size: Triple, from: Triple, extent: Triple, reversed = false): Box[] {
+  const [width, height, depth] = triple((axis) => Math.min(extent[axis], size[axis] - from[axis]));
   if (width <= 0 || height <= 0) return [];
+  const [x, y] = reversed ? [size[0] - from[0] - width, size[1] - from[1] - height] : from;
   return Array.from({ length: Math.max(0, depth) }, (_, z) => ({
-    ...cornerOf(board, [from[0], from[1], from[2] + z]),
+    ...cornerOf(size, [x, y, from[2] + z]),
     width,
     height,
   }));
@@ -169,22 +181,25 @@ export function patternScene(
   { turn, offset }: Placement,
   palette: Palette,
 ): Scene {
-  const [axes, size] = [turnsOf(board.kind)[turn], sizeOf(board)];
+  const [{ axes, reversed }, size] = [traitsOf(board.kind).turns[turn], sizeOf(board)];
   const onBoard = (picture: Triple): Triple => triple((axis) => picture[axes.indexOf(axis)]);
   const bands = AXES.flatMap((across) => {
     const from = triple((axis) => (axis === across ? -offset[axis] : 0));
     const extent = triple((axis) => (axis === across ? thicknessOf(parts, axis) : size[axes[axis]]));
-    return cellBoxes(board, onBoard(from), onBoard(extent));
+    return cellBoxes(size, onBoard(from), onBoard(extent), reversed);
   });
   const tile = parts.tile.size;
   const tileFrom = triple((axis) => {
     let from = wrap(-offset[axis], tile[axis]);
+    // A chip's cells at the rim are not full.
+    const isRim = traitsOf(board.kind).sides === 1 && axis < 2 && from === 0 && 2 * tile[axis] < size[axis];
+    if (isRim) from += tile[axis];
     const overlaps = (): boolean =>
       from + offset[axis] < thicknessOf(parts, axis) && from + offset[axis] + tile[axis] > 0;
     while (parts.bands[axis] && overlaps()) from += tile[axis];
     return from;
   });
-  const boxes = cellBoxes(board, onBoard(tileFrom), onBoard(tile));
+  const boxes = cellBoxes(size, onBoard(tileFrom), onBoard(tile), reversed);
   return [
     { kind: 'boxes', colour: palette.band, rounding: 0.16, boxes: bands },
     { kind: 'boxes', colour: palette.text, rounding: 0.16, outline: 0.018, boxes },

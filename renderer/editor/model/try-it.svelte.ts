@@ -1,32 +1,31 @@
-import type { Trial } from '../../../core/api/collections';
+import type { TryItRequest, TryItResult } from '../../../core/api/collections';
 import { boardName, type Board } from '../../../core/collections/board';
 import { kindOf, type Collection } from '../../../core/collections/collection';
-import type { Verdict } from '../../../core/collections/verdict';
 import { freshSeed } from '../../../core/random';
 import { editor } from './editor.svelte';
 import { collections } from './library.svelte';
 
 const SECONDS = 10;
 
-export interface Outcome {
-  readonly trial: Trial;
-  readonly verdict: Verdict;
+export interface Tried {
+  readonly request: TryItRequest;
+  readonly result: TryItResult;
 }
 
-export function rivalName(rival: Trial['rival']): string {
+export function rivalName(rival: TryItRequest['rival']): string {
   return typeof rival === 'number' ? `tw${rival}` : rival.name;
 }
 
-/** The race of the collection in the editor against a rival. It goes on while another screen is shown. */
-class TrialRun {
-  algorithm = $state<Trial['algorithm']>('gs');
+/** Tries the collection in the editor against a rival. It goes on while another screen is shown. */
+class TryIt {
+  algorithm = $state<TryItRequest['algorithm']>('gs');
   fraction = $state(0);
-  #chosen = $state.raw<{ rival: Trial['rival']; kind: Board['kind'] }>();
+  #chosen = $state.raw<{ rival: TryItRequest['rival']; kind: Board['kind'] }>();
   #stopper = $state.raw<AbortController>();
-  #latest = $state.raw<Outcome & { id: string }>();
+  #latest = $state.raw<Tried & { id: string }>();
 
   /** Until one is chosen, the built-in collection of the same width. */
-  get rival(): Trial['rival'] {
+  get rival(): TryItRequest['rival'] {
     return this.#chosen?.kind === editor.board.kind ? this.#chosen.rival : (editor.limit ?? 1);
   }
 
@@ -39,25 +38,25 @@ class TrialRun {
   }
 
   /** The last result, for as long as its draft and its graph are the ones on the screen. */
-  get outcome(): Outcome | undefined {
+  get outcome(): Tried | undefined {
     const latest = this.#latest;
     const applies =
-      latest?.id === editor.draft.id && boardName(latest.trial.board) === boardName(editor.board);
+      latest?.id === editor.draft.id && boardName(latest.request.board) === boardName(editor.board);
     return applies ? latest : undefined;
   }
 
   async start(): Promise<void> {
     const { id, collection, board } = editor.draft;
     const { rival, algorithm } = this;
-    const trial = { collection, rival, algorithm, board, seed: freshSeed(), seconds: SECONDS };
+    const request = { collection, rival, algorithm, board, seed: freshSeed(), seconds: SECONDS };
     this.fraction = 0;
     this.#stopper = new AbortController();
     try {
       const onProgress = (fraction: number): number => (this.fraction = fraction);
-      const verdict = await collections.tryIt(trial, { signal: this.#stopper.signal, onProgress });
-      this.#latest = { id, trial, verdict };
+      const result = await collections.tryIt(request, { signal: this.#stopper.signal, onProgress });
+      this.#latest = { id, request, result };
       const untouched = editor.collection === collection && !editor.isStroking;
-      if (untouched && verdict.changes.length > 0) editor.view = 'changes';
+      if (untouched && result.changes.length > 0) editor.view = 'changes';
     } finally {
       this.#stopper = undefined;
     }
@@ -68,4 +67,4 @@ class TrialRun {
   }
 }
 
-export const trial = new TrialRun();
+export const tryIt = new TryIt();

@@ -1,0 +1,1 @@
+export const FOUND_FILES: readonly unknown[] = [];

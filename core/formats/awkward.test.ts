@@ -15,15 +15,24 @@ const EXPECTED = {
   'unknown-weight-column.csv': { options: { weightColumn: 'coupling_strength' } },
 };
 
-test.each(JSON.parse(String(fileOf('answers.json'))))('$file has the best value $best', ({ file, options, best }) => {
-  const { notice = /^/, options: more = {} } = EXPECTED[file] ?? {};
-  const { instance, notices } = read(fileOf(file), { convention: options[1], maximise: options[2] && true, ...more });
-  expect(bestOf(instance)).toBe(best);
-  expect(notices.join(' ')).toMatch(notice);
-});
+test.each(JSON.parse(String(fileOf('answers.json'))))(
+  '$file has the best value $best',
+  ({ file, options, best }) => {
+    const { notice = /^/, options: more = {} } = EXPECTED[file] ?? {};
+    const { instance, notices } = read(fileOf(file), {
+      convention: options[1],
+      maximise: options[2] && true,
+      ...more,
+    });
+    expect(bestOf(instance)).toBe(best);
+    expect(notices.join(' ')).toMatch(notice);
+  },
+);
 
 test('the column of the weights is asked for', () => {
-  expect(refusal(fileOf('unknown-weight-column.csv'))).toMatch(/which column.*"id", "coupling_strength".*--weight-column/);
+  expect(refusal(fileOf('unknown-weight-column.csv'))).toMatch(
+    /which column.*"id", "coupling_strength".*--weight-column/,
+  );
 });
 
 test('each problem of a file can be had', () => {

@@ -98,7 +98,12 @@ function headerAt(file: TextFile, place: number): Header | undefined {
     weight === undefined
       ? cells.length === names.length && names.length > 3 && others.some((c) => looksNumeric(cells[c]))
       : cells.length <= names.length && cells.length > Math.max(...ends, weight);
-  const isHeader = below.length === 0 ? weight !== undefined && (place === 0 || names.length <= 3) : named ? below.some(fits) : fits(below[0]);
+  const isHeader =
+    below.length === 0
+      ? weight !== undefined && (place === 0 || names.length <= 3)
+      : named
+        ? below.some(fits)
+        : fits(below[0]);
   return isHeader ? { place, row, ends, isGuess: !named } : undefined;
 }
 

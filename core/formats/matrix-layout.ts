@@ -70,7 +70,9 @@ function bodyOf(
   const areRowNumbers = countsUp(firsts) && (!hasCorner || header.cells[0] === '');
   const hasLabels =
     firsts.every(isName) ||
-    (header && (hasCorner || isWider) && (areRowNumbers || firsts.every((first) => first !== '' && header.cells.includes(first))));
+    (header &&
+      (hasCorner || isWider) &&
+      (areRowNumbers || firsts.every((first) => first !== '' && header.cells.includes(first))));
   if (header && header.cells.length !== size && !(hasCorner && hasLabels)) return undefined;
   const rows = placed(
     hasLabels ? lines.map(({ line, cells }) => ({ line, cells: cells.slice(1) })) : lines,
@@ -146,7 +148,11 @@ function cropped(rows: readonly Row[]): Row[] {
   if (wide.length === 0) return [];
   const margin = wide.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
   const width = wide.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
-  return withCells(filled, (cells) => (cells.slice(0, margin).some(Boolean) || !cells.slice(0, width).some(Boolean) ? cells : cells.slice(margin, width)));
+  return withCells(filled, (cells) =>
+    cells.slice(0, margin).some(Boolean) || !cells.slice(0, width).some(Boolean)
+      ? cells
+      : cells.slice(margin, width),
+  );
 }
 
 function withCells(rows: readonly Row[], change: (cells: readonly string[]) => readonly string[]): Row[] {

@@ -64,7 +64,10 @@ const JSON_ONLY: Record<string, Variant> = {
 const WITH_SYNTAX = ['python', 'networkx', 'lp'];
 
 describe.each(SAMPLES.filter(({ isBinary }) => !isBinary))('$format', ({ format, text }) => {
-  const variants = { ...ANY_FORMAT, ...(text.startsWith('{') ? JSON_ONLY : WITH_SYNTAX.includes(format) ? {} : LINES) };
+  const variants = {
+    ...ANY_FORMAT,
+    ...(text.startsWith('{') ? JSON_ONLY : WITH_SYNTAX.includes(format) ? {} : LINES),
+  };
   test.each(Object.keys(variants))('with %s', (name) => {
     expect(read(variants[name](text)).instance).toEqual(read(text).instance);
   });

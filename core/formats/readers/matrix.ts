@@ -50,7 +50,8 @@ function layoutOf(source: Source): MatrixLayout | undefined {
 /** `source,target,id,w` heads a list of terms even above four rows, but `a,b,c,d` and `x1,x2,x3,x4` are labels. */
 function namesColumnsOfTerms(file: TextFile, { header, rowLabels }: MatrixLayout): boolean {
   const named = headerOf(file);
-  if (!named || named.isGuess || (header && rowLabels?.every((label) => header.cells.includes(label)))) return false;
+  if (!named || named.isGuess || (header && rowLabels?.every((label) => header.cells.includes(label))))
+    return false;
   const names = named.row.cells.filter(Boolean);
   const stems = new Set(names.map((name) => name.replace(/(?:\d+|.)$/, '')));
   return stems.size > 1 || (names.length <= 4 && namedWeight(named.row.cells, named.ends) !== undefined);

@@ -171,12 +171,14 @@ function takePairs(parts: Parts, found: LiteralTerms): [List | Dict, PairName?] 
         value.entries.some(
           (entry) => !isContainer(entry.value) && typeof entry.value !== 'string' && found.endsOf(entry),
         ) ||
-                value.entries.length > 1 && value.entries.every((row) =>
-            row.value instanceof Dict &&
-            row.value.entries.every(
-              (cell) => typeof cell.value !== 'string' && !(cell.value instanceof List),
-            ),
-        )
+        (value.entries.length > 1 &&
+          value.entries.every(
+            (row) =>
+              row.value instanceof Dict &&
+              row.value.entries.every(
+                (cell) => typeof cell.value !== 'string' && !(cell.value instanceof List),
+              ),
+          ))
       : value instanceof List && value.items.length > 0 && value.items.every(isContainer);
   const candidates = [...parts.unused].filter(
     (entry) => !isPart(entry) && !LABELS.test(nameOf(entry)) && areTerms(entry.value),

@@ -37,7 +37,10 @@ export function energyWith(instance: Instance, ...up: (string | number)[]): numb
 /** The best objective of a small model of two-state variables, by trying every state. */
 export function bestOf(instance: Instance): number {
   const energies = Array.from({ length: 2 ** instance.labels.length }, (_, bits) =>
-    objective(instance, Uint8Array.from(instance.labels, (_, i) => (bits >> i) & 1)),
+    objective(
+      instance,
+      Uint8Array.from(instance.labels, (_, i) => (bits >> i) & 1),
+    ),
   );
   return senseOf(instance) < 0 ? Math.max(...energies) : Math.min(...energies);
 }
@@ -72,11 +75,12 @@ export function npyBytes(type: string, shape: string, data: ArrayBufferView, ord
 }
 
 /** dimod 0.12 wrote this for BQM({'a': 0.5, 7: 0, ('b', 1): -2}, {('a', ('b', 1)): 3, (7, ('b', 1)): -0.25}, 10, 'SPIN'). */
-const BQM = 'RElNT0RCUU0CALIAAAB7ImR0eXBlIjogImZsb2F0NjQiLCAiaXR5cGUiOiAiaW50MzIiLCAibnR5cGUiOiAiaW50MzIiLCAic2hh' +
-'cGUiOiBbMywgMl0sICJ0eXBlIjogIkJpbmFyeVF1YWRyYXRpY01vZGVsIiwgInZhcmlhYmxlcyI6IHRydWUsICJ2YXJ0eXBlIjog' +
-'IlNQSU4ifQogICAgICAgICAgICAgICAgICAgICAgICAgICAgICAgICAgAAAAAAAAJEAAAAAAAAAAAAAA4D8BAAAAAAAAAAAAAMAD' +
-'AAAAAAAAAAAAAAABAAAAAAAAAAAACEAAAAAAAAAAAAAACEACAAAAAAAAAAAA0L8BAAAAAAAAAAAA0L9WQVJTOAAAAFsiYSIsIFsi' +
-'YiIsIDFdLCA3XSAgICAgICAgICAgICAgICAgICAgICAgICAgICAgICAgICAgICAg';
+const BQM =
+  'RElNT0RCUU0CALIAAAB7ImR0eXBlIjogImZsb2F0NjQiLCAiaXR5cGUiOiAiaW50MzIiLCAibnR5cGUiOiAiaW50MzIiLCAic2hh' +
+  'cGUiOiBbMywgMl0sICJ0eXBlIjogIkJpbmFyeVF1YWRyYXRpY01vZGVsIiwgInZhcmlhYmxlcyI6IHRydWUsICJ2YXJ0eXBlIjog' +
+  'IlNQSU4ifQogICAgICAgICAgICAgICAgICAgICAgICAgICAgICAgICAgAAAAAAAAJEAAAAAAAAAAAAAA4D8BAAAAAAAAAAAAAMAD' +
+  'AAAAAAAAAAAAAAABAAAAAAAAAAAACEAAAAAAAAAAAAAACEACAAAAAAAAAAAA0L8BAAAAAAAAAAAA0L9WQVJTOAAAAFsiYSIsIFsi' +
+  'YiIsIDFdLCA3XSAgICAgICAgICAgICAgICAgICAgICAgICAgICAgICAgICAgICAg';
 
 export function bytesOf({ text, isBinary }: Pick<Sample, 'text' | 'isBinary'>): Buffer {
   return Buffer.from(text, isBinary ? 'latin1' : 'utf8');
@@ -84,19 +88,40 @@ export function bytesOf({ text, isBinary }: Pick<Sample, 'text' | 'isBinary'>): 
 
 export const SAMPLES: readonly Sample[] = [
   { format: 'edges', text: '0 1\n1 2\n0 2\n2 3\n', up: [2], energy: 3 },
-  { format: 'networkx', text: "a b {'weight': 2.5}\nb c {'weight': -3, 'colour': 'red'}\na c {}\n", up: ['c'], energy: -2 },
+  {
+    format: 'networkx',
+    text: "a b {'weight': 2.5}\nb c {'weight': -3, 'colour': 'red'}\na c {}\n",
+    up: ['c'],
+    energy: -2,
+  },
   { format: 'dimacs', text: 'c a path\np edge 4 3\ne 1 2\ne 2 3 -2.5\ne 3 4\n', up: [2], energy: -1.5 },
   { format: 'or-library', text: '2\n3 3\n1 1 3\n1 2 -2.5\n3 3 1\n2 1\n1 2 9\n', up: [1, 2], energy: -2 },
   { format: 'matrix', text: `${MATRIX.map((row) => row.join(' ')).join('\n')}\n`, ...QUBO },
-  { format: 'npy', text: npyBytes('<f8', '(4, 4)', Float64Array.from(MATRIX.flat())).toString('latin1'), isBinary: true, ...QUBO },
+  {
+    format: 'npy',
+    text: npyBytes('<f8', '(4, 4)', Float64Array.from(MATRIX.flat())).toString('latin1'),
+    isBinary: true,
+    ...QUBO,
+  },
   {
     format: 'matrix-market',
     text: '%%MatrixMarket matrix coordinate real symmetric\n3 3 3\n1 1 -1\n2 1 1.5\n3 2 4\n',
     up: [1, 2],
     energy: 2,
   },
-  { format: 'python', text: "h = {'a': 0.5, 'b': -1}\nJ = {('a', 'b'): 2, ('b', 'c'): -1.5}\n", up: ['a'], energy: 0.5 + 1 - 2 - 1.5 },
-  { format: 'bqm', text: Buffer.from(BQM, 'base64').toString('latin1'), isBinary: true, up: ['a', 7], energy: 10 + 0.5 + 2 - 3 + 0.25 },
+  {
+    format: 'python',
+    text: "h = {'a': 0.5, 'b': -1}\nJ = {('a', 'b'): 2, ('b', 'c'): -1.5}\n",
+    up: ['a'],
+    energy: 0.5 + 1 - 2 - 1.5,
+  },
+  {
+    format: 'bqm',
+    text: Buffer.from(BQM, 'base64').toString('latin1'),
+    isBinary: true,
+    up: ['a', 7],
+    energy: 10 + 0.5 + 2 - 3 + 0.25,
+  },
   {
     format: 'lp',
     text: 'Maximize\n obj: -2 a - 3.5 b + c + [ 8 a * b - 6 b * c + 2 a ^2 ] / 2 + 7\nSubject To\nBinaries\n a b c\nEnd\n',

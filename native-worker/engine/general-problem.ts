@@ -20,7 +20,11 @@ export function isingEnergies({ fields, couplings, constant }: IsingForm): Energ
 }
 
 /** A problem whose vertices are the instance's own variables, a byte each. */
-export function plainProblem(instance: Instance, energies: Energies, plans: readonly Int32Array[]): Problem & { plans: readonly Int32Array[] } {
+export function plainProblem(
+  instance: Instance,
+  energies: Energies,
+  plans: readonly Int32Array[],
+): Problem & { plans: readonly Int32Array[] } {
   const stateCounts = stateCountsOf(instance);
   return {
     ...energies,
@@ -49,7 +53,12 @@ function penaltyFor(energyBound: number, stateCounts: readonly number[], leastBe
   return Math.ceil(2 * energyBound + (40 + entropy) / leastBeta) + 1;
 }
 
-function writeTables(instance: TableInstance, layout: GeneralLayout, memory: Float64Array, leastBeta: number): Energies {
+function writeTables(
+  instance: TableInstance,
+  layout: GeneralLayout,
+  memory: Float64Array,
+  leastBeta: number,
+): Energies {
   const { fields, tables } = instance;
   const all = [...fields, ...tables];
   const allowed = all.map((table) => (table.includes(Infinity) ? table.filter(Number.isFinite) : table));
@@ -79,7 +88,9 @@ function writeTables(instance: TableInstance, layout: GeneralLayout, memory: Flo
 function writeIsing(instance: QuadraticInstance, layout: GeneralLayout, memory: Float64Array): Energies {
   const ising = isingForm(instance);
   const energies = isingEnergies(ising);
-  ising.fields.forEach((h, i) => memory.set([-inUnits(energies, h), inUnits(energies, h)], layout.fields[i] / 8));
+  ising.fields.forEach((h, i) =>
+    memory.set([-inUnits(energies, h), inUnits(energies, h)], layout.fields[i] / 8),
+  );
   for (let e = 0; e < ising.couplings.length; e++) {
     const at = layout.table(e, instance.heads[e]) / 8;
     memory[at] = memory[at + 3] = inUnits(energies, ising.couplings[e]);
@@ -89,7 +100,12 @@ function writeIsing(instance: QuadraticInstance, layout: GeneralLayout, memory: 
 }
 
 /** `leastBeta` is the hottest temperature that will be used, in the instance's units. */
-export function loadGeneral(kernels: Kernels, instance: Instance, program: Program, leastBeta: number): Problem {
+export function loadGeneral(
+  kernels: Kernels,
+  instance: Instance,
+  program: Program,
+  leastBeta: number,
+): Problem {
   const { layout, lists, plans } = generalPlans(instance, program);
   const scratchBytes = plans.reduce((most, { scratch }) => Math.max(most, scratch), 0);
   const { heads, tails, labels } = instance;
@@ -98,7 +114,9 @@ export function loadGeneral(kernels: Kernels, instance: Instance, program: Progr
   const address = kernels.allocate(layout.bytes + scratchBytes);
   const memory = kernels.doubles(address, layout.bytes / 8);
   const energies =
-    instance.kind === 'table' ? writeTables(instance, layout, memory, leastBeta) : writeIsing(instance, layout, memory);
+    instance.kind === 'table'
+      ? writeTables(instance, layout, memory, leastBeta)
+      : writeIsing(instance, layout, memory);
 
   const terms = new Int32Array(memory.buffer, termsAt, 4 * (labels.length + heads.length));
   let count = 0;
@@ -110,5 +128,9 @@ export function loadGeneral(kernels: Kernels, instance: Instance, program: Progr
   if (!energies.symmetric) layout.fields.forEach((table, i) => addTerm(table, labels.length, i));
   for (let e = 0; e < heads.length; e++) addTerm(layout.table(e, heads[e]), heads[e], tails[e]);
   kernels.call.setGeneral(address, offsets, termsAt, count);
-  return plainProblem(instance, energies, plans.map(({ code }) => code));
+  return plainProblem(
+    instance,
+    energies,
+    plans.map(({ code }) => code),
+  );
 }

@@ -16,7 +16,8 @@ export class Incidence {
     for (const ends of [heads, tails]) for (let e = 0; e < ends.length; e++) firsts[ends[e] + 2]++;
     for (let i = 2; i < firsts.length; i++) firsts[i] += firsts[i - 1];
     this.edges = new Int32Array(2 * heads.length);
-    for (let e = 0; e < heads.length; e++) this.edges[firsts[heads[e] + 1]++] = this.edges[firsts[tails[e] + 1]++] = e;
+    for (let e = 0; e < heads.length; e++)
+      this.edges[firsts[heads[e] + 1]++] = this.edges[firsts[tails[e] + 1]++] = e;
     this.firsts = firsts;
     this.byNeighbour = new Int32Array(labels.length);
   }
@@ -63,7 +64,8 @@ export class GeneralLayout {
     // An edge has a table and its transpose, which for J s s are the same.
     const transposes = Number(instance.kind === 'table');
     this.starts = new Uint32Array(heads.length + 1);
-    for (let e = 0; e < heads.length; e++) this.starts[e] = allocate(bits[heads[e]] + bits[tails[e]] + transposes);
+    for (let e = 0; e < heads.length; e++)
+      this.starts[e] = allocate(bits[heads[e]] + bits[tails[e]] + transposes);
     this.starts[heads.length] = top;
     this.incidence = new Incidence({ labels: instance.labels, heads, tails });
     this.heads = transposes ? heads : undefined;

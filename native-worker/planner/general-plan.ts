@@ -54,50 +54,50 @@ export function perProgram<T extends object>(
 
 /** Turns the buckets of a subgraph into instructions for assembly/general/update.ts, which names their operands. */
 export function planGeneral(layout: GeneralLayout, lists: OffsetLists, buckets: readonly Bucket[]): Plan {
-    const { bits } = layout;
-    const up = [buckets.reduce((drawnBits, { vertex }) => drawnBits + bits[vertex], 0)];
-    const down: number[][] = [];
-    const messages = new Map<Bucket, number>();
-    let table = layout.bytes;
-    for (const bucket of buckets) {
-      const { vertex, scope, children, later, held } = bucket;
-      const edgeTo = layout.incidence.edgesFrom(vertex);
-      const pushHeld = (): void => {
-        up.push(layout.fields[vertex], held.length);
-        for (const other of held) up.push(other, layout.table(edgeTo[other], other));
-      };
-      if (bits[vertex] === 1 && scope.length + children.length === 0) {
-        up.push(GeneralOp.Site, vertex);
-        pushHeld();
-        continue;
-      }
-      const shifts = new Map<number, number>();
-      let allBits = 0;
-      for (const variable of [vertex, ...scope].reverse()) {
-        shifts.set(variable, allBits);
-        allBits += bits[variable];
-      }
-      if (allBits > MOST_TABLE_BITS) {
-        throw new InputError(
-          `A subgraph needs a table of 2^${allBits} entries, and the limit is 2^${MOST_TABLE_BITS}. Use a lower treewidth.`,
-        );
-      }
-      const pushFactor = (source: number, variables: readonly number[]): void => {
-        const mask = variables.reduce((sum, v) => sum | (((1 << bits[v]) - 1) << shifts.get(v)!), 0);
-        up.push(source, lists.find(allBits, mask), mask & 1);
-      };
-      const otherBits = allBits - bits[vertex];
-      up.push(GeneralOp.Bucket, table, bits[vertex], otherBits, later.length + children.length);
+  const { bits } = layout;
+  const up = [buckets.reduce((drawnBits, { vertex }) => drawnBits + bits[vertex], 0)];
+  const down: number[][] = [];
+  const messages = new Map<Bucket, number>();
+  let table = layout.bytes;
+  for (const bucket of buckets) {
+    const { vertex, scope, children, later, held } = bucket;
+    const edgeTo = layout.incidence.edgesFrom(vertex);
+    const pushHeld = (): void => {
+      up.push(layout.fields[vertex], held.length);
+      for (const other of held) up.push(other, layout.table(edgeTo[other], other));
+    };
+    if (bits[vertex] === 1 && scope.length + children.length === 0) {
+      up.push(GeneralOp.Site, vertex);
       pushHeld();
-      for (const other of later) pushFactor(layout.table(edgeTo[other], vertex), [vertex, other]);
-      for (const child of children) pushFactor(messages.get(child)!, child.scope);
-      const draw = [GeneralOp.Draw, vertex, table, bits[vertex], otherBits, scope.length];
-      for (const other of scope) draw.push(other, shifts.get(other)!);
-      down.push(draw);
-      // The table is followed by its halves, and the last of them is the message.
-      messages.set(bucket, table + (16 << allBits) - (16 << otherBits));
-      table += 16 << allBits;
+      continue;
     }
+    const shifts = new Map<number, number>();
+    let allBits = 0;
+    for (const variable of [vertex, ...scope].reverse()) {
+      shifts.set(variable, allBits);
+      allBits += bits[variable];
+    }
+    if (allBits > MOST_TABLE_BITS) {
+      throw new InputError(
+        `A subgraph needs a table of 2^${allBits} entries, and the limit is 2^${MOST_TABLE_BITS}. Use a lower treewidth.`,
+      );
+    }
+    const pushFactor = (source: number, variables: readonly number[]): void => {
+      const mask = variables.reduce((sum, v) => sum | (((1 << bits[v]) - 1) << shifts.get(v)!), 0);
+      up.push(source, lists.find(allBits, mask), mask & 1);
+    };
+    const otherBits = allBits - bits[vertex];
+    up.push(GeneralOp.Bucket, table, bits[vertex], otherBits, later.length + children.length);
+    pushHeld();
+    for (const other of later) pushFactor(layout.table(edgeTo[other], vertex), [vertex, other]);
+    for (const child of children) pushFactor(messages.get(child)!, child.scope);
+    const draw = [GeneralOp.Draw, vertex, table, bits[vertex], otherBits, scope.length];
+    for (const other of scope) draw.push(other, shifts.get(other)!);
+    down.push(draw);
+    // The table is followed by its halves, and the last of them is the message.
+    messages.set(bucket, table + (16 << allBits) - (16 << otherBits));
+    table += 16 << allBits;
+  }
   for (const draw of down.reverse()) up.push(...draw);
   up.push(GeneralOp.End);
   return { code: new Int32Array(up), scratch: table - layout.bytes };

@@ -57,9 +57,16 @@ class Held {
   @inline energies(state: usize, bits: usize, offset: usize): v128 {
     const base = tables + offset;
     let sum = v128.load(base + this.field);
-    for (let at = changetype<usize>(this) + offsetof<Held>(), end = this.end; at < end; at += offsetof<HeldEdge>()) {
+    for (
+      let at = changetype<usize>(this) + offsetof<Held>(), end = this.end;
+      at < end;
+      at += offsetof<HeldEdge>()
+    ) {
       const edge = changetype<HeldEdge>(at);
-      sum = f64x2.add(sum, v128.load(base + edge.table + ((<usize>load<u8>(state + edge.vertex)) << (bits + 3))));
+      sum = f64x2.add(
+        sum,
+        v128.load(base + edge.table + ((<usize>load<u8>(state + edge.vertex)) << (bits + 3))),
+      );
     }
     return sum;
   }

@@ -52,9 +52,10 @@ export function rowsOf(field: Field, goal: Goal): LeaderboardRow[] {
   const { start } = field;
   const best = field.ranking().slice(0, MOST_ROWS);
   return (best.includes(start) ? best : best.with(-1, start)).map((candidate) => {
-    const { number, change, disorders, rating, precision } = candidate;
-    const reach = Math.exp(Z_95 * Math.sqrt(1 / precision + 1 / start.precision));
-    const value = Math.exp(-rating);
+    const { number, change, disorders } = candidate;
+    const rating = field.ratingOf(candidate);
+    const reach = Math.exp(Z_95 * Math.sqrt(1 / rating.precision + 1 / field.ratingOf(start).precision));
+    const value = Math.exp(-rating.value);
     const isKnown = candidate !== start && Number.isFinite(reach);
     const speedup = { value, low: isKnown ? value / reach : null, high: isKnown ? value * reach : null };
     return { number, change, disorders, speedup, collection: named(candidate, goal) };

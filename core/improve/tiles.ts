@@ -15,8 +15,9 @@ import {
 import type { Design, Pattern } from '../collections/collection';
 import { emptyGrid, gridSize } from '../collections/grid';
 import { BANDS, paintable, placementsOf, withBand, withTileSize } from '../collections/pattern';
-import { groupsToAdd, outsideOf, sketchOf } from '../collections/sketch';
+import { groupsToAdd, outsideOf, sketchOf, type Sketch } from '../collections/sketch';
 import { eliminate } from '../graph/elimination';
+import type { Graph } from '../graph/graph';
 import { membersOf } from '../graph/vertex-set';
 import { WidthGuard } from '../graph/width-guard';
 import { finish } from '../graph/work';
@@ -34,6 +35,7 @@ const LONGEST_PERIOD = 6;
 const MOST_TILE_SLOTS = 96;
 const MOST_TILE_CELLS = 32;
 const MOST_PROBE_VERTICES = 6000;
+const POLISH = 3;
 
 export function pick<Item>(items: readonly Item[], random: Random): Item {
   return items[random.below(items.length)];
@@ -82,18 +84,18 @@ function middlePlacement(pattern: Pattern, board: Board): number {
   return 0;
 }
 
+function edgesWithin(graph: Graph, inside: Uint8Array): number {
+  let ends = 0;
+  for (const vertex of membersOf(inside)) for (const other of graph[vertex]) ends += inside[other];
+  return ends / 2;
+}
+
 /**
- * Empties a patch of `holes` vertices and their repeats, and fills the design up again in a random order,
+ * Empties a patch of `holes` vertices and their repeats, and fills the subgraph up again in a random order,
  * with those vertices last. What is too wide already is taken out as well.
  */
-export function regrown(design: Design, holes: number, workshop: Workshop): Design {
-  const { width, random } = workshop;
-  const { pattern } = design;
-  const board = pattern ? probeFor(pattern, workshop) : workshop.board;
-  const graph = graphOf(board);
-  const sketch = sketchOf(paintable(design, board.kind), board, pattern && middlePlacement(pattern, board));
-  const nothing = { ...sketch, inside: new Uint8Array(graph.length) };
-
+function refilled(sketch: Sketch, graph: Graph, holes: number, { width, random }: Workshop): Uint8Array {
+  const { inside } = sketch;
   // The patch lies round a vertex that is left out, which then has the first claim to the room.
   const outside = random.shuffle(Array.from(outsideOf(sketch)));
   const patch = new Set(outside.slice(0, 1));
@@ -101,19 +103,33 @@ export function regrown(design: Design, holes: number, workshop: Workshop): Desi
     if (patch.size > 4 * holes * graph[vertex].length) break;
     for (const other of random.shuffle([...graph[vertex]])) patch.add(other);
   }
-  const emptied = [...patch].filter((vertex) => sketch.inside[vertex]).slice(0, holes);
+  const emptied = [...patch].filter((vertex) => inside[vertex]).slice(0, holes);
   const last = new Set(emptied.flatMap((vertex) => sketch.groupOf(vertex)));
-  const kept = Array.from(membersOf(sketch.inside)).filter((vertex) => !last.has(vertex));
+  const kept = Array.from(membersOf(inside)).filter((vertex) => !last.has(vertex));
 
   const fits = eliminate(graph, kept, width).width <= width;
   const guard = new WidthGuard(graph, fits ? kept : [], width);
-  finish(guard.admit(groupsToAdd(nothing, [...(fits ? [] : random.shuffle(kept)), ...outside, ...last])));
-  const cleared = sketchOf(
-    sketch.painted(graph.keys(), false),
-    board,
-    pattern && middlePlacement(pattern, board),
-  );
-  return cleared.painted(membersOf(guard.inside), true);
+  const order = [...(fits ? [] : random.shuffle(kept)), ...outside, ...last];
+  finish(guard.admit(groupsToAdd({ ...sketch, inside: guard.inside }, order)));
+  return guard.inside;
+}
+
+/**
+ * The design, refilled once and then `polish` times more, where a refill stands only if it holds no fewer
+ * edges. Most maximal subgraphs fall into small pieces and are many times slower, which shows without a timing.
+ */
+export function regrown(design: Design, holes: number, workshop: Workshop, polish = POLISH): Design {
+  const { pattern } = design;
+  const board = pattern ? probeFor(pattern, workshop) : workshop.board;
+  const graph = graphOf(board);
+  const placement = pattern && middlePlacement(pattern, board);
+  const sketch = sketchOf(paintable(design, board.kind), board, placement);
+  let inside = refilled(sketch, graph, holes, workshop);
+  for (let round = 0; round < polish; round++) {
+    const next = refilled({ ...sketch, inside }, graph, 1 + workshop.random.below(3), workshop);
+    if (edgesWithin(graph, next) >= edgesWithin(graph, inside)) inside = next;
+  }
+  return sketchOf(sketch.painted(graph.keys(), false), board, placement).painted(membersOf(inside), true);
 }
 
 export function freshPattern(workshop: Workshop): Design {
@@ -122,7 +138,7 @@ export function freshPattern(workshop: Workshop): Design {
   do size = triple((axis) => pick(periodsAlong(board, axis), random));
   while (!isSmall(size, board));
   const pattern = { tile: emptyGrid(size, board.kind), transpose: true };
-  return regrown({ name: '', weight: 1, pattern }, 0, workshop);
+  return regrown({ name: '', weight: 1, pattern }, 0, workshop, 4 * POLISH);
 }
 
 /** The tile with another period along one axis, repeated or cropped. Nothing, if it would be too large. */

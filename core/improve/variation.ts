@@ -29,6 +29,8 @@ interface Context extends Workshop, Pick<VariationInput, 'algorithm' | 'parents'
 /** One kind of change. It gives nothing where it does not apply. */
 interface Move {
   readonly change: string;
+  /** Whether it is idle unless it brings new subgraphs. */
+  readonly reshapes?: boolean;
   /** How often it is tried, beside the others. */
   readonly weight: number;
   apply(parent: Collection, context: Context): Partial<Collection> | undefined | false;
@@ -79,7 +81,7 @@ function nudged(value: number, spread: number, random: Random): number {
 
 const MOVES: readonly Move[] = [
   {
-    change: 'regrown in part',
+    change: 'regrown in part', reshapes: true,
     weight: 8,
     // Where a pattern is to be had, a drawing is not worth refining: it fits one size only.
     apply: changeDesign(
@@ -88,8 +90,8 @@ const MOVES: readonly Move[] = [
         regrown(design, 1 + context.random.below(4), context),
     ),
   },
-  { change: 'another period', weight: 3, apply: changePattern(resized, 1) },
-  { change: 'band added or removed', weight: 1.5, apply: changePattern(rebanded, 0) },
+  { change: 'another period', reshapes: true, weight: 3, apply: changePattern(resized, 1) },
+  { change: 'band added or removed', reshapes: true, weight: 1.5, apply: changePattern(rebanded, 0) },
   { change: 'shifts reordered', weight: 2, apply: changePattern(restepped) },
   {
     change: 'turns switched',
@@ -97,7 +99,7 @@ const MOVES: readonly Move[] = [
     apply: changePattern((pattern) => ({ ...pattern, transpose: !pattern.transpose })),
   },
   {
-    change: 'new tile',
+    change: 'new tile', reshapes: true,
     weight: 4,
     apply: (_, context) => hasCells(context) && { subgraphs: [freshPattern(context)] },
   },
@@ -121,7 +123,7 @@ const MOVES: readonly Move[] = [
     },
   },
   {
-    change: 'mixed',
+    change: 'mixed', reshapes: true,
     weight: 2,
     apply({ subgraphs }, context) {
       const { parents, random } = context;
@@ -210,6 +212,10 @@ function isWithinLimits({ designs, problems, coverage }: CollectionReport, input
   );
 }
 
+function shapesOf({ designs }: CollectionReport): Set<string> {
+  return new Set(designs.flatMap(({ subgraphs }) => subgraphs.map(({ vertices }) => vertices.join())));
+}
+
 /** A random variation that covers the board within the width limit, if one turns up soon enough. */
 export function variationOf(
   parent: Collection,
@@ -220,26 +226,30 @@ export function variationOf(
   const inspector = new Inspector(input.board);
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     let collection = parent;
-    const changes = new Set<string>();
+    const made = new Set<Move>();
     for (
       let moves = 0;
-      moves < MOST_TRIES && (changes.size === 0 || random.uniform() < FURTHER_MOVE);
+      moves < MOST_TRIES && (made.size === 0 || random.uniform() < FURTHER_MOVE);
       moves++
     ) {
       const move = pickMove(random);
       const changed = move.apply(collection, context);
       if (!changed) continue;
       collection = { ...collection, ...changed };
-      changes.add(move.change);
+      made.add(move);
     }
     if (
       formatCollection(collection) === formatCollection(parent) ||
       !collection.subgraphs.every((design) => isPlannable(design, input.board))
     )
       continue;
-    if (isWithinLimits(finish(inspector.inspect(collection)), input)) {
-      return { collection, change: [...changes].join(', ') };
+    const report = finish(inspector.inspect(collection));
+    if (!isWithinLimits(report, input)) continue;
+    if ([...made].some(({ reshapes }) => reshapes)) {
+      const before = shapesOf(finish(inspector.inspect(parent)));
+      if ([...shapesOf(report)].every((shape) => before.has(shape))) continue;
     }
+    return { collection, change: [...made].map(({ change }) => change).join(', ') };
   }
   return undefined;
 }

@@ -1,13 +1,15 @@
 import { setFlagsFromString } from 'node:v8';
 import { kernelFlags } from './v8-flags';
 
-let unset = process.env.SGS_V8_FLAGS?.split(/\s+/).filter(Boolean) ?? kernelFlags(process.versions.v8);
+let flags = process.env.SGS_V8_FLAGS?.split(/\s+/).filter(Boolean) ?? kernelFlags(process.versions.v8);
+let areSet = false;
 let beforeCompiling: (() => void) | undefined;
 
 /** Compiles a kernel file that was imported with `?inline`. */
 export function compileKernels(dataUrl: string): WebAssembly.Module {
   beforeCompiling?.();
-  for (const flag of unset.splice(0)) setFlagsFromString(flag);
+  if (!areSet) for (const flag of flags) setFlagsFromString(flag);
+  areSet = true;
   return new WebAssembly.Module(Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64'));
 }
 
@@ -17,5 +19,9 @@ export function listenToCompiling(listen: () => void): void {
 
 /** Leaves V8 as it is. It must come before the first kernel. */
 export function setNoFlags(): void {
-  unset = [];
+  flags = [];
+}
+
+export function flagsInUse(): readonly string[] {
+  return flags;
 }

@@ -32,6 +32,7 @@ for (const add of Object.values(commands)) add(program);
 // A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
-program.parseAsync().catch((error: unknown) => {
+// Left to itself, commander would take the desktop application's copy of sgs for a packaged Electron app.
+program.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {
   process.exitCode = exitCodeAfter(error);
 });

@@ -7,7 +7,11 @@ const APP_ID = 'org.subgraph-workbench.app';
 
 if (app.requestSingleInstanceLock()) {
   registerScheme();
-  if (process.platform === 'win32') app.setAppUserModelId(APP_ID);
+  if (process.platform === 'win32') {
+    app.setAppUserModelId(APP_ID);
+    // Elsewhere Electron itself turns Ctrl-C into an orderly quit.
+    process.once('SIGINT', () => app.quit());
+  }
   // Awaiting this at the top level would deadlock: `ready` comes only once this module has been evaluated.
   app
     .whenReady()

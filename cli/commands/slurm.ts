@@ -45,7 +45,10 @@ async function writeJob(argument: string, options: Options): Promise<void> {
   } = options;
   const tasks = Math.min(shards, options.maxTasks);
   const workspace = resolve(options.workspace);
-  const sgs = options.sgs ? [options.sgs] : [process.execPath, realpathSync(process.argv[1])];
+  const node = process.versions.electron
+    ? ['env', 'ELECTRON_RUN_AS_NODE=1', process.execPath]
+    : [process.execPath];
+  const sgs = options.sgs ? [options.sgs] : [...node, realpathSync(process.argv[1])];
   const script = slurmScript({
     name,
     sgs,

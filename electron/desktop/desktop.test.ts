@@ -97,6 +97,16 @@ test('the menus hold the actions of the page, and a file is saved where the dial
   expect(picks).toEqual(['figure', 'figure']);
 });
 
+test('the menu installs sgs, and leaves another program of that name alone', async ({ skip }) => {
+  desktop = await launch(folder);
+  const { version } = await (await desktop.page()).client(hostApi).facts();
+  for (let again = 0; again < 2; again++) expect((await desktop.sgs('--version')).trim()).toBe(version);
+  skip(process.platform === 'win32', 'The rest knows only the path on the other systems.');
+  writeFileSync(join(folder, '.local/bin/sgs'), '#!/bin/sh\necho another');
+  desktop.menuItem('Install the sgs command').click();
+  await until(() => desktop.world.errors).toEqual([expect.stringContaining('left alone')]);
+});
+
 test('the workspace and the window are remembered', async () => {
   desktop = await launch(folder);
   await desktop.page();

@@ -9,6 +9,7 @@ import { implement } from '../services/api/service';
 import { runQueue } from '../services/runs/runs';
 import type { Fork } from '../services/workers/fork';
 import { WorkerPool } from '../services/workers/pool';
+import { installCommand } from './command';
 import { Dialogs } from './dialogs';
 import { utilityFork } from './fork';
 import { connectPage } from './ipc';
@@ -29,7 +30,7 @@ class Desktop {
   #phase: 'running' | 'closing' | 'closed' = 'running';
 
   constructor(
-    built: string,
+    private readonly built: string,
     private readonly settings: Settings,
   ) {
     servePage(join(built, 'renderer'));
@@ -108,6 +109,19 @@ class Desktop {
     }
   }
 
+  async #installCommand(): Promise<void> {
+    try {
+      const detail = await installCommand(this.built);
+      await dialog.showMessageBox(this.#window, {
+        message: 'The sgs command is installed.',
+        detail,
+        buttons: ['OK'],
+      });
+    } catch (error) {
+      dialog.showErrorBox('The sgs command cannot be installed', messageOf(error));
+    }
+  }
+
   #showMenus(items = this.#items): void {
     this.#items = items;
     showMenus({
@@ -116,6 +130,7 @@ class Desktop {
       pick: (id) => this.#pick?.(id),
       chooseWorkspace: () => void this.#chooseWorkspace(),
       showWorkspace: () => void (this.#open && shell.openPath(this.#open.host.workspace)),
+      installCommand: () => void this.#installCommand(),
       setPauseOnBattery: (pauseOnBattery) => {
         void this.settings.change({ pauseOnBattery });
         this.#open?.watch.followPower();

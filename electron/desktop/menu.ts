@@ -8,6 +8,7 @@ export interface MenuState {
   pick(id: string): void;
   chooseWorkspace(): void;
   showWorkspace(): void;
+  installCommand(): void;
   setPauseOnBattery(on: boolean): void;
 }
 
@@ -57,7 +58,7 @@ export function showMenus(state: MenuState): void {
         click: ({ checked }) => state.setPauseOnBattery(checked),
       },
     ],
-    Tools: [],
+    Tools: [{ label: 'Install the sgs command', click: state.installCommand }],
     Help: roles('about', 'toggleDevTools'),
   };
   const menus = MENUS.flatMap((label): Entry[] => {

@@ -9,7 +9,7 @@ import { runsApi } from '../../core/api/runs';
 import { experimentSchema } from '../../core/experiments/experiment';
 import { launch, until } from './testing/launch';
 
-test('app.asar holds all that main and the workers load', async ({ skip }) => {
+test('app.asar holds all that main, the workers and sgs load', async ({ skip }) => {
   skip(process.platform !== 'linux', 'The empty stand-in for the binary has the layout of Linux.');
   skip(
     lstatSync('node_modules').isSymbolicLink(),
@@ -64,5 +64,6 @@ test('app.asar holds all that main and the workers load', async ({ skip }) => {
   expect(readFileSync(join(await runs.exportAll('packed'), 'figures/scaling.pdf'), 'latin1')).toMatch(
     /^%PDF/,
   );
+  expect(await desktop.sgs('doctor')).toContain('This installation works.');
   await desktop.quit();
 });

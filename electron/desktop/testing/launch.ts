@@ -1,3 +1,4 @@
+import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { runInNewContext } from 'node:vm';
@@ -29,7 +30,8 @@ function loadPage({ ipcMain, world }) {
 /** Starts the built main process on a fresh stand-in, with `folder` as the user's home and profile. */
 export async function launch(folder: string, settings = {}, main = resolve('dist/main.js')) {
   vi.resetModules();
-  vi.stubEnv('HOME', folder).stubEnv('USERPROFILE', folder).stubEnv('SGS_WORKSPACE', '');
+  vi.stubEnv('HOME', folder).stubEnv('USERPROFILE', folder).stubEnv('LOCALAPPDATA', folder);
+  vi.stubEnv('SGS_WORKSPACE', '');
   const electron = await import('./electron');
   vi.doMock('electron', () => electron);
   const { world, app } = electron;
@@ -50,5 +52,16 @@ export async function launch(folder: string, settings = {}, main = resolve('dist
   };
   const menuItem = (label: string) =>
     world.menu.flatMap(({ submenu }) => submenu ?? []).find((item) => item.label === label);
-  return { ...electron, page, quit, menuItem };
+  /** Installs sgs from the menu, and returns what it prints. */
+  const sgs = async (...args: string[]) => {
+    world.answers.push('OK');
+    menuItem('Install the sgs command').click();
+    await until(() => world.answers.length === 0 || world.errors).toBe(true);
+    const command = join(
+      folder,
+      process.platform === 'win32' ? 'Microsoft/WindowsApps/sgs.cmd' : '.local/bin/sgs',
+    );
+    return execSync([`"${command}"`, ...args].join(' '), { encoding: 'utf8' });
+  };
+  return { ...electron, page, quit, menuItem, sgs };
 }

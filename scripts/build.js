@@ -1,4 +1,5 @@
 // `node scripts/build.js [kernels|node]` builds that much of dist/; with no argument, all of it.
+// `node scripts/build.js watch` builds the renderer, and again whenever its source changes.
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -53,18 +54,22 @@ async function buildPreload() {
   });
 }
 
-/** @returns {Promise<void>} */
-async function buildRenderer() {
+/** @param {boolean} watches @returns {Promise<void>} */
+async function buildRenderer(watches) {
   await build({
     configFile: false,
-    logLevel: 'warn',
+    logLevel: watches ? 'info' : 'warn',
+    clearScreen: false,
     root: 'renderer',
     base: './',
     plugins: [svelte({ configFile: false })],
     build: {
+      watch: watches ? {} : null,
+      minify: !watches,
+      reportCompressedSize: false,
       target: 'es2023',
       outDir: '../dist/renderer',
-      emptyOutDir: true,
+      emptyOutDir: !watches,
       assetsDir: '',
       rolldownOptions: { checks },
       cssCodeSplit: false,
@@ -74,6 +79,10 @@ async function buildRenderer() {
   });
 }
 
-await buildKernels();
-if (process.argv[2] !== 'kernels') await buildNode();
-if (!process.argv[2]) await Promise.all([buildPreload(), buildRenderer()]);
+const [part] = process.argv.slice(2);
+if (part === 'watch') await buildRenderer(true);
+else {
+  await buildKernels();
+  if (part !== 'kernels') await buildNode();
+  if (!part) await Promise.all([buildPreload(), buildRenderer(false)]);
+}

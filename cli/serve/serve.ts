@@ -44,7 +44,11 @@ function openBrowser(url: string): void {
 
 export async function serve({ workspace, port, open, json }: ServeOptions): Promise<void> {
   const token = chooseToken();
-  const assets = loadAssets(join(dirname(fileURLToPath(import.meta.url)), 'renderer'));
+  const built = join(dirname(fileURLToPath(import.meta.url)), 'renderer');
+  // Under `npm run dev` the page is rebuilt while it is being served.
+  const assets = process.env.SGS_RELOAD
+    ? { get: (name: string) => loadAssets(built).get(name) }
+    : loadAssets(built);
   await withWorkers(async (pool, stopped) => {
     const host = new Host({ workspace, pool });
     try {

@@ -10,7 +10,7 @@ import { Sessions } from './sessions';
 export interface ServerOptions {
   readonly port: number;
   readonly token: string;
-  readonly assets: ReadonlyMap<string, Asset>;
+  readonly assets: Pick<ReadonlyMap<string, Asset>, 'get'>;
   readonly newSession: () => Session;
 }
 

@@ -1,9 +1,18 @@
 // `npm test`: sets up whatever is missing, then runs the unit tests and the browser tests.
+// With `-- --electron` it also fetches Electron's binary, without which the tests of the desktop shell are skipped.
 import { existsSync } from 'node:fs';
 import { findBrowser } from './browser.js';
+import { fetchElectron } from './electron-binary.js';
+import { fetchNode, NEWEST_NODE } from './other-node.js';
 import { installAndBuild, run, succeeds } from './setup.js';
 
 const PLAYWRIGHT = 'node_modules/@playwright/test/cli.js';
+
+/** @param {string} message @returns {never} */
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
 
 /** @returns {boolean} */
 function installSystemChromium() {
@@ -18,11 +27,14 @@ function installSystemChromium() {
 function provideBrowser() {
   if (findBrowser() || installSystemChromium()) return;
   if (succeeds(process.execPath, [PLAYWRIGHT, 'install', '--only-shell', 'chromium'])) return;
-  console.error('The browser tests need Chromium or Chrome. Install one, or name it in SGS_BROWSER.');
-  process.exit(1);
+  fail('The browser tests need Chromium or Chrome. Install one, or name it in SGS_BROWSER.');
 }
 
 installAndBuild();
 provideBrowser();
+// Somebody who is offline may go without the tests under the newest Node. CI may not.
+if (!fetchNode(NEWEST_NODE) && process.env.CI) fail(`Node ${NEWEST_NODE} could not be fetched.`);
+if (process.argv.includes('--electron') && !fetchElectron())
+  fail("Electron's binary could not be downloaded.");
 run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run']);
 run(process.execPath, [PLAYWRIGHT, 'test']);

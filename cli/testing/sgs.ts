@@ -12,8 +12,11 @@ export const SGS = resolve('dist/sgs.js');
 
 export const until = (condition: () => unknown) => vi.waitUntil(condition, { timeout: 60_000, interval: 10 });
 
-/** The live processes of a group that was started here. */
+const IS_POSIX = process.platform !== 'win32';
+
+/** The live processes of a group that was started here. Windows has no groups. */
 function membersOf(group: number): number[] {
+  if (!IS_POSIX) return [];
   const lines = execFileSync('ps', ['-A', '-o', 'pid=,pgid=,stat='], { encoding: 'utf8' }).trim().split('\n');
   const rows = lines.map((line) => line.trim().split(/\s+/));
   return rows
@@ -27,16 +30,14 @@ export function sandbox() {
   const live = new Set<number>();
   afterAll(() => {
     for (const group of live) for (const pid of membersOf(group)) process.kill(pid, 'SIGKILL');
-    rmSync(root, { recursive: true, force: true });
+    rmSync(root, { recursive: true, force: true, maxRetries: 5 });
   });
 
   /** `ended` also waits for every process that the program started. `limit` is the most 512-byte blocks in a file. */
   function start(args: string[], limit = 'unlimited') {
-    const script = `ulimit -f ${limit}; exec "$@"`;
-    const child = spawn('sh', ['-c', script, 'sh', process.execPath, SGS, ...args], {
-      cwd: root,
-      detached: true,
-    });
+    const shell = IS_POSIX ? ['sh', '-c', `ulimit -f ${limit}; exec "$@"`, 'sh'] : [];
+    const [command, ...words] = [...shell, process.execPath, SGS, ...args];
+    const child = spawn(command, words, { cwd: root, detached: IS_POSIX });
     const pid = child.pid!;
     live.add(pid);
     const output = { stdout: '', stderr: '' };

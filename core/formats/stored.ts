@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CONVENTIONS, MAX_STATES, type Instance } from '../model/instance';
 import type { JsonDocument } from '../text/json';
-import { fitsTopology, reopenedTopology, topologySchema } from '../topology/recognise';
+import { fitsTopology, reopenedTopology, storedTopology, topologySchema } from '../topology/recognise';
 import { chooseConvention } from './assemble';
 import type { ReadOptions, ReadResult } from './format';
 import { checkDistinct, checkLength, listOf, weightSchema } from './json-parts';
@@ -65,7 +65,7 @@ export function storedText(instance: Instance): string {
     kind: json(kind),
     ...own,
     offset: json(offset),
-    topology: json(topology),
+    topology: json(storedTopology(topology)),
     labels: JSON.stringify(labels),
     ...(instance.kind === 'quadratic'
       ? { linear: json(instance.linear) }

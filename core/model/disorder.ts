@@ -1,7 +1,8 @@
 import { Random } from '../random';
-import { bigVertexCount, chimeraCouplers, dwaveIndex, type ChimeraShape } from '../topology/chimera';
 import type { Topology } from '../topology/topology';
 import type { QuadraticInstance } from './instance';
+
+export { chimeraFrame } from '../topology/chimera';
 
 /** A graph without weights. Its edges obey the rules of an instance's. */
 export interface Frame {
@@ -18,19 +19,6 @@ export interface Distribution {
   readonly scale?: number;
   /** Whether each spin gets a field from the same distribution. */
   readonly fields?: boolean;
-}
-
-/** The whole Chimera graph, numbered as D-Wave does. */
-export function chimeraFrame({ rows, columns }: ChimeraShape): Frame {
-  const shape = { rows, columns };
-  const sites = Int32Array.from({ length: 4 * bigVertexCount(shape) }, (_, i) => dwaveIndex(i));
-  const couplers = [...chimeraCouplers(shape)];
-  return {
-    labels: Array.from(sites, (_, i) => String(i)),
-    heads: Int32Array.from(couplers, ([a]) => dwaveIndex(a)),
-    tails: Int32Array.from(couplers, ([, b]) => dwaveIndex(b)),
-    topology: { kind: 'chimera', ...shape, sites },
-  };
 }
 
 /** A random spin glass on the frame. Stored experiments depend on the order of the draws. */

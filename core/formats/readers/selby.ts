@@ -1,6 +1,5 @@
 import { counted } from '../../text/place';
-import { areCoupled, bigVertex, placeOf, type ChimeraShape } from '../../topology/chimera';
-import { croppedChimera } from '../../topology/recognise-chimera';
+import { areCoupled, bigVertex, croppedChimera, placeOf, type ChimeraShape } from '../../topology/chimera';
 import { rowsBelowTitles, skipTitles, titleCount } from '../preamble';
 import { declarations } from '../comments';
 import type { Reader } from '../source';

@@ -1,36 +1,10 @@
 import { durationText, significant } from '../core/digits';
-import { TIME_LABELS, type Curves, type Measure, type Summary } from '../core/experiments/summary/summary';
-import type { Observable } from '../core/experiments/summary/summary';
-import type { Statistic } from '../core/statistics/distribution';
-import { estimateText, reciprocal, type Estimate } from '../core/statistics/estimate';
+import { kindOf } from '../core/experiments/kinds/kinds';
+import { abscissaOf, ensemblesOf, fitNotes, slopeText } from '../core/experiments/summary/fits';
+import type { Curves, Observable, Summary } from '../core/experiments/summary/summary';
+import { transitionSentences } from '../core/experiments/summary/transitions';
+import { estimateText, preciseText, reciprocal, type Estimate } from '../core/statistics/estimate';
 import { table } from './output';
-
-type Column = readonly [title: string, measure: Measure, statistic: Statistic];
-
-const COLUMNS: Readonly<Record<Summary['kind'], readonly Column[]>> = {
-  tts: [
-    ['mean TTS', 'time', 'mean'],
-    ['median TTS', 'time', 'median'],
-  ],
-  equilibration: [
-    ['mean n', 'steps', 'mean'],
-    ['a step', 'secondsPerStep', 'mean'],
-    ['mean time', 'time', 'mean'],
-  ],
-  binder: [
-    ['R', 'steps', 'mean'],
-    ['time of R steps', 'time', 'mean'],
-  ],
-  sample: [
-    ['round trips', 'roundTrips', 'mean'],
-    ['time a sample', 'time', 'mean'],
-  ],
-  solve: [
-    ['share solved', 'success', 'mean'],
-    ['mean residual', 'residual', 'mean'],
-    ['mean time', 'time', 'mean'],
-  ],
-};
 
 const UNIT_SECONDS: Readonly<Record<string, number>> = {
   ns: 1e-9,
@@ -47,60 +21,76 @@ function timeText(estimate: Estimate): string {
   return `${estimateText(estimate, (seconds) => significant(seconds / UNIT_SECONDS[unit]))} ${unit}`;
 }
 
-function resultLines({ kind, results }: Summary): string[] {
-  const rows = results.map(({ group, method, instances, measures }) => [
-    ...[group, method, String(instances)],
-    ...COLUMNS[kind].map(([, measure, statistic]) => {
-      const estimate = measures[measure]?.[statistic];
-      if (!estimate) return '';
-      return measure === 'time' || measure === 'secondsPerStep' ? timeText(estimate) : estimateText(estimate);
-    }),
-  ]);
-  return table([['group', 'method', 'instances', ...COLUMNS[kind].map(([title]) => title)], ...rows]);
+function labelOf({ groups }: Summary, group: string): string {
+  return groups.find(({ name }) => name === group)?.label ?? group;
 }
 
-function ratioLines({ kind, comparisons }: Summary): string[] {
-  const rows = comparisons.map(({ group, method, versus, ratio }) =>
-    ratio.value >= 1
-      ? [group, `${method} / ${versus}`, estimateText(ratio)]
-      : [group, `${versus} / ${method}`, estimateText(reciprocal(ratio))],
+function resultLines(summary: Summary): string[] {
+  const { printed, measures: facts } = kindOf(summary.kind);
+  const columns = printed.filter(([, measure]) => summary.results.some(({ measures }) => measures[measure]));
+  const rows = summary.results.map(({ group, method, instances, measures }) => [
+    ...[labelOf(summary, group), method, String(instances)],
+    ...columns.map(([, measure, statistic]) => {
+      const estimate = measures[measure]?.[statistic];
+      if (!estimate) return '';
+      return facts[measure].unit === 'seconds' ? timeText(estimate) : estimateText(estimate);
+    }),
+  ]);
+  return table([['group', 'method', 'instances', ...columns.map(([title]) => title)], ...rows]);
+}
+
+function ratioLines(summary: Summary): string[] {
+  const rows = summary.comparisons.map(({ group, method, versus, ratio, mixes }) => {
+    // A bound reads best as "at least".
+    const turns = ratio.bound ? ratio.bound === 'upper' : ratio.value < 1;
+    const figure =
+      ratio.bound === 'unknown'
+        ? 'unknown: both are bounds'
+        : estimateText(turns ? reciprocal(ratio) : ratio);
+    const names = turns ? `${versus} / ${method}` : `${method} / ${versus}`;
+    return [labelOf(summary, group), names, mixes ? `${figure}, from ${mixes}` : figure];
+  });
+  const titles = ['group', 'methods', `ratio of mean ${kindOf(summary.kind).measures.time.label}`];
+  return rows.length > 0 ? table([titles, ...rows]) : [];
+}
+
+function fitLines({ fits, groups }: Summary): string[] {
+  const rows = ensemblesOf(groups).flatMap((own) =>
+    fits
+      .filter(
+        ({ ensemble, versus, statistic }) => ensemble === own[0].ensemble && !versus && statistic === 'mean',
+      )
+      .map((fit) => [fit.ensemble, fit.method, slopeText(fit), abscissaOf(own).text, fitNotes(fit, own)]),
   );
   return rows.length > 0
-    ? table([['group', 'slower / faster', `ratio of mean ${TIME_LABELS[kind]}`], ...rows])
+    ? table([['ensemble', 'method', 'slope of log10 mean time', 'against', 'fit'], ...rows])
     : [];
 }
 
-function fitLines({ kind, fits }: Summary): string[] {
-  const rows = fits
-    .filter(({ versus, statistic }) => !versus && statistic === 'mean')
-    .map(({ method, slope }) => [method, estimateText(slope)]);
-  const wanted = rows.length > 0 && (kind === 'tts' || kind === 'equilibration');
-  return wanted ? table([['method', 'slope of log10 mean time against sqrt N'], ...rows]) : [];
-}
-
 const OBSERVABLES: readonly (readonly [title: string, Observable])[] = [
-  ['energy', 'energy'],
-  ['heat capacity', 'heatCapacity'],
+  ['energy a spin', 'energyPerSpin'],
   ['g_q', 'binderRatio'],
+  ['xi / L', 'xiOverL'],
+  ['chi_SG', 'susceptibility'],
+  ['link overlap', 'linkOverlap'],
   ['exchange rate', 'exchangeRate'],
 ];
 
-/** To the place of the interval's second figure. */
-function preciseText(estimate: Estimate | null | undefined): string {
-  if (!estimate) return '';
-  const width = (estimate.high ?? 0) - (estimate.low ?? 0);
-  const decimals = Math.min(8, Math.max(0, 1 - Math.floor(Math.log10(width))));
-  return estimateText(estimate, (value) => (width > 0 ? value.toFixed(decimals) : significant(value, 4)));
-}
-
-function curveLines({ group, method, betas, observables, steps, stable }: Curves): string[] {
+function curveLines(
+  summary: Summary,
+  { group, method, betas, observables, steps, stable }: Curves,
+): string[] {
   const shown = OBSERVABLES.filter(([, name]) => observables[name]);
   const rows = betas.map((beta, t) => [
-    String(beta),
-    ...shown.map(([, name]) => preciseText(observables[name]?.[t])),
+    significant(beta, 5),
+    beta > 0 ? significant(1 / beta, 4) : 'infinite',
+    ...shown
+      .map(([, name]) => observables[name]?.[t])
+      .map((estimate) => (estimate ? preciseText(estimate) : '')),
   ]);
   const length = steps === undefined ? '' : `, R = ${steps} (${stable ? 'stable' : 'not yet stable'})`;
-  return [`${method} on ${group}${length}`, ...table([['beta', ...shown.map(([title]) => title)], ...rows])];
+  const titles = ['beta', 'T', ...shown.map(([title]) => title)];
+  return [`${method} on ${labelOf(summary, group)}${length}`, ...table([titles, ...rows])];
 }
 
 /** A summary for a terminal. Figures in brackets are 95% intervals. */
@@ -108,10 +98,11 @@ export function summaryLines(summary: Summary): string[] {
   if (summary.results.length === 0) return ['There are no results yet.'];
   const verdict = summary.methods.length > 1 ? [summary.verdict.sentence] : [];
   const sections = [
-    ...summary.curves.map(curveLines),
+    ...summary.curves.map((curves) => curveLines(summary, curves)),
     resultLines(summary),
     ratioLines(summary),
     fitLines(summary),
+    transitionSentences(summary),
     verdict,
   ];
   return sections

@@ -1,14 +1,16 @@
 import type { Command } from 'commander';
 import { durationText } from '../../core/digits';
+import { fitsOf, type FitRange } from '../../core/experiments/summary/fits';
 import { listed } from '../../electron/services/experiments/listing';
 import { summaryOf } from '../../electron/services/experiments/reports';
 import { Store } from '../../electron/services/experiments/store';
+import { fitRangeOf, withFitOptions } from '../analysis-options';
 import { workspaceOption } from '../experiment-file';
 import { notice, report, table } from '../output';
 import { withWorkers } from '../run-job';
 import { summaryLines } from '../summary-text';
 
-interface Options {
+interface Options extends FitRange {
   workspace: string;
   json?: boolean;
 }
@@ -32,17 +34,20 @@ async function listAll(options: Options): Promise<void> {
 async function status(name: string | undefined, options: Options): Promise<void> {
   if (name === undefined) return listAll(options);
   const store = await Store.existing(options.workspace, name);
-  const summary = await withWorkers((pool, signal) => summaryOf(store, pool, signal));
+  const range = fitRangeOf(options);
+  const whole = await withWorkers((pool, signal) => summaryOf(store, pool, signal));
+  const summary = { ...whole, fits: fitsOf(whole, range) };
   for (const warning of summary.warnings) notice(warning);
   report(options, summary, () => summaryLines(summary));
 }
 
 export default function addStatus(program: Command): void {
-  program
+  const command = program
     .command('status')
     .description("List a workspace's experiments, or summarise one, even while it runs.")
     .argument('[name]', 'the experiment to summarise')
     .addOption(workspaceOption())
     .option('--json', 'print JSON')
     .action(status);
+  withFitOptions(command);
 }

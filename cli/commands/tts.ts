@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { durationText, energyText, significant } from '../../core/digits';
 import { ttsJob, type TtsResult } from '../../core/jobs/tts';
-import { methodName } from '../../core/methods/method';
+import { METHOD_FORMS, methodName } from '../../core/methods/method';
 import { labelledState } from '../../core/model/instance';
 import { anyNumber, positiveNumber, wholeNumber } from '../arguments';
 import { loadInstance, withInstanceOptions, type InstanceOptions } from '../instance-options';
@@ -22,8 +22,9 @@ interface Options extends InstanceOptions, MethodOptions {
   readonly timeLimit?: number;
 }
 
-function ttsText({ tts, ttsInterval, seconds }: Omit<TtsResult, 'warnings'>): string {
-  if (tts === null || ttsInterval === null) return `unknown: no hit in ${durationText(seconds)}`;
+function ttsText({ tts, ttsInterval, ttsAtLeast, seconds }: Omit<TtsResult, 'warnings'>): string {
+  if (tts === null || ttsInterval === null)
+    return `at least ${durationText(ttsAtLeast)}: no hit in ${durationText(seconds)}`;
   return `${durationText(tts)} (95%: ${ttsInterval.map(durationText).join(' to ')})`;
 }
 
@@ -61,12 +62,12 @@ export default function addTts(program: Command): void {
       'Measure the mean CPU time that independent runs take to reach the ground state. Without a target, ' +
         'that is the best energy found, and a better find starts the count again. Ctrl-C prints the estimate so far.',
     )
-    .argument('<file>', 'the instance')
+    .argument('<file>', 'the instance, or - for standard input')
     .option('--hits <count>', 'how many runs must succeed', wholeNumber(1), 500)
     .option('--target <energy>', 'count runs to this energy, or a better one', anyNumber)
     .addOption(toleranceOption())
     .option('--time-limit <seconds>', 'give up after this much CPU time', positiveNumber)
     .addHelpText('after', '\nExample:\n  sgs tts c8.txt --method pt-tw1 --hits 100 --seed 1')
     .action(measure);
-  withInstanceOptions(withSearchOptions(withMethodOptions(command, 'gs-twW, pt-twW, pt-twW+icm or sa')));
+  withInstanceOptions(withSearchOptions(withMethodOptions(command, METHOD_FORMS)));
 }

@@ -1,118 +1,210 @@
 import { significant } from '../digits';
+import type { GroupFacts } from '../experiments/groups';
 import type { Curves, Observable } from '../experiments/summary/summary';
-import type { ChartSpec, Point, Series } from './chart';
-import { methodLabel, nthLook } from './looks';
-import { INTERVALS, layered, ofMethod, pointAt, type View } from './view';
+import { crossingText } from '../experiments/summary/transitions';
+import type { Estimate } from '../statistics/estimate';
+import { snakeCase } from '../tables/csv';
+import type { Axis, Point, Series } from './chart';
+import { GUIDE, methodLabel } from './looks';
+import { ALL_SIZES, chosenGroup, groupsIn, INTERVALS, listed, ofGroup, ofMethod, pointAt } from './view';
+import { printedMethod, sharedEnsemble, type Chart, type View } from './view';
 
-type Chart = Omit<ChartSpec, 'id'>;
+const AXES = {
+  energy: { label: 'Mean energy', printed: 'Energy $E$' },
+  energyPerSpin: { label: 'Energy per spin', printed: 'Energy per spin $E / N$' },
+  heatCapacity: { label: 'Heat capacity', printed: 'Heat capacity $C$' },
+  heatCapacityPerSpin: { label: 'Heat capacity per spin', printed: 'Heat capacity per spin $C / N$' },
+  magnetisation: { label: 'Mean |m|', printed: 'Magnetisation $\\langle |m| \\rangle$' },
+  binderRatio: { label: 'Binder ratio', printed: 'Binder ratio $g_q$' },
+  xiOverL: { label: 'Correlation length over L', printed: '$\\xi / L$' },
+  susceptibility: {
+    label: 'Spin-glass susceptibility',
+    printed: 'Susceptibility $\\chi_\\mathrm{SG}$',
+    log: true,
+  },
+  linkOverlap: { label: 'Link overlap', printed: 'Link overlap $q_l$' },
+  equilibriumGap: {
+    label: 'Link overlap from the energy, less the measured',
+    printed: '$q_l(E) - q_l$',
+    include: [0],
+  },
+  exchangeRate: { label: 'Exchange rate', include: [0] },
+  autocorrelationTime: {
+    label: 'Autocorrelation time (steps)',
+    printed: 'Autocorrelation time $\\tau$ (steps)',
+    log: true,
+  },
+} satisfies Partial<Record<Observable, Omit<Axis, 'column'>>>;
 
-const LABELS = {
-  energy: 'Mean energy',
-  heatCapacity: 'Heat capacity',
-  magnetisation: 'Mean |m|',
-  binderRatio: 'Binder ratio',
-  exchangeRate: 'Exchange rate',
-  autocorrelationTime: 'Autocorrelation time (steps)',
-} as const satisfies Partial<Record<Observable, string>>;
+export type Charted = keyof typeof AXES;
 
-export type Charted = keyof typeof LABELS;
+const NOTES: Partial<Record<Charted, string>> = {
+  exchangeRate: 'With the next colder temperature. ',
+  equilibriumGap:
+    'The test of Katzgraber, Palassini and Young: this is 0 in equilibrium, and above 0 before it. ',
+};
 
-const TEMPERATURE = { label: 'Temperature T = 1/β', column: 'temperature' };
+const TEMPERATURE: Axis = { label: 'Temperature T = 1/β', printed: 'Temperature $T$', column: 'temperature' };
 
-function columnOf(observable: Observable): string {
-  return observable.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+export function axisOf(observable: Charted): Axis {
+  return { ...AXES[observable], column: snakeCase(observable) };
 }
 
 /** At β = 0 there is no finite temperature to draw. */
-function against({ betas, observables }: Curves, observable: Observable, scale = 1): Point[] {
-  return betas.flatMap((beta, i) => {
-    const estimate = observables[observable]?.[i];
-    return estimate && beta > 0 ? [pointAt(scale / beta, estimate)] : [];
+export function byTemperature({ betas, observables }: Curves, observable: Observable): [number, Estimate][] {
+  return betas.flatMap((beta, t) => {
+    const estimate = observables[observable]?.[t];
+    return estimate && beta > 0 ? [[1 / beta, estimate]] : [];
   });
 }
 
-function byMethod(view: View, points: (curves: Curves) => Point[]): Series[] {
-  return view.runs.flatMap((run, layer) =>
-    run.curves
-      .filter(({ group }) => group === view.group)
-      .map((curves): Series => ({
-        ...ofMethod(view, layer, curves.method),
-        draw: 'joined',
-        points: points(curves),
-      })),
-  );
+/** Some curves, with what they share. */
+interface CurveSet {
+  readonly series: Series[];
+  /** To follow a title. */
+  readonly subject: string;
+  readonly conditions: string;
+  /** The caption's end. */
+  readonly notes: string;
 }
 
-/** An observable of one group against the temperature, for each method. */
-export function observableChart(view: View, observable: Charted): Chart {
-  const isRate = observable === 'exchangeRate';
+/** The series that a curve gives: only their points, unless they must be told apart further. */
+type Draw = (curves: Curves, group: GroupFacts) => Pick<Series, 'points'> & { readonly remark?: string };
+
+/** Every size under the view's method or, if a group is named, every method on it. */
+export function curveSet(view: View, sizes: string, draw: Draw, among = groupsIn(view)): CurveSet {
+  const unsettled: string[] = [];
+  const series = view.runs.flatMap((run, layer) =>
+    run.curves.flatMap((curves): Series[] => {
+      const group = among.find(({ name }) => name === curves.group);
+      if (!group || (sizes === ALL_SIZES ? curves.method !== view.method : group.name !== sizes)) return [];
+      const identity =
+        sizes === ALL_SIZES ? ofGroup(view, layer, group) : ofMethod(view, layer, curves.method);
+      const { points, remark } = draw(curves, group);
+      if (curves.stable === false) unsettled.push(identity.name);
+      return points.length > 0
+        ? [{ ...identity, printed: listed(identity.printed, remark), draw: 'joined', points }]
+        : [];
+    }),
+  );
+  const notes = unsettled.length > 0 ? ` Not yet stable as the run is doubled: ${unsettled.join(', ')}.` : '';
+  const { label, conditions } = chosenGroup(view, sizes);
+  if (sizes !== ALL_SIZES) return { series, notes, subject: ` on ${label}`, conditions };
+  const subject = `, by ${methodLabel(view.method)}`;
+  return { series, notes, subject, conditions: listed(sharedEnsemble(among), printedMethod(view.method)) };
+}
+
+/** An observable against the temperature. */
+export function observableChart(view: View, observable: Charted, sizes: string): Chart {
+  const { series, subject, conditions, notes } = curveSet(view, sizes, (curves) => ({
+    points: byTemperature(curves, observable).map((point) => pointAt(...point)),
+  }));
+  const [run] = view.runs;
+  const crossings = run.crossings
+    .filter(
+      (crossing) =>
+        sizes === ALL_SIZES && crossing.method === view.method && crossing.observable === observable,
+    )
+    .map((crossing) => crossingText(crossing, run.groups));
+  const xs = series.flatMap(({ points }) => points.map(({ x }) => x));
+  const level = [Math.min(...xs), Math.max(...xs)].map((x) => ({ x, y: 0 }));
+  const guide: Series = { name: 'Equilibrium', look: GUIDE, draw: 'guide', points: level };
   return {
-    title: `${LABELS[observable].replace(/ \(.*/, '')} on ${view.group}`,
-    caption: `${isRate ? 'With the next colder temperature, averaged' : 'Averaged'} over instances. ${INTERVALS}`,
+    title: AXES[observable].label.replace(/ \(.*/, '') + subject,
+    caption:
+      `${NOTES[observable] ?? ''}Averaged over instances. ${INTERVALS}${notes}` +
+      (crossings.length > 0 ? ` Crossings: ${crossings.join('; ')}.` : ''),
+    conditions,
     x: TEMPERATURE,
-    y: {
-      label: LABELS[observable],
-      column: columnOf(observable),
-      log: observable === 'autocorrelationTime',
-      include: isRate ? [0] : undefined,
-    },
-    series: byMethod(view, (curves) => against(curves, observable)),
+    y: axisOf(observable),
+    series: observable === 'equilibriumGap' && xs.length > 0 ? [...series, guide] : series,
   };
 }
 
-/** One method's Binder ratio at each size, against T or, `scaled`, against T N^(1/8), as in section 4. */
-export function binderChart(view: View, scaled: boolean): Chart {
-  const groups = [...new Set(view.runs.flatMap((run) => run.groups.map(({ name }) => name)))];
-  const unsettled: string[] = [];
-  const series = view.runs.flatMap((run, layer) =>
-    run.groups.flatMap(({ name, spins }): Series[] => {
-      const curves = run.curves.find(({ group, method }) => group === name && method === view.method);
-      if (!curves) return [];
-      const identity = layered(view, layer, name, nthLook(groups.indexOf(name)));
-      if (curves.stable === false) unsettled.push(identity.name);
-      return [
-        {
-          ...identity,
-          draw: 'joined',
-          points: against(curves, 'binderRatio', scaled ? spins ** (1 / 8) : 1),
-        },
-      ];
-    }),
-  );
+/** The Binder ratio of Chimera graphs against T N^(1/8), as in section 4. */
+export function chimeraScalingChart(view: View): Chart {
+  const draw: Draw = (curves, { spins }) => ({
+    points: byTemperature(curves, 'binderRatio').map(([t, ratio]) => pointAt(t * spins ** (1 / 8), ratio)),
+  });
+  const chimeras = groupsIn(view).filter(({ family }) => family === 'chimera');
+  const { series, subject, conditions, notes } = curveSet(view, ALL_SIZES, draw, chimeras);
   return {
-    title: `Binder ratio${scaled ? ', scaled' : ''}, by ${methodLabel(view.method)}`,
-    caption:
-      (scaled ? 'The sizes fall on one curve if the transition is at T = 0. ' : '') +
-      INTERVALS +
-      (unsettled.length > 0 ? ` Not yet stable as the run is doubled: ${unsettled.join(', ')}.` : ''),
-    x: scaled ? { label: 'T N¹⁄⁸, for N spins', column: 'scaled_temperature' } : TEMPERATURE,
-    y: { label: LABELS.binderRatio, column: columnOf('binderRatio') },
+    title: `Binder ratio, scaled${subject}`,
+    caption: `The sizes fall on one curve if the transition is at T = 0. ${INTERVALS}${notes}`,
+    conditions,
+    x: { label: 'T N¹⁄⁸, for N spins', printed: '$T N^{1/8}$', column: 'scaled_temperature' },
+    y: axisOf('binderRatio'),
     series,
   };
 }
 
-/** P(q) of one group at one temperature. */
+function printedTemperature(beta: number): string {
+  return beta > 0 ? `$T = ${significant(1 / beta, 3)}$` : '$T = \\infty$';
+}
+
+/** P(q) at one temperature. A ladder that lacks it gives its nearest, which the legend then names. */
 export function overlapChart(view: View): Chart {
-  const beta = view.runs[0].curves.find(({ group }) => group === view.group)?.betas[view.temperature];
+  const wanted = view.runs[0].curves.find(({ group }) => group === view.group)?.betas[view.temperature] ?? 0;
+  const { series, subject, conditions } = curveSet(view, view.sizes, ({ betas, overlaps }) => {
+    const distances = betas.map((beta) => Math.abs(beta - wanted));
+    const t = distances.indexOf(Math.min(...distances));
+    const points = (overlaps?.densities[t] ?? []).map((density, bin) =>
+      pointAt(overlaps?.q[bin] ?? NaN, density),
+    );
+    const own = printedTemperature(betas[t]);
+    return { points, remark: own === printedTemperature(wanted) ? undefined : own };
+  });
   return {
-    title: `Overlap on ${view.group}${beta === undefined ? '' : ` at β = ${significant(beta, 4)}`}`,
-    caption: `The density in each bin, averaged over instances, for the methods whose ladder has this β. ${INTERVALS}`,
-    x: { label: 'Overlap q', column: 'q', include: [-1, 1] },
-    y: { label: 'P(q)', column: 'density', include: [0] },
-    series: byMethod(view, ({ betas, overlaps }) => {
-      const densities = overlaps?.densities[betas.findIndex((own) => own === beta)] ?? [];
-      return densities.map((density, bin) => pointAt(overlaps?.q[bin] ?? NaN, density));
-    }).filter(({ points }) => points.length > 0),
+    title: `Overlap${subject} at β = ${significant(wanted, 4)}`,
+    caption:
+      'The density in each bin, averaged over instances. A ladder without this β gives its nearest, which the ' +
+      `legend names. For a Potts model q is the length of the overlap. ${INTERVALS}`,
+    conditions: listed(conditions, printedTemperature(wanted)),
+    x: { label: 'Overlap q', printed: 'Overlap $q$', column: 'q', include: [-1, 1] },
+    y: { label: 'P(q)', printed: '$P(q)$', column: 'density', include: [0] },
+    series,
+  };
+}
+
+/** The two sides of the equilibration test as the run grows, which meet in equilibrium. */
+export function historyChart(view: View): Chart {
+  const curves = view.runs[0].curves.find(
+    ({ group, method }) => group === view.group && method === view.method,
+  );
+  const sides = [
+    ['linkOverlap', 'Measured', { colour: 0, marker: 'circle' }],
+    ['linkOverlapOfEnergy', 'From the energy', { colour: 1, marker: 'rect' }],
+  ] as const;
+  const { label, conditions } = chosenGroup(view, view.group);
+  return {
+    title: `Approach to equilibrium on ${label}, by ${methodLabel(view.method)}`,
+    caption:
+      'The test of Katzgraber, Palassini and Young at the coldest temperature, over steps R to 2R. The measured link ' +
+      `overlap rises, and the one that the energy predicts falls, until they meet in equilibrium. ${INTERVALS}`,
+    conditions: listed(conditions, printedTemperature(curves?.betas.at(-1) ?? 0)),
+    x: { label: 'Steps R', printed: 'Steps $R$', column: 'steps', log: true },
+    y: axisOf('linkOverlap'),
+    series: sides.map(([side, name, look]) => {
+      const points: Point[] = (curves?.history ?? []).map((point) => pointAt(point.steps, point[side]));
+      return { name, look, draw: 'joined', points };
+    }),
   };
 }
 
 /** How far each method's best energy is from the best known, as time goes on. */
 export function residualChart(view: View): Chart {
+  const { label, conditions } = chosenGroup(view, view.group);
   return {
-    title: `Energy against time on ${view.group}`,
+    title: `Energy against time on ${label}`,
     caption: `The best energy so far, less the best known, averaged over instances. ${INTERVALS}`,
+    conditions,
     x: { label: 'CPU time', column: 'seconds', log: true },
-    y: { label: 'Distance from the best known energy', column: 'residual', include: [0] },
+    y: {
+      label: 'Distance from the best known energy',
+      printed: '$|E - E_\\mathrm{best}|$',
+      column: 'residual',
+      include: [0],
+    },
     series: view.runs.flatMap((run, layer) =>
       run.traces
         .filter(({ group }) => group === view.group)

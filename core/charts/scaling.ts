@@ -1,162 +1,205 @@
-import type { Kind } from '../experiments/experiment';
-import { TIME_LABELS, type Fit, type Measure, type Summary } from '../experiments/summary/summary';
-import { significant } from '../digits';
-import { estimateText, reciprocal, type Estimate } from '../statistics/estimate';
+import type { GroupFacts } from '../experiments/groups';
+import { kindOf } from '../experiments/kinds/kinds';
+import {
+  abscissaOf,
+  ensemblesOf,
+  figureOf,
+  fitNotes,
+  fitThrough,
+  slopeText,
+} from '../experiments/summary/fits';
+import type { Summary } from '../experiments/summary/summary';
+import { reciprocal, type Estimate } from '../statistics/estimate';
 import { capitalised } from '../words';
-import type { Axis, ChartSpec, Look, Point, Series } from './chart';
+import type { Axis, Point, Series } from './chart';
 import { GUIDE, methodLabel } from './looks';
-import { INTERVALS, ofMethod, pointAt, type View } from './view';
-
-const STEP_LABELS: Readonly<Record<Kind, string>> = {
-  tts: 'steps to solution',
-  equilibration: 'steps to equilibrate, n',
-  binder: 'steps to a stable Binder ratio, R',
-  sample: 'steps per independent sample',
-  solve: 'steps to the best known energy',
-};
-
-export function measureLabel(kind: Kind, measure: Measure): string {
-  return {
-    time: TIME_LABELS[kind],
-    tts99: 'time to a 99% chance of solution',
-    steps: STEP_LABELS[kind],
-    secondsPerStep: 'time of a step',
-    roundTrips: 'round trips',
-    residual: 'distance from the best known energy',
-    success: 'share that reached the best known energy',
-  }[measure];
-}
-
-export function isTime(measure: Measure): boolean {
-  return measure === 'time' || measure === 'tts99' || measure === 'secondsPerStep';
-}
+import { literal } from './markup';
+import {
+  groupsIn,
+  INTERVALS,
+  listed,
+  ofMethod,
+  pointAt,
+  printedMethod,
+  printedSize,
+  sharedEnsemble,
+} from './view';
+import type { Chart, Identity, View } from './view';
 
 interface SizeAxis {
   readonly axis: Axis;
   /** Where one series' point for a group lies. */
-  place(run: Summary, group: string, series: number, seriesCount: number): number;
-  readonly isScale: boolean;
+  place(group: GroupFacts, series: number, seriesCount: number): number;
+  /** The power of N along it, unless it is no scale. */
+  readonly power?: number;
 }
 
-/** √N if the sizes differ. Otherwise the groups stand side by side, and the series within each. */
-function sizeAxis({ runs }: View): SizeAxis {
-  const groups = runs.flatMap((run) => run.groups);
+/** A power of N if the sizes differ. Otherwise the groups stand side by side, and the series within each. */
+function sizeAxis(groups: readonly GroupFacts[]): SizeAxis {
   if (new Set(groups.map(({ spins }) => spins)).size > 1) {
-    return {
-      axis: { label: '√N, for N spins', column: 'sqrt_spins' },
-      place: (run, group) => Math.sqrt(run.groups.find(({ name }) => name === group)?.spins ?? NaN),
-      isScale: true,
-    };
+    const { power, text, printed, column } = abscissaOf(groups);
+    const axis = { label: `${text}, for N spins`, printed: `$${printed}$`, column };
+    return { axis, power, place: ({ spins }) => spins ** power };
   }
-  const names = [...new Set(groups.map(({ name }) => name))];
-  const ticks = names.map((label, value) => ({ value, label }));
+  const distinct = [...new Map(groups.map((group) => [group.name, group])).values()];
+  const ticks = distinct.map((group, value) => ({
+    value,
+    label: group.label,
+    printed: listed(printedSize(group), !sharedEnsemble(groups) && sharedEnsemble([group])),
+  }));
   return {
-    axis: { label: 'Instances', column: 'position', ticks, include: [-0.5, names.length - 0.5] },
-    place: (_, group, series, count) => names.indexOf(group) + (0.6 * (series + 0.5)) / count - 0.3,
-    isScale: false,
+    axis: { label: 'Instances', column: 'position', ticks, include: [-0.5, ticks.length - 0.5] },
+    place: (group, series, count) =>
+      distinct.findIndex(({ name }) => name === group.name) + (0.6 * (series + 0.5)) / count - 0.3,
   };
 }
 
+/** One method's figures in one run. */
 interface Measured {
-  readonly name: string;
-  readonly look: Look;
+  readonly identity: Identity;
   readonly run: Summary;
-  readonly values: readonly (readonly [group: string, estimate: Estimate])[];
-  readonly fit?: Fit;
+  figure(group: string): Estimate | undefined;
 }
 
-function seriesOf(measured: readonly Measured[], size: SizeAxis): Series[] {
-  return measured.flatMap(({ name, look, run, values, fit }, i): Series[] => {
-    const points = values
-      .map(([group, estimate]): Point => ({
-        ...pointAt(size.place(run, group, i, measured.length), estimate),
-        label: group,
-      }))
-      .sort((a, b) => a.x - b.x);
-    if (!fit || !size.isScale) return [{ name, look, points, draw: size.isScale ? 'joined' : 'points' }];
-    // Many points, so that it is still true on a linear axis.
-    const [first, last] = [points[0].x, points[points.length - 1].x];
-    const line = Array.from({ length: 25 }, (_, k) => first + (k * (last - first)) / 24).map((x) => ({
-      x,
-      y: 10 ** (fit.intercept.value + fit.slope.value * x),
-    }));
-    return [
-      { name, look, points, draw: 'points' },
-      { name: `${name} fit`, partOf: name, look, points: line, draw: 'line' },
-    ];
-  });
-}
+const LINE_POINTS = 25;
 
-function slopesText(measured: readonly Measured[]): string {
-  const slopes = measured.flatMap(({ name, fit }) =>
-    fit ? `${name} ${estimateText(fit.slope, (x) => significant(x, 2))}` : [],
+/** Points against the size. Each ensemble is a series of its own and, if `fitted`, has its own line. */
+function bySize(view: View, measured: readonly Measured[], fitted: boolean): Omit<Chart, 'title' | 'y'> {
+  const all = groupsIn(view);
+  const size = sizeAxis(all);
+  const isScale = size.power !== undefined;
+  const several = isScale && ensemblesOf(all).length > 1;
+  const slopes: string[] = [];
+  const series = measured.flatMap(({ identity, run, figure }, i) =>
+    (isScale ? ensemblesOf(run.groups) : [run.groups]).flatMap((groups): Series[] => {
+      const points = groups.flatMap((group): Point[] => {
+        const estimate = figure(group.name);
+        return estimate
+          ? [{ ...pointAt(size.place(group, i, measured.length), estimate), label: group.label }]
+          : [];
+      });
+      if (points.length === 0) return [];
+      const [{ ensemble, title }] = groups;
+      const name = several ? `${identity.name} · ${ensemble}` : identity.name;
+      const printed = listed(
+        identity.printed,
+        several && literal(title && !sharedEnsemble(all) ? title : ensemble),
+      );
+      const own = { ...identity, name, printed, points };
+      const fit = fitted && isScale ? fitThrough(groups, figure, view) : undefined;
+      if (!fit) return [{ ...own, draw: isScale && !fitted ? 'joined' : 'points' }];
+      slopes.push(`${name} ${slopeText(fit)} against ${abscissaOf(groups).text} (${fitNotes(fit, groups)})`);
+      const used = groups.filter((group) => fit.groups.includes(group.name));
+      const [first, last] = [used[0].spins, used[used.length - 1].spins];
+      // Many points, so that it is still true on a linear axis, or against another power of N.
+      const line = Array.from({ length: LINE_POINTS }, (_, k) => {
+        const spins = first + (k * (last - first)) / (LINE_POINTS - 1);
+        return {
+          x: size.place({ ...used[0], spins }, i, 1),
+          y: 10 ** (fit.intercept.value + fit.slope.value * spins ** fit.power),
+        };
+      });
+      return [
+        { ...own, draw: 'points' },
+        { name: `${name} fit`, partOf: name, look: identity.look, points: line, draw: 'line' },
+      ];
+    }),
   );
-  return slopes.length > 0 ? ` Slopes of the fits, in log₁₀ against √N: ${slopes.join('; ')}.` : '';
-}
-
-function boundsText(series: readonly Series[]): string {
-  const any = series.some(({ points }) => points.some(({ bound }) => bound));
-  return any ? ' A point with an arrow is only a bound: some of its trials ran out of budget.' : '';
-}
-
-/** A measure of each method against the size, as in section 6 of the paper. */
-export function scalingChart(view: View): Omit<ChartSpec, 'id'> {
-  const { runs, measure, statistic } = view;
-  const measured = runs.flatMap((run, layer) =>
-    run.methods.map((method): Measured => ({
-      ...ofMethod(view, layer, method),
-      run,
-      values: run.results.flatMap(({ group, measures, ...result }) => {
-        const estimate = result.method === method && measures[measure]?.[statistic];
-        return estimate ? [[group, estimate] as const] : [];
-      }),
-      fit: run.fits.find(
-        (fit) => measure === 'time' && fit.method === method && !fit.versus && fit.statistic === statistic,
-      ),
-    })),
-  );
-  const size = sizeAxis(view);
-  const series = seriesOf(measured, size);
-  const label = measureLabel(runs[0].kind, measure);
+  const hasBounds = series.some(({ points }) => points.some(({ bound }) => bound));
+  const caption = [
+    INTERVALS,
+    hasBounds &&
+      `A hollow point is only a bound, and no line is fitted to it: some of its trials ${kindOf(view.runs[0].kind).censoredBecause}.`,
+    slopes.length > 0 && `Slopes of log₁₀: ${slopes.join('; ')}.`,
+  ];
   return {
-    title: capitalised(label),
-    caption: INTERVALS + boundsText(series) + slopesText(measured),
+    caption: caption.filter(Boolean).join(' '),
+    conditions: sharedEnsemble(all),
     x: size.axis,
-    y: {
-      label: capitalised(`${statistic} ${label}`),
-      column: isTime(measure) ? 'seconds' : measure,
-      log: measure !== 'residual' && measure !== 'success',
-    },
     series,
   };
 }
 
+/** A measure of each method against the size, as in section 6 of the paper. */
+export function scalingChart(view: View): Chart {
+  const { runs, measure, statistic } = view;
+  const kind = kindOf(runs[0].kind);
+  const { label, printed, unit } = kind.measures[measure];
+  const measured = runs.flatMap((run, layer) =>
+    run.methods.map((method) => ({
+      identity: ofMethod(view, layer, method),
+      run,
+      figure: figureOf(run, method, measure, statistic),
+    })),
+  );
+  const log = unit !== 'energy' && unit !== 'share';
+  const grows =
+    (unit === 'seconds' || unit === 'steps') && measure !== 'secondsPerStep' && !kind.incomparable;
+  return {
+    title: capitalised(label),
+    ...bySize(view, measured, grows),
+    y: {
+      label: capitalised(`${statistic} ${label}`),
+      printed: capitalised(unit === 'share' ? printed : `${statistic} ${printed}`),
+      column: unit === 'seconds' ? 'seconds' : measure,
+      log,
+    },
+  };
+}
+
+/** One method's mean time over another's, on a group. */
+export function ratioOf(
+  { comparisons }: Summary,
+  group: string,
+  method: string,
+  versus: string,
+): Estimate | undefined {
+  const find = (a: string, b: string): Estimate | undefined =>
+    comparisons.find((pair) => pair.group === group && pair.method === a && pair.versus === b)?.ratio;
+  const turned = find(versus, method);
+  return turned ? reciprocal(turned) : find(method, versus);
+}
+
+/** What can still be compared in a kind that ranks no methods. The two intervals add in quadrature. */
+function stepRatioOf(run: Summary, group: string, method: string, versus: string): Estimate | undefined {
+  const [a, b] = [method, versus].map((each) => figureOf(run, each, 'secondsPerStep', 'mean')(group));
+  if (!a || !b) return undefined;
+  const value = a.value / b.value;
+  const end = (side: number, own: number | null, other: number | null): number | null =>
+    own && other
+      ? value * Math.exp(side * Math.hypot(Math.log(own / a.value), Math.log(other / b.value)))
+      : null;
+  return { value, low: end(-1, a.low, b.high), high: end(1, a.high, b.low) };
+}
+
 /** How many times as long each method takes as one of them. */
-export function ratioChart(view: View): Omit<ChartSpec, 'id'> {
+export function ratioChart(view: View): Chart {
   const { runs, versus } = view;
+  const { incomparable } = kindOf(runs[0].kind);
   const measured = runs.flatMap((run, layer) =>
     run.methods
       .filter((method) => method !== versus)
-      .map((method): Measured => ({
-        ...ofMethod(view, layer, method),
+      .map((method) => ({
+        identity: ofMethod(view, layer, method),
         run,
-        values: run.comparisons.flatMap((pair) => {
-          if (pair.method === method && pair.versus === versus) return [[pair.group, pair.ratio] as const];
-          return pair.method === versus && pair.versus === method
-            ? [[pair.group, reciprocal(pair.ratio)] as const]
-            : [];
-        }),
+        figure: (group: string) => (incomparable ? stepRatioOf : ratioOf)(run, group, method, versus),
       })),
   );
-  const size = sizeAxis(view);
-  const series = seriesOf(measured, size);
-  const xs = size.axis.include ?? series.flatMap(({ points }) => points.map(({ x }) => x));
+  const { series, caption, ...chart } = bySize(view, measured, false);
+  const xs = chart.x.include ?? series.flatMap(({ points }) => points.map(({ x }) => x));
   const level = xs.length > 0 ? [Math.min(...xs), Math.max(...xs)].map((x) => ({ x, y: 1 })) : [];
+  const what = incomparable ? 'Time of a step' : 'Mean time';
+  const mixes = runs.flatMap(({ comparisons }) => comparisons).find((pair) => pair.mixes)?.mixes;
   return {
-    title: 'Ratio of times',
-    caption: `The ratio of mean times, on the same instances. ${INTERVALS}${boundsText(series)}`,
-    x: size.axis,
-    y: { label: `Mean time, relative to ${methodLabel(versus)}`, column: 'ratio', log: true },
+    ...chart,
+    title: incomparable ? 'Ratio of the times of a step' : 'Ratio of times',
+    caption: `${incomparable ?? 'The ratio of mean times, on the same instances.'} ${caption}${mixes ? ` The times come from ${mixes}.` : ''}`,
+    y: {
+      label: `${what}, relative to ${methodLabel(versus)}`,
+      printed: `${what} over ${printedMethod(versus)}'s`,
+      column: 'ratio',
+      log: true,
+    },
     series: [...series, { name: methodLabel(versus), look: GUIDE, draw: 'guide', points: level }],
   };
 }

@@ -1,5 +1,4 @@
 import { binderChange } from '../statistics/binder';
-import type { RecordOf } from './records';
 
 export interface BinderRule {
   /** The first R. */
@@ -13,6 +12,13 @@ export function lengthInRound(rule: BinderRule, round: number): number {
   return rule.steps * 2 ** (round + 1);
 }
 
+/** What a trial has measured at each R. */
+interface Doubled {
+  readonly round: number;
+  readonly model?: { readonly components: number };
+  readonly lengths: readonly { readonly q2: readonly number[]; readonly q4: readonly number[] }[];
+}
+
 interface Round {
   count: number;
   readonly before: Float64Array;
@@ -22,11 +28,13 @@ interface Round {
 /** The running disorder averages of one method on one group, which decide whether R is doubled again. */
 export class BinderRounds {
   private readonly rounds: Round[] = [];
+  private components = 1;
 
   constructor(private readonly rule: BinderRule) {}
 
   /** `counted` is the last round in which this instance has been counted already, or -1. */
-  add({ round, lengths }: RecordOf<'binder'>, counted: number): void {
+  add({ round, lengths, model }: Doubled, counted: number): void {
+    this.components = model?.components ?? this.components;
     for (let r = counted + 1; r <= round; r++) {
       const [before, after] = [lengths[r], lengths[r + 1]].map(({ q2, q4 }) => [...q2, ...q4]);
       const size = before.length;
@@ -51,11 +59,18 @@ export class BinderRounds {
   changeIn(round: number): number {
     const { count, before, after } = this.rounds[round];
     const mean = (sums: Float64Array): Float64Array => sums.map((sum) => sum / count);
-    return binderChange(mean(before), mean(after));
+    return binderChange(mean(before), mean(after), this.components);
   }
 
   isStableIn(round: number): boolean {
     return this.changeIn(round) <= this.rule.tolerance;
+  }
+
+  /** The first round in which g_q was stable, or else the last that every instance has reached. */
+  shown(): number {
+    let round = 0;
+    while (this.countIn(round + 1) === Math.max(1, this.countIn(0)) && !this.isStableIn(round)) round++;
+    return round;
   }
 
   /** The round that each of `instances` instances must reach, as far as is known. */

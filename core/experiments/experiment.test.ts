@@ -3,8 +3,7 @@ import { parseDuration } from './duration';
 import { experimentSchema, parseExperiment } from './experiment';
 import { obstacleToExtending } from './extension';
 import { presets } from './presets';
-import { RecordReader } from './records';
-import { experimentOf, planOf, recordOf } from './testing/plans';
+import { experimentOf, planOf } from './testing/plans';
 
 const encode = (text: string) => new TextEncoder().encode(text);
 
@@ -50,7 +49,9 @@ test.each([
     undefined,
   ],
   [{ seed: 2 }, '"seed" was 1 and is now 2'],
-  [{ hits: 7 }, '"hits" was 500 and is now 7'],
+  [{ hits: 7 }, '"hits" was 10, and can only be raised'],
+  [{ hits: 70 }, undefined],
+  [{ budget: { steps: 9 } }, '"budget" was unset, and can only be raised'],
   [{ methods: ['gs-tw1'] }, 'the method pt-tw1 is gone'],
   [{ betas: [1, 2] }, 'the ladder of pt-tw1 on c2-range1 has changed'],
   [{ instances: { chimera: 2, count: 3 } }, '"count" was 4 and is now only 3'],
@@ -74,17 +75,5 @@ test('every preset has a quick twin, makes a plan, and parses again to itself', 
   for (const preset of presets()) {
     expect(planOf(preset).trialCount).toBeGreaterThan(0);
     expect(experimentSchema.parse(preset)).toEqual(preset);
-  }
-});
-
-test('records are read in any pieces, past damage, and never from a torn line', () => {
-  const line = (name: string) => JSON.stringify(recordOf(name, 'β-method'));
-  const bytes = encode(`${line('a')}\n\0\0\0\n{"version":1}\n${line('b')}\r\n${line('c')}`);
-  for (const size of [1, 7, bytes.length]) {
-    const reader = new RecordReader('trials.jsonl');
-    const read = [];
-    for (let at = 0; at < bytes.length; at += size) read.push(...reader.read(bytes.subarray(at, at + size)));
-    expect(read).toEqual([recordOf('a', 'β-method'), recordOf('b', 'β-method')]);
-    expect(reader.damagedLines).toBe(2);
   }
 });

@@ -1,5 +1,8 @@
 import { FAMILIES } from '../ensembles/families';
-import { isFiles, type Group, type Plan } from './plan';
+import { allowsMore, type Budget } from './budget';
+import { rulesSchema, type StoredExperiment } from './experiment';
+import { isFiles, type Group } from './groups';
+import type { ExperimentPlan } from './plan';
 
 /** JSON with its keys in order, so that equal settings are equal text. */
 function canonical(value: unknown): string {
@@ -21,7 +24,7 @@ function changeIn(before: object, after: object, free: readonly string[]): strin
   return from.length + to.length > 60 ? `"${key}" differs` : `"${key}" was ${from} and is now ${to}`;
 }
 
-function groupObstacle(group: Group, before: Plan, after: Plan): string | undefined {
+function groupObstacle(group: Group, before: ExperimentPlan, after: ExperimentPlan): string | undefined {
   const grown = after.groups.find(({ name }) => name === group.name);
   if (!grown) return `the instances ${group.name} are gone`;
   if (isFiles(group.members)) {
@@ -46,11 +49,22 @@ function groupObstacle(group: Group, before: Plan, after: Plan): string | undefi
   return moved && `the ladder of ${moved.name} on ${group.name} has changed`;
 }
 
+/** Of the settings that may be raised, the first that is lower. */
+function loweredIn(before: ExperimentPlan, after: ExperimentPlan): string | undefined {
+  const [was, is] = [before, after].map(({ rules }) => new Map<string, unknown>(Object.entries(rules)));
+  const key = before.kind.raisable.find((name) => {
+    const [from, to] = [was.get(name), is.get(name)];
+    return typeof from === 'number' ? from > Number(to) : allowsMore(from as Budget, to as Budget);
+  });
+  return key && `"${key}" was ${canonical(was.get(key))}, and can only be raised`;
+}
+
 /** Why the results of one plan would not hold in another, as a clause. Undefined if they all would. */
-export function obstacleToExtending(before: Plan, after: Plan): string | undefined {
+export function obstacleToExtending(before: ExperimentPlan, after: ExperimentPlan): string | undefined {
   if (before.settings.name !== after.settings.name) return `its name is "${before.settings.name}"`;
   if (before.proves && !after.proves) return '"prove" was true and is now false';
-  const change = changeIn(before.rules, after.rules, ['prove']);
+  const change =
+    changeIn(before.rules, after.rules, ['prove', ...before.kind.raisable]) ?? loweredIn(before, after);
   if (change) return change;
   for (const { name, method } of before.methods) {
     const now = after.methods[after.methodIndexOf(name)];
@@ -63,4 +77,14 @@ export function obstacleToExtending(before: Plan, after: Plan): string | undefin
     if (obstacle) return obstacle;
   }
   return undefined;
+}
+
+/** The settings to store when `wanted` extends `stored`. */
+export function extended(stored: StoredExperiment, wanted: StoredExperiment): StoredExperiment {
+  const [before, after] = [stored, wanted].map((settings) => rulesSchema.parse(settings).budget);
+  const firstBudget = stored.recorded.firstBudget ?? (allowsMore(after, before) ? before : undefined);
+  return {
+    ...wanted,
+    recorded: { ...stored.recorded, files: wanted.recorded.files, ...(firstBudget && { firstBudget }) },
+  };
 }

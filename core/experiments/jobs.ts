@@ -1,8 +1,9 @@
 import type { Job } from '../jobs/job';
 import type { Method } from '../methods/method';
-import type { Rules, StoredExperiment, Tuning } from './experiment';
+import type { Rules, StoredExperiment } from './experiment';
+import type { Tuning } from './ladder-settings';
 import type { InstanceSource } from './plan';
-import type { ResultRecord } from './records';
+import type { ResultRecord, TrialRecord } from './records';
 import type { TableName, WorkerActivity } from './run';
 import type { Summary } from './summary/summary';
 
@@ -14,12 +15,21 @@ export interface TrialOrder {
   readonly method: Method;
   readonly round: number;
   readonly target?: number;
+  /** The trial's record so far, if it is to go on from there. */
+  readonly earlier?: TrialRecord;
+  /** In place of the budget's, if the deadline allows less for now. */
+  readonly seconds?: number;
 }
 
 export interface ProofOrder {
   readonly type: 'proof';
   readonly instance: string;
   readonly source: InstanceSource;
+}
+
+/** A quick search for the instance's best energy, so that slow methods need not each find it for themselves. */
+export interface ReferenceOrder extends Omit<TrialOrder, 'type' | 'round' | 'target' | 'earlier'> {
+  readonly type: 'reference';
 }
 
 export interface LadderOrder {
@@ -32,7 +42,7 @@ export interface LadderOrder {
   readonly tuning?: Tuning;
 }
 
-export type Order = TrialOrder | ProofOrder | LadderOrder;
+export type Order = TrialOrder | ProofOrder | ReferenceOrder | LadderOrder;
 
 /** Short trials travel together, so that messages cost little beside them. */
 export interface Batch {

@@ -1,39 +1,56 @@
-import { BinderRounds } from './binder-rounds';
-import type { Plan } from './plan';
+import type { BinderRounds } from './binder-rounds';
+import { allowsMore } from './budget';
+import { isLower } from './costs';
+import type { ExperimentPlan } from './plan';
 import type { RecordOf, ResultRecord, TrialRecord } from './records';
 import type { Failure } from './run';
 import type { Shard } from './shard';
 
-/** A piece of work. A ladder is for its instance's whole group; a proof has no method (-1). */
+/** A piece of work. A ladder is for its instance's whole group; a proof or reference has no method (-1). */
 export interface Unit {
-  readonly type: 'ladder' | 'proof' | 'trial';
+  readonly type: 'ladder' | 'proof' | 'reference' | 'trial';
   readonly instance: number;
   readonly method: number;
   readonly round: number;
   readonly target?: number;
-}
-
-/** Whether one cost is below another by more than rounding error. */
-export function isLower(cost: number, than: number): boolean {
-  return cost < than - 1e-11 * Math.abs(cost) - 1e-300;
+  /** The trial's record so far, if it is to go on from there. */
+  readonly earlier?: TrialRecord;
 }
 
 /** One method on one group. */
-export interface Tally {
-  /** The instances in scope, and how many of their trials stand or have failed. */
+export interface TrialTally {
+  /** The instances in scope, and how many of their trials are finished or have failed. */
   planned: number;
   done: number;
   failed: number;
   /** Over every record seen, to estimate the time left. A Binder trial is scaled to round 0. */
   records: number;
   workerSeconds: number;
+  /** How many of those records are censored. */
+  censored: number;
   betas?: readonly number[];
   readonly binder?: BinderRounds;
   /** binder: the round that the trials must reach. */
   round: number;
 }
 
-const [UNTRIED, PROVEN, UNPROVABLE] = [0, 1, 2];
+/** The instances' best energies, as proofs or reference searches found them ahead of the trials. */
+class GroundCosts {
+  /** NaN until it has been tried, and Infinity if that gave nothing. */
+  readonly costs: Float64Array;
+
+  constructor(instances: number) {
+    this.costs = new Float64Array(instances).fill(NaN);
+  }
+
+  isTried(instance: number): boolean {
+    return !Number.isNaN(this.costs[instance]);
+  }
+
+  of(instance: number): number {
+    return this.isTried(instance) ? this.costs[instance] : Infinity;
+  }
+}
 
 /**
  * What is done and what is due, from an experiment's records, in a few bytes a trial. Which trials it asks
@@ -41,41 +58,43 @@ const [UNTRIED, PROVEN, UNPROVABLE] = [0, 1, 2];
  */
 export class Ledger {
   readonly failures = new Map<number, Failure>();
+  /** The time that the run has. A sitting that was given another puts it here. */
+  deadlineSeconds: number;
   /** By group, then method. */
-  readonly tallies: Tally[][];
+  readonly tallies: TrialTally[][];
   /** By slot (an instance's methods lie together): the round of the record that counts, or -1, and its cost. */
   private readonly rounds: Int16Array;
   private readonly costs: Float64Array;
-  /** By instance: its latest round and the cost aimed at there, its sense, and its proof. */
+  /** By instance: its latest round and the cost aimed at there, and its sense. */
   private readonly latestRounds: Int16Array;
   private readonly latestTargets: Float64Array;
   private readonly senses: Int8Array;
-  private readonly proofs: Uint8Array;
-  private readonly provenCosts: Float64Array;
+  private readonly grounds: Readonly<Record<'proof' | 'reference', GroundCosts>>;
+  /** By slot: the records of trials that stand, and yet should go on. */
+  private readonly unfinished = new Map<number, TrialRecord>();
+  /** By group: what its last reference search took. */
+  private readonly referenceSeconds = new Map<number, number>();
   private readonly width: number;
-  /** Whether a lower energy spoils the trials that did not know of it. */
-  private readonly sharesEnergy: boolean;
 
   constructor(
-    readonly plan: Plan,
+    readonly plan: ExperimentPlan,
     readonly shard?: Shard,
   ) {
-    const { instanceCount, methods, groups, settings } = plan;
+    const { instanceCount, methods, groups } = plan;
+    this.deadlineSeconds = plan.deadlineSeconds;
     this.width = methods.length;
-    this.sharesEnergy = settings.kind === 'tts' || settings.kind === 'equilibration';
     this.rounds = new Int16Array(instanceCount * this.width).fill(-1);
     this.costs = new Float64Array(instanceCount * this.width).fill(Infinity);
     this.latestRounds = new Int16Array(instanceCount);
     this.latestTargets = new Float64Array(instanceCount).fill(Infinity);
     this.senses = new Int8Array(instanceCount).fill(1);
-    this.proofs = new Uint8Array(instanceCount);
-    this.provenCosts = new Float64Array(instanceCount).fill(Infinity);
+    this.grounds = { proof: new GroundCosts(instanceCount), reference: new GroundCosts(instanceCount) };
     this.tallies = groups.map((group) => {
       let planned = 0;
       for (let i = 0; i < group.count; i++) planned += Number(this.inScope(group.first + i));
       return methods.map(() => ({
-        ...{ planned, done: 0, failed: 0, records: 0, workerSeconds: 0, round: 0 },
-        binder: settings.kind === 'binder' ? new BinderRounds(settings) : undefined,
+        ...{ planned, done: 0, failed: 0, records: 0, workerSeconds: 0, censored: 0, round: 0 },
+        binder: plan.kind.rounds?.(plan.rules),
       }));
     });
   }
@@ -88,7 +107,7 @@ export class Ledger {
     return instance * this.width + method;
   }
 
-  tallyOf(instance: number, method: number): Tally {
+  tallyOf(instance: number, method: number): TrialTally {
     return this.tallies[this.plan.groupOf(instance).index][method];
   }
 
@@ -97,7 +116,8 @@ export class Ledger {
     if (record.type === 'ladder') return this.addLadder(record);
     const instance = this.plan.indexOf(record.instance);
     if (instance < 0 || !this.inScope(instance)) return false;
-    if (record.type === 'proof') return this.recount(instance, () => this.addProof(instance, record));
+    if (record.type === 'proof' || record.type === 'reference')
+      return this.recount(instance, () => this.addGround(instance, record));
     const method = this.plan.methodIndexOf(record.method);
     if (method < 0) return false;
     return this.recount(instance, () =>
@@ -116,56 +136,81 @@ export class Ledger {
     }
   }
 
-  /** The best energy that any method or proof has given, if there is one. */
+  /** The best energy that any method, proof or reference search has given, if there is one. */
   bestEnergy(instance: number): number | undefined {
     const cost = this.bestCost(instance);
     return cost === Infinity ? undefined : this.senses[instance] * cost;
   }
 
   isProven(instance: number): boolean {
-    return this.proofs[instance] === PROVEN;
+    return this.grounds.proof.of(instance) < Infinity;
+  }
+
+  /** Whether the reference search reached the instance's best energy. */
+  isReferenced(instance: number): boolean {
+    const cost = this.grounds.reference.of(instance);
+    return cost < Infinity && !isLower(this.bestCost(instance), cost);
   }
 
   /** Whether the trial has a result that no lower energy has spoiled. */
   stands(instance: number, method: number): boolean {
     const slot = this.slotOf(instance, method);
     return (
-      this.rounds[slot] >= 0 && !(this.sharesEnergy && isLower(this.bestCost(instance), this.costs[slot]))
+      this.rounds[slot] >= 0 &&
+      !(this.plan.kind.sharesEnergy && isLower(this.bestCost(instance), this.costs[slot]))
     );
   }
 
   /**
-   * The work that can start on an instance, once all its earlier work has ended. Every method first runs by
-   * itself; then, round by round, those that missed the best energy are redone with it as their target.
+   * The work that can start on an instance, once all its earlier work has ended. Its best energy is proved or
+   * searched for, and every method runs to that. If one finds a better energy, the others are redone with it as
+   * their target, round by round. Last come the trials that stand but should go on.
    */
   due(instance: number): Unit[] {
-    const { settings, methods } = this.plan;
-    if (this.plan.proves && this.proofs[instance] === UNTRIED) {
-      return [{ type: 'proof', instance, method: -1, round: 0 }];
-    }
+    const { kind, methods, proves } = this.plan;
+    const ground = (type: 'proof' | 'reference'): Unit[] => [{ type, instance, method: -1, round: 0 }];
+    if (proves && !this.grounds.proof.isTried(instance)) return ground('proof');
     const slot = (method: number): number => this.slotOf(instance, method);
-    const alive = methods.map((_, method) => method).filter((method) => !this.failures.has(slot(method)));
+    // The first method on an instance finds the caches cold, so they take turns to be first.
+    const alive = methods
+      .map((_, i) => (instance + i) % this.width)
+      .filter((method) => !this.failures.has(slot(method)));
     const trials = (chosen: readonly number[], round: number, target?: number): Unit[] =>
       chosen.map((method) => ({ type: 'trial', instance, method, round, target }));
-    if (settings.kind === 'binder') {
+    if (kind.rounds) {
       return alive.flatMap((method) => {
         const { round } = this.tallyOf(instance, method);
         return this.rounds[slot(method)] < round ? trials([method], round) : [];
       });
     }
-    const sense = this.senses[instance];
+    const known = this.knownEnergy(instance);
+    const best = this.bestCost(instance);
     const untried = alive.filter((method) => this.rounds[slot(method)] < 0);
-    if (untried.length > 0 || !this.sharesEnergy) {
-      const proven = this.isProven(instance) ? sense * this.provenCosts[instance] : undefined;
-      return trials(untried, 0, proven ?? this.plan.targetOf(instance));
-    }
+    const isNew = known === undefined && best === Infinity && untried.length > 0;
+    if (kind.sharesEnergy && isNew && !this.grounds.reference.isTried(instance)) return ground('reference');
+    if (untried.length > 0) return trials(untried, 0, known);
     const above = (cost: number): number[] =>
-      alive.filter((method) => isLower(cost, this.costs[slot(method)]));
+      kind.sharesEnergy ? alive.filter((method) => isLower(cost, this.costs[slot(method)])) : [];
+    const sense = this.senses[instance];
     const [round, target] = [this.latestRounds[instance], this.latestTargets[instance]];
     const stragglers = round > 0 ? above(target) : [];
     if (stragglers.length > 0) return trials(stragglers, round, sense * target);
-    const best = this.bestCost(instance);
-    return trials(above(best), round + 1, sense * best);
+    if (above(best).length > 0) return trials(above(best), round + 1, sense * best);
+    return alive.flatMap((method): Unit[] => {
+      const earlier = this.unfinished.get(slot(method));
+      if (!earlier) return [];
+      return [
+        { ...trials([method], earlier.round + 1, kind.sharesEnergy ? earlier.energy : known)[0], earlier },
+      ];
+    });
+  }
+
+  /** The worker's time that a unit is likely to take. Infinite if there is nothing to go by. */
+  expectedSeconds({ type, instance, method }: Unit): number {
+    if (type === 'reference') return this.referenceSeconds.get(this.plan.groupOf(instance).index) ?? Infinity;
+    if (type !== 'trial') return Infinity;
+    const { records, workerSeconds, round } = this.tallyOf(instance, method);
+    return records > 0 ? (workerSeconds / records) * 2 ** round : Infinity;
   }
 
   counts(): { total: number; done: number; failed: number } {
@@ -174,8 +219,16 @@ export class Ledger {
     return { total: sum('planned'), done: sum('done'), failed: this.failures.size };
   }
 
+  /** The energy that was proved, given or searched for ahead of the trials. */
+  private knownEnergy(instance: number): number | undefined {
+    const [proven, searched] = [this.grounds.proof, this.grounds.reference].map((costs) =>
+      costs.of(instance) < Infinity ? this.senses[instance] * costs.of(instance) : undefined,
+    );
+    return proven ?? this.plan.targetOf(instance) ?? searched;
+  }
+
   private bestCost(instance: number): number {
-    let best = this.provenCosts[instance];
+    let best = Math.min(this.grounds.proof.of(instance), this.grounds.reference.of(instance));
     for (let method = 0; method < this.width; method++) {
       best = Math.min(best, this.costs[this.slotOf(instance, method)]);
     }
@@ -186,7 +239,10 @@ export class Ledger {
   private recount(instance: number, change: () => boolean): boolean {
     const tallies = this.tallies[this.plan.groupOf(instance).index];
     const count = (sign: number): void =>
-      tallies.forEach((tally, method) => (tally.done += sign * Number(this.stands(instance, method))));
+      tallies.forEach((tally, method) => {
+        if (this.stands(instance, method) && !this.unfinished.has(this.slotOf(instance, method)))
+          tally.done += sign;
+      });
     count(-1);
     const changed = change();
     count(1);
@@ -204,14 +260,16 @@ export class Ledger {
     return true;
   }
 
-  private addProof(instance: number, { energy, maximised }: RecordOf<'proof'>): boolean {
-    if (this.proofs[instance] === PROVEN || (energy === null && this.proofs[instance] === UNPROVABLE))
-      return false;
-    this.proofs[instance] = energy === null ? UNPROVABLE : PROVEN;
-    if (energy !== null) {
-      this.senses[instance] = maximised ? -1 : 1;
-      this.provenCosts[instance] = this.senses[instance] * energy;
-    }
+  private addGround(
+    instance: number,
+    { type, energy, maximised, seconds }: RecordOf<'proof' | 'reference'>,
+  ): boolean {
+    const ground = this.grounds[type];
+    if (ground.of(instance) < Infinity || (energy === null && ground.isTried(instance))) return false;
+    if (energy !== null) this.senses[instance] = maximised ? -1 : 1;
+    ground.costs[instance] = energy === null ? Infinity : this.senses[instance] * energy;
+    if (type === 'reference' && seconds)
+      this.referenceSeconds.set(this.plan.groupOf(instance).index, seconds);
     return true;
   }
 
@@ -230,16 +288,25 @@ export class Ledger {
   }
 
   private addTrial(instance: number, method: number, record: TrialRecord): boolean {
+    const { kind, rules, settings } = this.plan;
     const slot = this.slotOf(instance, method);
     const sense = record.maximised ? -1 : 1;
     const cost = sense * record.energy;
     const later = record.round > this.rounds[slot];
-    const better = this.sharesEnergy
+    const better = kind.sharesEnergy
       ? cost < this.costs[slot] || (cost === this.costs[slot] && later)
       : later;
-    if (!better || record.type !== this.plan.settings.kind) return false;
+    if (!better || record.type !== settings.kind) return false;
     const tally = this.tallyOf(instance, method);
-    if (record.type === 'binder') tally.binder?.add(record, this.rounds[slot]);
+    if ('lengths' in record) tally.binder?.add(record, this.rounds[slot]);
+    if (
+      kind.sharesEnergy &&
+      kind.outcome(record, { best: record.energy, contested: true }).measures.time.bound
+    )
+      tally.censored++;
+    const raised = allowsMore(rules.budget, record.budget ?? settings.recorded.firstBudget ?? rules.budget);
+    if (kind.wantsMore?.(record, rules, raised)) this.unfinished.set(slot, record);
+    else this.unfinished.delete(slot);
     tally.records++;
     tally.workerSeconds += record.workerSeconds / (tally.binder ? 2 ** record.round : 1);
     if (this.failures.delete(slot)) tally.failed--;
@@ -254,7 +321,7 @@ export class Ledger {
   }
 }
 
-function settleBinder(tally: Tally): void {
+function settleBinder(tally: TrialTally): void {
   if (!tally.binder) return;
   tally.round = tally.binder.needed(tally.planned - tally.failed);
   tally.done = tally.binder.countIn(tally.round);

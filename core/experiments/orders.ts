@@ -1,13 +1,27 @@
 import { InputError } from '../errors';
+import { methodName as nameOf, parseMethod } from '../methods/method';
+import { turnOf } from './budget';
 import type { Order } from './jobs';
 import type { Ledger, Unit } from './ledger';
 import { FORMAT_VERSION, type ResultRecord } from './records';
 
+const REFERENCE_METHOD = parseMethod('gs-tw1');
+
+/** The seconds that a search may have in all, for now. Each further turn is as long as all before it. */
+function secondsFor({ plan, deadlineSeconds }: Ledger, spent = 0): number | undefined {
+  const seconds = spent + Math.max(spent, turnOf(deadlineSeconds));
+  return plan.kind.sharesEnergy && seconds < (plan.rules.budget?.seconds ?? Infinity) ? seconds : undefined;
+}
+
 /** All that a worker needs in order to do a unit of work. */
-export function orderFor(ledger: Ledger, { type, instance, method: index, round, target }: Unit): Order {
+export function orderFor(ledger: Ledger, unit: Unit): Order {
+  const { type, instance, method: index, round, target, earlier } = unit;
   const { plan } = ledger;
   const subject = { instance: plan.nameOf(instance), source: plan.sourceOf(instance) };
   if (type === 'proof') return { type, ...subject };
+  const seconds = secondsFor(ledger, earlier?.seconds);
+  if (type === 'reference')
+    return { type, ...subject, methodName: nameOf(REFERENCE_METHOD), method: REFERENCE_METHOD, seconds };
   const group = plan.groupOf(instance);
   const { name: methodName, method } = plan.methods[index];
   const ladder = plan.ladderOf(group, index);
@@ -17,14 +31,23 @@ export function orderFor(ledger: Ledger, { type, instance, method: index, round,
     return { type, group: group.name, sources, methodName, method, tuning };
   }
   const betas = Array.isArray(ladder) ? ladder : ledger.tallyOf(instance, index).betas;
-  return { type, ...subject, methodName, method: betas ? { ...method, betas } : method, round, target };
+  return {
+    type,
+    ...subject,
+    methodName,
+    method: betas ? { ...method, betas } : method,
+    round,
+    target,
+    earlier,
+    seconds,
+  };
 }
 
 /** The record of an order that could not be done. Without its ladder no trial can run, so that one throws. */
 export function failureOf(order: Order, cause: string, badInput: boolean): ResultRecord {
   const version = FORMAT_VERSION;
-  if (order.type === 'proof')
-    return { version, type: 'proof', instance: order.instance, energy: null, reason: cause };
+  if (order.type === 'proof' || order.type === 'reference')
+    return { version, type: order.type, instance: order.instance, energy: null, reason: cause };
   if (order.type === 'trial') {
     const { instance, methodName: method, round } = order;
     return { version, type: 'failure', instance, method, round, cause, badInput };

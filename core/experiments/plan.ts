@@ -1,27 +1,18 @@
-import { familyOf, memberName, type Ensemble, type Member } from '../ensembles/ensemble';
-import { FAMILY_TRAITS, sidesOf, type Size } from '../ensembles/families';
+import type { Ensemble, Member } from '../ensembles/ensemble';
 import { InputError } from '../errors';
+import { algorithmOf } from '../methods/algorithms';
 import { methodName, type Method } from '../methods/method';
 import { deriveSeed } from '../random';
 import { parseDuration } from './duration';
-import { filesOf, methodOf, methodsOf, rulesSchema, sourcesOf, tuningSchema } from './experiment';
-import type { FileEntry, MethodEntry, Rules, StoredExperiment, Tuning } from './experiment';
+import { methodOf, methodsOf, rulesSchema } from './experiment';
+import type { MethodEntry, Rules, StoredExperiment } from './experiment';
+import { groupsOf, isFiles, namesGroup, type Group } from './groups';
+import { kindOf } from './kinds/kinds';
+import { givenBetas, tuningSchema, type Tuning } from './ladder-settings';
 
 /** Enough for a worker to make an instance, or to find its file under the experiment's folder. */
 export type InstanceSource =
   { readonly ensemble: Ensemble; readonly member: Member; readonly seed: number } | { readonly path: string };
-
-/** Instances that are averaged together: one size of one ensemble, or some files. */
-export interface Group {
-  readonly index: number;
-  readonly name: string;
-  readonly size: Size;
-  readonly spins: number;
-  /** Its instances are first .. first + count - 1. */
-  readonly first: number;
-  readonly count: number;
-  readonly members: Ensemble | readonly FileEntry[];
-}
 
 export interface PlannedMethod {
   readonly name: string;
@@ -32,49 +23,6 @@ export interface PlannedMethod {
 /** A ledger takes some tens of bytes a trial, and a summary a few hundred. */
 const MOST_TRIALS = 5e6;
 
-const spinCounts = new Map<string, number>();
-
-/** Building a large graph only to count it is slow, and a plan is made whenever a run is listed. */
-function spinsOf(ensemble: Ensemble, size: Size): number {
-  const family = familyOf(ensemble);
-  const key = `${family} ${size}`;
-  const spins =
-    spinCounts.get(key) ?? FAMILY_TRAITS[family].frame(sidesOf(family, size) ?? [], false).labels.length;
-  spinCounts.set(key, spins);
-  return spins;
-}
-
-export function isFiles(members: Group['members']): members is readonly FileEntry[] {
-  return Array.isArray(members);
-}
-
-function groupsOf(settings: StoredExperiment): Omit<Group, 'index' | 'first'>[] {
-  const filed = new Map<string, FileEntry[]>();
-  const drafts = sourcesOf(settings).flatMap((source): (string | Omit<Group, 'index' | 'first'>)[] => {
-    if ('files' in source) {
-      return filesOf(source).flatMap((file) => {
-        const group = file.group ?? '';
-        const members = filed.get(group) ?? [];
-        filed.set(group, members);
-        members.push(file);
-        return members.length === 1 ? [group] : [];
-      });
-    }
-    return (source[familyOf(source)] ?? []).map((size) => {
-      const name = memberName(source, { size, number: 1 }).replace(/-1$/, '');
-      return { name, size, spins: spinsOf(source, size), count: source.count, members: source };
-    });
-  });
-  return drafts.map((draft) => {
-    if (typeof draft !== 'string') return draft;
-    const members = filed.get(draft) ?? [];
-    const facts = members.map(({ path }) => settings.recorded.files[path] ?? { size: 0, spins: 0 });
-    const spins = Math.round(facts.reduce((sum, fact) => sum + fact.spins, 0) / facts.length);
-    const size = facts.every((fact) => fact.size === facts[0].size) ? facts[0].size : spins;
-    return { name: draft, size, spins, count: members.length, members };
-  });
-}
-
 function refuseRepeats(names: readonly string[], advice: (name: string) => string): void {
   const seen = new Set<string>();
   const repeat = names.find((name) => seen.has(name) || !seen.add(name));
@@ -82,7 +30,8 @@ function refuseRepeats(names: readonly string[], advice: (name: string) => strin
 }
 
 /** An experiment's instances and methods, by index. Results name them instead, so that it can be extended. */
-export class Plan {
+export class ExperimentPlan {
+  readonly kind: ReturnType<typeof kindOf>;
   readonly groups: readonly Group[];
   readonly methods: readonly PlannedMethod[];
   readonly rules: Rules;
@@ -96,20 +45,16 @@ export class Plan {
   private readonly ensembleGroups = new Map<string, Group>();
 
   constructor(readonly settings: StoredExperiment) {
-    let first = 0;
-    this.groups = groupsOf(settings).map((group, index) => ({
-      ...group,
-      index,
-      first: (first += group.count) - group.count,
-    }));
+    this.kind = kindOf(settings.kind);
+    this.groups = groupsOf(settings);
     this.methods = methodsOf(settings).map((entry) => {
       const method = methodOf(entry);
       return { entry, method, name: entry.name ?? methodName(method) };
     });
     this.rules = rulesSchema.parse(settings);
-    this.instanceCount = first;
-    this.trialCount = first * this.methods.length;
-    this.proves = 'prove' in settings && settings.prove;
+    this.instanceCount = this.groups.reduce((sum, { count }) => sum + count, 0);
+    this.trialCount = this.instanceCount * this.methods.length;
+    this.proves = this.rules.prove ?? false;
     this.deadlineSeconds = settings.deadline === undefined ? Infinity : parseDuration(settings.deadline);
     this.files = this.groups.flatMap(({ members }) =>
       isFiles(members) ? members.map(({ path }) => path) : [],
@@ -202,12 +147,11 @@ export class Plan {
   /** What the settings say about a ladder: the method's own settings come before the experiment's. */
   ladderOf(group: Group, method: number): number[] | { tune: Tuning } | undefined {
     const planned = this.methods[method];
-    if (planned.method.algorithm !== 'pt') return undefined;
-    for (const { betas = {}, tune } of [planned.entry, this.settings]) {
-      const listed = Array.isArray(betas)
-        ? betas
-        : Object.entries(betas).find(([key]) => namesGroup(key, group))?.[1];
-      if (listed) return listed.toSorted((a, b) => a - b);
+    if (!algorithmOf(planned.method).samples) return undefined;
+    for (const settings of [planned.entry, this.settings]) {
+      const { tune } = settings;
+      const listed = givenBetas(settings, (key) => namesGroup(key, group));
+      if (listed) return listed;
       if (tune !== undefined)
         return tune ? { tune: tuningSchema.parse(tune === true ? {} : tune) } : undefined;
     }
@@ -217,10 +161,8 @@ export class Plan {
   /** Whether a worker must first find the group's ladder. Averages by temperature need one for all its instances. */
   findsLadder(group: Group, method: number): boolean {
     const ladder = this.ladderOf(group, method);
-    return ladder ? !Array.isArray(ladder) : this.rules.kind === 'binder' || this.rules.kind === 'sample';
+    return ladder ? !Array.isArray(ladder) : this.kind.sharesLadder;
   }
 }
 
-export function namesGroup(key: string, { name, size }: Group): boolean {
-  return key === name || key === String(size);
-}
+export { ExperimentPlan as Plan };

@@ -1,5 +1,5 @@
 import { counted } from '../text/place';
-import type { Kind } from './experiment';
+import { kindOf, KINDS, type Kind } from './kinds/kinds';
 
 export type RunStatus =
   | 'queued'
@@ -98,10 +98,6 @@ export const TABLE_NAMES = [
 export type TableName = (typeof TABLE_NAMES)[number];
 
 /** The tables that an experiment of each kind has. */
-export const TABLES_OF: Readonly<Record<Kind, readonly TableName[]>> = {
-  tts: ['trials', 'summary'],
-  equilibration: ['trials', 'summary'],
-  binder: ['trials', 'summary', 'temperatures'],
-  sample: ['trials', 'summary', 'temperatures', 'overlaps', 'states', 'marginals'],
-  solve: ['trials', 'summary', 'traces', 'states'],
-};
+export const TABLES_OF = Object.fromEntries(
+  KINDS.map((kind) => [kind, ['trials', 'summary', ...Object.keys(kindOf(kind).tables)]]),
+) as Readonly<Record<Kind, TableName[]>>;

@@ -1,18 +1,23 @@
 import type { Ledger, Unit } from './ledger';
-import type { Plan } from './plan';
+import type { ExperimentPlan } from './plan';
 
 /** The instances in an order in which every group has advanced by the same share of its count. */
-export function balancedOrder({ groups, instanceCount }: Plan): Uint32Array {
+export function balancedOrder({ groups, instanceCount }: ExperimentPlan): Uint32Array {
   const shares = new Float64Array(instanceCount);
   for (const { first, count } of groups) for (let i = 0; i < count; i++) shares[first + i] = i / count;
   return Uint32Array.from(shares, (_, i) => i).sort((a, b) => shares[a] - shares[b] || a - b);
 }
 
+/** A method is put off on a group once so many trials, and all so far, have got nowhere. */
+const HOPELESS_TRIALS = 2;
+
 /**
  * Hands out the work that a ledger finds due. An instance is finished, with all its methods and whatever
  * they have to redo, in preference to starting another, so that a run stopped early is a fair comparison.
+ * Two things wait for a later pass over the instances, so that they cannot eat a night: trials that have had a
+ * turn already, and, if there is a deadline, methods that have got nowhere at a size or at a smaller one.
  */
-export class Schedule {
+export class TrialSchedule {
   private readonly order: Uint32Array;
   private cursor = 0;
   private ready: Unit[];
@@ -22,6 +27,9 @@ export class Schedule {
   private laddersOpen: number;
   /** The Binder rounds with which the present pass over the instances began. */
   private passRounds: number;
+  private isFirstPass = true;
+  /** Whether anything has been left for another pass. */
+  private postponed = false;
 
   constructor(private readonly ledger: Ledger) {
     const { plan, tallies } = ledger;
@@ -41,12 +49,12 @@ export class Schedule {
   peek(): Unit | undefined {
     while (this.ready.length === 0 && this.laddersOpen === 0) {
       if (this.cursor === this.order.length) {
-        if (this.passRounds === this.totalRounds()) break;
+        if (!this.postponed && this.passRounds === this.totalRounds()) break;
         this.passRounds = this.totalRounds();
-        this.cursor = 0;
+        [this.cursor, this.isFirstPass, this.postponed] = [0, false, false];
       }
       const instance = this.order[this.cursor++];
-      if (!this.open.has(instance)) this.admit(instance);
+      if (!this.open.has(instance)) this.admit(instance, !this.isFirstPass);
     }
     return this.ready[0];
   }
@@ -69,11 +77,27 @@ export class Schedule {
     }
     const left = (this.open.get(instance) ?? 1) - 1;
     this.open.set(instance, left);
-    if (left === 0) this.admit(instance);
+    if (left === 0) this.admit(instance, false);
   }
 
-  private admit(instance: number): void {
-    const units = this.ledger.due(instance);
+  private isHopeless({ type, instance, method }: Unit): boolean {
+    const { plan, tallies, deadlineSeconds } = this.ledger;
+    if (type !== 'trial' || deadlineSeconds === Infinity) return false;
+    const own = plan.groupOf(instance);
+    return plan.groups.some(({ index, ensemble, spins }) => {
+      const { censored, records } = tallies[index][method];
+      return (
+        ensemble === own.ensemble && spins <= own.spins && censored >= HOPELESS_TRIALS && censored === records
+      );
+    });
+  }
+
+  private admit(instance: number, everything: boolean): void {
+    const due = this.ledger.due(instance);
+    const units = due.filter(
+      (unit) => everything || !(unit.earlier ?? (this.isFirstPass && this.isHopeless(unit))),
+    );
+    this.postponed ||= units.length < due.length;
     if (units.length === 0) this.open.delete(instance);
     else this.open.set(instance, units.length);
     this.ready.unshift(...units);
@@ -83,3 +107,5 @@ export class Schedule {
     return this.ledger.tallies.flat().reduce((sum, { round }) => sum + round, 0);
   }
 }
+
+export { TrialSchedule as Schedule };

@@ -1,6 +1,5 @@
 import type { Method } from '../methods/method';
-import type { Instance } from '../model/instance';
-import type { SeriesState } from '../statistics/autocorrelation';
+import type { Instance, State } from '../model/instance';
 import type { Job } from './job';
 
 export interface SampleInput {
@@ -11,12 +10,36 @@ export interface SampleInput {
   readonly steps: number;
   /** Whether to count how often each variable is in each state. */
   readonly marginals?: boolean;
+  /** How many states to keep at each temperature, evenly spaced over the measured steps. */
+  readonly states?: number;
+  /** The betas of the ladder at which they are kept. By default all. */
+  readonly stateBetas?: readonly number[];
+  /** Whether to run a second copy of the ladder, and measure overlaps and the magnetisation. */
+  readonly overlaps?: boolean;
+  /** Of the overlap's histogram. */
+  readonly bins?: number;
 }
 
 export interface SampleProgress {
   /** Burn-in included. */
   readonly stepsDone: number;
   readonly seconds: number;
+}
+
+/** Thermal averages of the overlap q between the two copies. */
+export interface OverlapSample {
+  readonly q1: number;
+  readonly q2: number;
+  readonly q4: number;
+  readonly binderRatio: number;
+  /** The spin-glass susceptibility, N q2. */
+  readonly susceptibility: number;
+  readonly linkOverlap: number;
+  /** On a periodic lattice with equal sides L: |q(k)|^2 at k = 2 pi / L, and the correlation length over L. */
+  readonly waveOverlap?: number;
+  readonly xiOverL?: number;
+  /** P(q), on equal bins from -1 to 1. */
+  readonly density: number[];
 }
 
 export interface TemperatureSample {
@@ -28,8 +51,15 @@ export interface TemperatureSample {
   readonly autocorrelationTime: number;
   /** With the next colder temperature. Null for the coldest. */
   readonly exchangeRate: number | null;
+  readonly energyPerSpin: number;
+  /** Of the whole system: beta^2 times the variance of the energy. */
+  readonly heatCapacity: number;
+  /** The mean of |m|, a spin. */
+  readonly magnetisation?: number;
+  readonly overlap?: OverlapSample;
+  readonly states?: readonly { readonly state: State; readonly energy: number }[];
   /** For each variable, the share of the steps that it spent in each state. */
-  readonly marginals?: readonly (readonly number[])[];
+  readonly marginals?: number[][];
 }
 
 export interface SampleResult {
@@ -40,15 +70,9 @@ export interface SampleResult {
   readonly roundTrips: number;
   readonly secondsPerStep: number;
   readonly setupSeconds: number;
+  /** Whether it was too short to trust its errors and autocorrelation times. A warning then says why. */
+  readonly tooShort: boolean;
   readonly warnings: readonly string[];
 }
 
-export interface SampleCheckpoint extends SampleProgress {
-  readonly series: readonly SeriesState[];
-  /** The counters as the burn-in left them. */
-  readonly atStart: { readonly exchanges: readonly number[]; readonly roundTrips: number };
-  readonly visits: number[][][];
-  readonly solver: string;
-}
-
-export const sampleJob: Job<SampleInput, SampleProgress, SampleResult, SampleCheckpoint> = { name: 'sample' };
+export const sampleJob: Job<SampleInput, SampleProgress, SampleResult, unknown> = { name: 'sample' };

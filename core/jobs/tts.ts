@@ -18,6 +18,10 @@ export interface TtsInput {
   readonly seconds?: number;
   /** Give up after this many steps, discarded runs included. */
   readonly steps?: number;
+  /** Whether discarded runs are given back to those limits, which can then be passed by as much again. */
+  readonly refund?: boolean;
+  /** A count at `target` to go on from. */
+  readonly earlier?: Omit<TtsProgress, 'energy'> & { readonly spread?: number };
 }
 
 export interface TtsProgress {
@@ -32,9 +36,13 @@ export interface TtsProgress {
 export interface TtsResult extends TtsProgress {
   /** Whether all the hits were made. If not, the unfinished run's time is in the mean. */
   readonly complete: boolean;
-  /** Mean seconds a hit and its 95% interval. Null without a hit, when `seconds` is all that is known. */
+  /** Mean seconds a hit and its 95% interval. Null without a hit, when `ttsAtLeast` is all that is known. */
   readonly tts: number | null;
   readonly ttsInterval: readonly [number, number] | null;
+  /** The lower end of that interval. */
+  readonly ttsAtLeast: number;
+  /** Of the runs' lengths: their variance over their squared mean. */
+  readonly spread: number;
   readonly stepsPerHit: number | null;
   /** The best that any run found. */
   readonly bestEnergy: number;
@@ -50,10 +58,11 @@ export interface TtsCheckpoint {
   /** As a cost. Null before the first run, which sets it. */
   target: number | null;
   hits: number;
-  /** Of the finished runs, and of the one under way. */
+  /** Of the runs that hit, of the one under way, and of those that ended without a hit and still count. */
   steps: number;
   squaredSteps: number;
   runSteps: number;
+  missedSteps: number;
   seconds: number;
   totalSteps: number;
   totalSeconds: number;

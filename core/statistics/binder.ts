@@ -1,16 +1,26 @@
-/** Section 4's g_q, from q^2 and q^4 that have each been averaged thermally and over disorders. */
-export function binderRatio(q2: number, q4: number): number {
-  return (3 - q4 / (q2 * q2)) / 2;
+// Ratios of moments of the overlap, each of which has been averaged thermally and over disorders first.
+
+/**
+ * Section 4's g_q, for an overlap of so many components: 1 for Ising spins, and (p - 1)^2 for p Potts states.
+ * In the hot phase they are independent and normal, so that q4 / q2^2 is 1 + 2 / components and g_q is 0.
+ * In an ordered phase q^2 is sharp, and g_q is 1.
+ */
+export function binderRatio(q2: number, q4: number, components = 1): number {
+  return 1 + (components / 2) * (1 - q4 / (q2 * q2));
 }
 
-/** g_q at each temperature, from every temperature's mean q^2 followed by every one's mean q^4. */
-export function binderRatios(moments: ArrayLike<number>): number[] {
-  const count = moments.length / 2;
-  return Array.from({ length: count }, (_, t) => binderRatio(moments[t], moments[count + t]));
+/** The most that g_q moved at any temperature. Each list has every temperature's q^2, then every one's q^4. */
+export function binderChange(before: ArrayLike<number>, after: ArrayLike<number>, components = 1): number {
+  const count = before.length / 2;
+  const ratio = (moments: ArrayLike<number>, t: number): number =>
+    binderRatio(moments[t], moments[count + t], components);
+  return Math.max(...Array.from({ length: count }, (_, t) => Math.abs(ratio(after, t) - ratio(before, t))));
 }
 
-/** The most that g_q moved at any temperature between two lengths of run. */
-export function binderChange(before: ArrayLike<number>, after: ArrayLike<number>): number {
-  const earlier = binderRatios(before);
-  return Math.max(...binderRatios(after).map((ratio, t) => Math.abs(ratio - earlier[t])));
+/**
+ * xi / L, with xi = sqrt(chi(0) / chi(k) - 1) / (2 sin(k / 2)) at k = 2 pi / L.
+ * In the hot phase noise can put chi(k) above chi(0), which is taken as no correlation.
+ */
+export function correlationRatio(chi0: number, chiK: number, side: number): number {
+  return Math.sqrt(Math.max(0, chi0 / chiK - 1)) / (2 * Math.sin(Math.PI / side) * side);
 }

@@ -1,6 +1,7 @@
 import { Random } from '../random';
-import type { Bound, Estimate } from './estimate';
-import { upperTail, Z_95 } from './normal';
+import { asBound, type Bound, type Estimate } from './estimate';
+import { upperTail } from './normal';
+import { student95 } from './tails';
 
 /** A computation that yields now and then, so that a worker can do it in slices. */
 export type Sliced<Result> = Generator<void, Result, void>;
@@ -44,31 +45,21 @@ export function* bootstrap(
   return results;
 }
 
-/** One positive measurement has nothing to resample: its own relative error spreads it instead. */
-export function scattered(value: number, relativeError: number, { resamples, seed }: Resampling): Resampled {
-  const random = new Random(seed);
-  const draw = (): number => value * Math.exp(relativeError * random.gaussian());
-  return { value, count: Infinity, replicates: Float64Array.from({ length: resamples }, draw) };
-}
-
 /**
  * The share of replicates to leave in each tail. Plain percentiles are too narrow on few items, as a
  * normal interval is beside Student's, so they are widened by the same factor (the expanded percentile).
  */
 function tailShare(count: number): number {
-  if (count === Infinity) return 0.025;
-  const [z, freedom] = [Z_95, count - 1];
-  const student = z + (z ** 3 + z) / (4 * freedom) + (5 * z ** 5 + 16 * z ** 3 + 3 * z) / (96 * freedom ** 2);
-  return upperTail(student * Math.sqrt(count / freedom));
+  return upperTail(student95(count - 1) * Math.sqrt(count / (count - 1)));
 }
 
+/** An end is null if it falls among replicates that are infinite. */
 export function estimateOf({ value, replicates, count }: Resampled, bound?: Bound): Estimate {
-  const sorted = replicates.filter(Number.isFinite).sort();
-  const flag = bound && { bound };
-  if (sorted.length === 0) return { value, low: null, high: null, ...flag };
+  const sorted = replicates.filter((replicate) => !Number.isNaN(replicate)).sort();
   const skip = Math.floor(tailShare(count) * sorted.length);
-  const [low, high] = [sorted[skip], sorted[sorted.length - 1 - skip]];
-  return { value, low: Math.min(low, value), high: Math.max(high, value), ...flag };
+  const ends = [Math.min(sorted[skip], value), Math.max(sorted[sorted.length - 1 - skip], value)];
+  const [low, high] = ends.map((end) => (Number.isFinite(end) ? end : null));
+  return asBound({ value, low, high }, bound);
 }
 
 /** The weighted mean of each column. `rows` has one row an item; a NaN entry is a missing one. */
@@ -85,4 +76,29 @@ export function columnMeans(rows: readonly ArrayLike<number>[], weights: ArrayLi
     }
   }
   return sums.map((sum, k) => sum / totals[k]);
+}
+
+/** Means of more rows than this are resampled in this many blocks, which is as good and far quicker. */
+const MOST_BLOCKS = 250;
+
+/** Resamples whatever `derive` makes of the columns' means. A NaN entry is a missing one. */
+export function resampleMeans(
+  rows: readonly ArrayLike<number>[],
+  resampling: Resampling,
+  derive: (means: Float64Array) => ArrayLike<number> = (means) => means,
+): Sliced<Resampled[]> {
+  const count = Math.min(rows.length, MOST_BLOCKS);
+  const width = rows[0].length;
+  const [sums, sizes] = [0, 1].map(() => Array.from({ length: count }, () => new Float64Array(width)));
+  for (const [i, row] of rows.entries()) {
+    for (let k = 0; k < width; k++) {
+      if (Number.isNaN(row[k])) continue;
+      sums[i % count][k] += row[k];
+      sizes[i % count][k]++;
+    }
+  }
+  return bootstrap(count, resampling, (weights) => {
+    const shares = columnMeans(sizes, weights);
+    return derive(columnMeans(sums, weights).map((sum, k) => sum / shares[k]));
+  });
 }

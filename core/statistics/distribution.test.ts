@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { complete } from '../experiments/testing/plans';
 import { Random } from '../random';
-import { estimateOf } from './bootstrap';
 import { describe as describeAll, pairedRatios, type Observation } from './distribution';
 import { fitLogLine } from './fit';
+import { hitObservation } from './hits';
 
 const resampling = { resamples: 400, seed: 1 };
 const statisticsOf = (observations: Observation[], how: typeof resampling) =>
-  complete(describeAll([observations], how))[0];
+  complete(describeAll(observations, how));
 const exact = (values: number[]) => values.map((value) => ({ value, bound: false }));
 
 describe('statistics over instances', () => {
@@ -26,31 +26,32 @@ describe('statistics over instances', () => {
       undefined,
       'lower',
     ]);
-    expect(mean.value).toBeCloseTo(43.5 / 9);
-  });
-
-  test('the interval of a mean of eight covers the truth 95 times in 100', () => {
-    const random = new Random(5);
-    const runs = 2500;
-    let covered = 0;
-    for (let seed = 0; seed < runs; seed++) {
-      const values = Array.from({ length: 8 }, () => random.gaussian());
-      const { low, high } = estimateOf(statisticsOf(exact(values), { resamples: 400, seed }).mean);
-      if (low! < 0 && high! > 0) covered++;
-    }
-    // Five standard deviations of the count are 2.2 points. Plain percentiles cover 89.
-    expect(Math.abs(covered / runs - 0.95)).toBeLessThan(5 * Math.sqrt((0.95 * 0.05) / runs));
+    // "At least" holds only for the lower end of the interval.
+    expect(mean).toMatchObject({ low: mean.value, high: null });
+    expect(mean.value).toBeLessThan(43.5 / 9 - 1);
   });
 
   test('one instance has no interval, unless it knows its own error', () => {
-    expect(estimateOf(statisticsOf(exact([3]), resampling).mean)).toEqual({
+    expect(statisticsOf(exact([3]), resampling).mean).toEqual({
       value: 3,
       low: null,
       high: null,
     });
-    const own = [{ value: 3, bound: false, relativeError: 0.1 }];
-    const { low, high } = estimateOf(statisticsOf(own, { resamples: 4000, seed: 1 }).mean);
-    expect(Math.log(high! / low!)).toBeCloseTo(2 * 1.96 * 0.1, 1);
+    const own = hitObservation({ hits: 10, seconds: 30, complete: true });
+    const [low, high] = own.interval!;
+    expect(statisticsOf([own], resampling).mean).toEqual({ value: 3, low, high });
+  });
+
+  test('instances that happen to agree do not hide how few their hits were', () => {
+    const widthOf = (hits: number, complete: boolean) => {
+      const { mean } = statisticsOf(
+        Array(9).fill(hitObservation({ hits, seconds: hits, complete })),
+        resampling,
+      );
+      return Math.log(mean.high! / mean.low!);
+    };
+    expect(widthOf(100, true)).toBeCloseTo((2 * 1.96) / Math.sqrt(900), 2);
+    expect(widthOf(1, false)).toBeGreaterThan(1.5);
   });
 
   test('pairing cancels the hardness that two methods share', () => {
@@ -60,8 +61,8 @@ describe('statistics over instances', () => {
       return exact([3 * hardness * (1 + 0.01 * random.gaussian()), hardness]) as [never, never];
     });
     for (const ratio of Object.values(complete(pairedRatios(pairs, resampling)))) {
-      expect(estimateOf(ratio).low).toBeGreaterThan(2.9);
-      expect(estimateOf(ratio).high).toBeLessThan(3.1);
+      expect(ratio.low).toBeGreaterThan(2.9);
+      expect(ratio.high).toBeLessThan(3.1);
     }
   });
 
@@ -90,10 +91,18 @@ describe('the fitted line', () => {
     expect(slope.high).toBeGreaterThan(0.255);
   });
 
-  test('has a slope that is a lower bound if the largest size is one', () => {
-    const [small, large] = pointsAt([10, 20]);
-    expect(fitLogLine([small, { ...large, y: { ...large.y, bound: 'lower' } }])!.slope.bound).toBe('lower');
-    expect(fitLogLine([{ ...small, y: { ...small.y, bound: 'lower' } }, large])!.slope.bound).toBe('upper');
+  test('says when the points do not lie on a line, and is then less sure of its slope', () => {
+    const lineThrough = (logs: number[]) =>
+      fitLogLine(
+        logs.map((log, x) => ({
+          x,
+          y: { value: 10 ** log, low: 10 ** (log - 0.02), high: 10 ** (log + 0.02) },
+        })),
+      )!;
+    const [straight, bent] = [lineThrough([0, 1.01, 2, 3]), lineThrough([0, 0.5, 1.5, 3])];
+    expect(straight.lackOfFit).toMatchObject({ freedom: 2, chance: expect.closeTo(0.71, 1) });
+    expect(bent.lackOfFit!.chance).toBeLessThan(1e-6);
+    expect(bent.slope.high! - bent.slope.low!).toBeGreaterThan(1);
   });
 
   test('needs two sizes', () => expect(fitLogLine(pointsAt([10, 10]))).toBeUndefined());

@@ -1,7 +1,15 @@
-/** The lengths that one run tests are this finely spaced, at worst, which keeps its memory small. */
+// Section 5.2's measure of equilibration. A run starts from random states, and its coldest energy falls towards the
+// lowest known, E_min. A length n passes if that energy, averaged over steps n to 2n of many restarts, is within a
+// threshold of E_min. The equilibration time is the first length that passes. Runs of 2n steps hold the runs of
+// every shorter length, so n is doubled until it passes, and the last set of runs then tests all shorter ones.
+
+/** Steps are summed in blocks, so that a set of runs tests at most this many lengths and takes little memory. */
 const MOST_BLOCKS = 4096;
 
-/** A length is abandoned early once it could not pass even if this share of the restarts had been made. */
+/**
+ * No restart can lie below E_min. So once the excess of the restarts so far would fail the test even when spread
+ * over this share of all the restarts, the length is unlikely to pass, and is given up.
+ */
 const GIVE_UP_SHARE = 0.4;
 
 export interface EquilibrationRule {
@@ -27,7 +35,10 @@ export function blockLength({ length, sums }: LengthTest): number {
   return (2 * length) / sums.length;
 }
 
-/** For m of 1 block, 2 blocks and so on up to n: the mean coldest cost over steps m to 2m. */
+/**
+ * For m of 1 block, 2 blocks and so on up to n: the mean coldest cost over steps m to 2m.
+ * From one m to the next, that window gains two blocks at its end and loses one at its start.
+ */
 function meanCosts(test: LengthTest): number[] {
   const { sums, restarts } = test;
   let window = 0;
@@ -39,8 +50,8 @@ function meanCosts(test: LengthTest): number[] {
 
 /**
  * After a restart has ended: whether to make another, or to double the length, or else the paper's n.
- * That is one block more than the number of shorter lengths that fail, which is the first length that
- * passes when the mean falls steadily, and is steadier than that when noise makes it cross more than once.
+ * Without noise every length fails up to n and passes from there on, so n is found by counting the lengths
+ * that fail. With noise the mean can cross the threshold several times, and the count lies amid the crossings.
  */
 export function judge(
   test: LengthTest,

@@ -1,3 +1,7 @@
+export function binCentres(bins: number): number[] {
+  return Array.from({ length: bins }, (_, bin) => (2 * bin + 1 - bins) / bins);
+}
+
 /**
  * P(q) as a density on equal bins from -1 to 1, from the count of each of the N + 1 values that q can take.
  * Each value is spread over its own share of the range, or bins that held one value more would stand out.

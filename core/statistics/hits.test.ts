@@ -1,20 +1,32 @@
 import { expect, test } from 'vitest';
-import { Random } from '../random';
-import { hitInterval } from './hits';
+import { hitObservation } from './hits';
+import { binomialBelow, chiSquareTail, student95 } from './tails';
 
-test.each([1, 5, 20, 200])(
-  'the interval from %i exponential runs holds the true mean 95 times in 100',
-  (hits) => {
-    const random = new Random(hits);
-    const trials = 4000;
-    let covered = 0;
-    for (let i = 0; i < trials; i++) {
-      const runs = Array.from({ length: hits }, () => -Math.log(1 - random.uniform()));
-      const steps = runs.reduce((a, b) => a + b);
-      const [low, high] = hitInterval({ hits, steps, squaredSteps: runs.reduce((sum, x) => sum + x * x, 0) });
-      if ((low * steps) / hits <= 1 && 1 <= (high * steps) / hits) covered++;
-    }
-    // Five standard errors of the share are 0.017.
-    expect(Math.abs(covered / trials - 0.95)).toBeLessThan(0.017);
-  },
-);
+const close = (values: number[], digits: number) => values.map((value) => expect.closeTo(value, digits));
+
+test('intervals are those of the tables of the gamma and Poisson distributions', () => {
+  const interval = (hits: number, complete: boolean) =>
+    hitObservation({ hits, seconds: 10, complete }).interval;
+  expect(interval(1, true)).toEqual(close([10 / 3.68888, 10 / 0.0253178], 2));
+  expect(interval(10, true)).toEqual(close([10 / 17.0848, 10 / 4.79539], 2));
+  expect(interval(3, false)).toEqual(close([10 / 8.76727, 10 / 0.618672], 3));
+});
+
+test('only a count of 0 is censored', () => {
+  expect(hitObservation({ hits: 192, seconds: 96, complete: false })).toMatchObject({
+    value: 0.5,
+    bound: false,
+  });
+  expect(hitObservation({ hits: 0, seconds: 10, complete: false })).toEqual({
+    value: expect.closeTo(2.711, 3),
+    bound: true,
+  });
+});
+
+test('tails agree with tables', () => {
+  expect([1, 5, 6, 10, 100].map(student95)).toEqual(close([12.706, 2.571, 2.447, 2.228, 1.984], 2));
+  expect([chiSquareTail(3.841, 1), chiSquareTail(18.307, 10), chiSquareTail(1e6, 3)]).toEqual(
+    close([0.05, 0.05, 0], 4),
+  );
+  expect([binomialBelow(0, 6, 0.5), binomialBelow(4900, 10_000, 0.5)]).toEqual(close([1 / 64, 0.02329], 4));
+});

@@ -8,6 +8,10 @@ export interface Table {
   readonly rows: Iterable<readonly Cell[]>;
 }
 
+export function snakeCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+}
+
 /** A spreadsheet would run such text as a formula. It gets a leading apostrophe; numbers never do. */
 const FORMULA = /^[=+\-@\t\r]/;
 

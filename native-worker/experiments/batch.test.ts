@@ -3,7 +3,7 @@ import { generateInstance } from '../../core/ensembles/ensemble';
 import type { Batch, TrialOrder } from '../../core/experiments/jobs';
 import { Ledger } from '../../core/experiments/ledger';
 import { orderFor } from '../../core/experiments/orders';
-import { RecordReader, unpackState } from '../../core/experiments/records';
+import { recordSchema, unpackState } from '../../core/experiments/records';
 import { planOf } from '../../core/experiments/testing/plans';
 import { objective } from '../../core/model/objective';
 import { deriveSeed } from '../../core/random';
@@ -32,8 +32,7 @@ function run<Type extends string>(batch: Batch, interruptions = 0) {
     task = new BatchTask(batch, JSON.parse(JSON.stringify(task.checkpoint())));
     [resumed, slices] = [resumed + 1, 0];
   }
-  const line = new TextEncoder().encode(`${JSON.stringify(task.result().records[0])}\n`);
-  const [record] = new RecordReader('').read(line);
+  const record = recordSchema.parse(JSON.parse(JSON.stringify(task.result().records[0])));
   return { record: record as Extract<typeof record, { type: Type }>, resumed };
 }
 

@@ -1,22 +1,32 @@
 import { cpus } from 'node:os';
 import { InputError } from '../../core/errors';
-import type { Kind, Rules } from '../../core/experiments/experiment';
-import type { Batch, LadderOrder, Order, ProofOrder, TrialOrder } from '../../core/experiments/jobs';
-import { FORMAT_VERSION, type ResultRecord, type TrialRecord } from '../../core/experiments/records';
+import type { Kind } from '../../core/experiments/experiment';
+import type {
+  Batch,
+  LadderOrder,
+  Order,
+  ProofOrder,
+  ReferenceOrder,
+  TrialOrder,
+} from '../../core/experiments/jobs';
+import { kindOf } from '../../core/experiments/kinds/kinds';
+import {
+  FORMAT_VERSION,
+  packState,
+  type ResultRecord,
+  type TrialRecord,
+} from '../../core/experiments/records';
 import type { Task } from '../../core/jobs/job';
-import { BINDER_BETAS } from '../../core/methods/ladders';
-import { energyScale } from '../../core/methods/scale';
-import { senseOf, type Instance } from '../../core/model/instance';
+import { senseOf, type Instance, type State } from '../../core/model/instance';
+import { objective } from '../../core/model/objective';
 import { deriveSeed } from '../../core/random';
 import { version as product } from '../../package.json';
-import { ladderOf } from '../solvers/pt.solver';
 import { ExactTask } from '../exact/task';
-import { BinderTrial } from './binder';
-import { EquilibrationTrial } from './equilibration';
+import { ladderOf } from '../solvers/pt.solver';
 import { instanceFrom } from './instances';
-import { SampleTrial } from './sample';
-import { solveTrial, ttsTrial } from './searches';
-import type { Activity, TrialInput, TrialTask } from './trial';
+import { searchReference } from './reference';
+import { slicedTask } from './sliced';
+import type { Activity, TrialModule } from './trial';
 import { tunerTask } from './tuner';
 
 /** `finish` is given the worker's time on the order. */
@@ -34,32 +44,32 @@ function maximisedMark(instance: Instance): { maximised?: true } {
   return senseOf(instance) < 0 ? { maximised: true } : {};
 }
 
-type AnyTrial = { [K in Kind]: TrialTask<K, unknown> }[Kind];
+const TRIALS = import.meta.glob<TrialModule>('./kinds/*.trial.ts', { eager: true });
 
-/** A checkpoint is whatever the same kind of trial wrote. */
-function startKind(rules: Rules, input: Omit<TrialInput<Kind>, 'rules'>, checkpoint?: never): AnyTrial {
-  switch (rules.kind) {
-    case 'tts':
-      return ttsTrial({ ...input, rules }, checkpoint);
-    case 'solve':
-      return solveTrial({ ...input, rules }, checkpoint);
-    case 'equilibration':
-      return new EquilibrationTrial({ ...input, rules }, checkpoint);
-    case 'binder':
-      return new BinderTrial({ ...input, rules }, checkpoint);
-    case 'sample':
-      return new SampleTrial({ ...input, rules }, checkpoint);
-  }
+function trialModule(kind: Kind): TrialModule {
+  return TRIALS[`./kinds/${kind}.trial.ts`];
 }
 
-function startTrial({ rules, folder }: Batch, order: TrialOrder, checkpoint?: unknown): OrderTask {
-  const { method, methodName, round, target } = order;
-  const instance = instanceFrom(order.source, folder);
+/** What a trial can build on. Times from two machines or versions are never added together. */
+function usable({ rules }: Batch, { earlier }: TrialOrder): TrialRecord | undefined {
+  const isAlike = earlier?.processor === processor && earlier.product === product;
+  return isAlike && kindOf(rules.kind).sharesEnergy ? earlier : undefined;
+}
+
+function startTrial(batch: Batch, order: TrialOrder, checkpoint?: unknown): OrderTask {
+  const { method, methodName, round, target, seconds } = order;
+  const instance = instanceFrom(order.source, batch.folder);
+  const earlier = usable(batch, order);
+  const budget = seconds === undefined ? batch.rules.budget : { ...batch.rules.budget, seconds };
+  const rules = { ...batch.rules, ...(budget && { budget }) };
   // A trial redone for a lower energy takes a fresh stream. That goes by the energy and not by the round,
   // so that an experiment that was extended ends as one that had every method from the start.
-  const repeat = target === undefined ? 0 : target.toPrecision(10);
-  const seed = deriveSeed(rules.seed, order.instance, methodName, repeat);
-  const task = startKind(rules, { instance, method, seed, round, target }, checkpoint as never);
+  const repeat = [target === undefined ? 0 : target.toPrecision(10), ...(earlier ? [earlier.steps] : [])];
+  const seed = deriveSeed(rules.seed, order.instance, methodName, ...repeat);
+  const task = trialModule(rules.kind).default(
+    { rules, instance, method, seed, round, target, earlier },
+    checkpoint,
+  );
   return {
     advance: () => task.advance(),
     progress: () => task.progress(),
@@ -77,9 +87,38 @@ function startTrial({ rules, folder }: Batch, order: TrialOrder, checkpoint?: un
       };
       // A hit may miss its target by rounding error. Were that recorded, the trial would be redone for ever.
       const missed = target !== undefined && senseOf(instance) * (findings.energy - target) > 0;
-      const energy = missed && findings.type !== 'solve' ? target : findings.energy;
-      return { version, ...names, ...findings, energy, workerSeconds, processor, product };
+      const energy = missed && kindOf(rules.kind).sharesEnergy ? target : findings.energy;
+      return {
+        version,
+        ...names,
+        ...findings,
+        energy,
+        budget,
+        workerSeconds,
+        processor,
+        product,
+      } as TrialRecord;
     },
+  };
+}
+
+function groundRecord(
+  { type, instance: name }: ProofOrder | ReferenceOrder,
+  instance: Instance,
+  state: State | undefined,
+  seconds: number,
+): ResultRecord {
+  const energy = state ? objective(instance, state) : NaN;
+  if (!state || !Number.isFinite(energy))
+    throw new InputError(`Every state ${type === 'proof' ? '' : 'that was found '}has a forbidden entry.`);
+  return {
+    version,
+    type,
+    instance: name,
+    energy,
+    ...maximisedMark(instance),
+    state: packState(state),
+    seconds,
   };
 }
 
@@ -89,19 +128,20 @@ function startProof({ folder, memoryBytes }: Batch, order: ProofOrder): OrderTas
   return {
     advance: () => task.advance(),
     progress: () => ({ detail: 'proving the best energy', fraction: task.progress().fraction }),
-    finish: () => {
-      const energy = task.result().ground?.energy ?? NaN;
-      if (!Number.isFinite(energy)) throw new InputError('Every state has a forbidden entry.');
-      return { version, type: 'proof', instance: order.instance, energy, ...maximisedMark(instance) };
-    },
+    finish: (seconds) => groundRecord(order, instance, task.result().ground?.state, seconds),
   };
 }
 
-/** Section 4's ladder, which is for couplings of size 1, scaled to the instance's. */
-function binderLadder(instance: Instance): number[] {
-  const { field, degree } = energyScale(instance);
-  const coupling = Number((field / Math.sqrt(Math.max(1, degree))).toPrecision(2));
-  return BINDER_BETAS.map((beta) => Number((beta / coupling).toPrecision(4)));
+function startReference({ rules, folder }: Batch, order: ReferenceOrder): OrderTask {
+  const instance = instanceFrom(order.source, folder);
+  const seed = deriveSeed(rules.seed, order.instance, 'reference energy');
+  const search = searchReference(instance, order.method, seed, order.seconds ?? rules.budget?.seconds);
+  const task = slicedTask<Activity, State | undefined>(
+    search,
+    { detail: '', fraction: null },
+    () => undefined,
+  );
+  return { ...task, finish: (seconds) => groundRecord(order, instance, task.result(), seconds) };
 }
 
 function startLadder(
@@ -120,7 +160,7 @@ function startLadder(
     return { ...task, finish: () => record(task.result().betas) };
   }
   const instance = instanceFrom(sources[0], folder);
-  const betas = rules.kind === 'binder' ? binderLadder(instance) : ladderOf(instance, method);
+  const betas = trialModule(rules.kind).defaultLadder?.(instance) ?? ladderOf(instance, method);
   return {
     advance: () => true,
     progress: () => ({ detail: '', fraction: null }),
@@ -130,5 +170,6 @@ function startLadder(
 
 export function startOrder(batch: Batch, order: Order, checkpoint?: unknown): OrderTask {
   if (order.type === 'trial') return startTrial(batch, order, checkpoint);
+  if (order.type === 'reference') return startReference(batch, order);
   return order.type === 'proof' ? startProof(batch, order) : startLadder(batch, order);
 }

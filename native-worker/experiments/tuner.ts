@@ -1,5 +1,5 @@
-import type { Tuning } from '../../core/experiments/experiment';
 import type { LadderInput, LadderResult } from '../../core/experiments/jobs';
+import type { Tuning } from '../../core/experiments/ladder-settings';
 import type { Task } from '../../core/jobs/job';
 import type { Method } from '../../core/methods/method';
 import type { Instance } from '../../core/model/instance';
@@ -15,7 +15,7 @@ import { instanceFrom } from './instances';
 import { slicedTask } from './sliced';
 import type { Activity } from './trial';
 
-type Work<Result> = Generator<Activity, Result, void>;
+type Reporting<Result> = Generator<Activity, Result, void>;
 
 interface Measurement extends Thermodynamics {
   readonly rates: readonly number[];
@@ -44,7 +44,7 @@ class Tuner {
     this.result = { complete: false, betas, rates: [], thermodynamics: [], candidates: [] };
   }
 
-  *run(measureRates: boolean): Work<LadderResult> {
+  *run(measureRates: boolean): Reporting<LadderResult> {
     if (this.input.tuning) yield* this.tune(this.input.tuning);
     if (!measureRates) return { ...this.result, complete: true };
     const measured = yield* this.measureAll(
@@ -75,7 +75,7 @@ class Tuner {
     rate,
     hottest,
     coldest = Math.max(...this.result.betas, 2 * (hottest ?? 0)),
-  }: Tuning): Work<void> {
+  }: Tuning): Reporting<void> {
     const usual = Math.min(this.result.betas[0], coldest / 2);
     const reach = hottest ?? usual / REACH;
     const grid = surveyBetas(this.result.betas, reach, coldest);
@@ -111,7 +111,7 @@ class Tuner {
     betas: number[],
     survey: readonly Measurement[],
     activity: Activity,
-  ): Work<LadderResult['candidates'][number]> {
+  ): Reporting<LadderResult['candidates'][number]> {
     const logs: number[] = [];
     let bound = false;
     for (const [i, instance] of this.instances.slice(0, Math.max(8, this.instances.length / 2)).entries()) {
@@ -134,7 +134,7 @@ class Tuner {
     detail: string,
     from: number,
     to: number,
-  ): Work<Measurement[]> {
+  ): Reporting<Measurement[]> {
     const measured: Measurement[] = [];
     for (const [i, instance] of this.instances.entries()) {
       const fraction = from + ((to - from) * i) / this.instances.length;
@@ -151,7 +151,7 @@ class Tuner {
     betas: readonly number[],
     seed: number,
     activity: Activity,
-  ): Work<Measurement> {
+  ): Reporting<Measurement> {
     const method: Method = { algorithm: 'pt', collection: 1, betas };
     const tempering = createTempering(instance, method, seed);
     const length = Math.ceil(this.effort * Math.max(1000, 2 * instance.labels.length));

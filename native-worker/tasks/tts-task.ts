@@ -2,13 +2,24 @@ import type { Task } from '../../core/jobs/job';
 import type { TtsCheckpoint, TtsInput, TtsProgress, TtsResult } from '../../core/jobs/tts';
 import { senseOf } from '../../core/model/instance';
 import { objective } from '../../core/model/objective';
-import { hitInterval } from '../../core/statistics/hits';
+import { hitObservation, spreadOf } from '../../core/statistics/hits';
 import { cpuSeconds, Pacer, timed } from '../engine/clock';
 import { createSolver } from '../solvers/create-solver';
 import type { Solver } from '../solvers/solver';
-import { Tempering } from '../solvers/tempering';
 
-const NO_RUNS = { hits: 0, steps: 0, squaredSteps: 0, runSteps: 0, seconds: 0 };
+const NO_RUNS = { hits: 0, steps: 0, squaredSteps: 0, runSteps: 0, missedSteps: 0, seconds: 0 };
+
+/** The tally of an earlier count. Its unfinished run is not known apart, and is spread over its hits. */
+function carriedOver({ hits, steps, seconds, spread = 1 }: NonNullable<TtsInput['earlier']>): typeof NO_RUNS {
+  if (hits === 0) return { ...NO_RUNS, missedSteps: steps, seconds };
+  return {
+    ...NO_RUNS,
+    hits,
+    steps,
+    seconds,
+    squaredSteps: (steps / hits) ** 2 * (hits + spread * (hits - 1)),
+  };
+}
 
 /** The timing evaluator of section 6.1. Each run starts afresh, on a random stream that is never reset. */
 export class TtsTask implements Task<TtsProgress, TtsResult, TtsCheckpoint> {
@@ -28,7 +39,9 @@ export class TtsTask implements Task<TtsProgress, TtsResult, TtsCheckpoint> {
     [this.solver, this.setupSeconds] = timed(() => createSolver(instance, method, seed));
     this.sense = senseOf(instance);
     const target = input.target === undefined ? null : this.sense * input.target;
-    this.tally = { ...NO_RUNS, target, totalSteps: 0, totalSeconds: 0, best: null };
+    const { earlier } = input;
+    const totals = { totalSteps: earlier?.steps ?? 0, totalSeconds: earlier?.seconds ?? 0 };
+    this.tally = { ...(earlier ? carriedOver(earlier) : NO_RUNS), ...totals, target, best: null };
     if (checkpoint) {
       const { solver, ...tally } = checkpoint;
       this.solver.restore(solver);
@@ -40,9 +53,36 @@ export class TtsTask implements Task<TtsProgress, TtsResult, TtsCheckpoint> {
     return this.tally.hits >= this.input.hits;
   }
 
+  private get countedSteps(): number {
+    const { steps, runSteps, missedSteps } = this.tally;
+    return steps + runSteps + missedSteps;
+  }
+
+  /** What remains of the budget. */
+  private get left(): { seconds: number; steps: number } {
+    const { seconds = Infinity, steps = Infinity, refund } = this.input;
+    const { tally } = this;
+    return refund
+      ? { seconds: seconds - tally.seconds, steps: steps - this.countedSteps }
+      : { seconds: seconds - tally.totalSeconds, steps: steps - tally.totalSteps };
+  }
+
   private get finished(): boolean {
-    const { seconds = Infinity, steps = Infinity } = this.input;
-    return this.complete || this.tally.totalSeconds >= seconds || this.tally.totalSteps >= steps;
+    const { seconds, steps } = this.left;
+    return this.complete || seconds <= 0 || steps <= 0;
+  }
+
+  /**
+   * A better energy starts the count again, since the runs so far were cut short at a worse one. Once too much
+   * has been discarded, their time stays in the count instead: it was spent without reaching the new energy.
+   */
+  private lowerTarget(): void {
+    const { seconds = Infinity, steps = Infinity, refund } = this.input;
+    const { tally } = this;
+    this.readClock();
+    const spent = Math.max(tally.totalSeconds / seconds, tally.totalSteps / steps);
+    const kept = spent >= (refund ? 1 : 0.5) && { missedSteps: this.countedSteps, seconds: tally.seconds };
+    Object.assign(tally, NO_RUNS, kept, { target: this.solver.bestCost });
   }
 
   private readClock(): void {
@@ -61,42 +101,38 @@ export class TtsTask implements Task<TtsProgress, TtsResult, TtsCheckpoint> {
   private work(limit: number): number {
     const { solver, tally, input } = this;
     const first = tally.totalSteps;
-    const end = Math.min(first + limit, input.steps ?? Infinity);
+    const room = (): number => Math.min(first + limit - tally.totalSteps, this.left.steps);
     const lowers = input.lowerTarget ?? input.target === undefined;
     const { tolerance = 0 } = input;
     this.clock = cpuSeconds();
     do {
       const target = tally.target ?? Infinity;
-      const steps = solver.run(end - tally.totalSteps, target + tolerance);
+      const steps = solver.run(Math.max(1, room()), target + tolerance);
       tally.runSteps += steps;
       tally.totalSteps += steps;
       if (solver.bestCost > target + tolerance + solver.tolerance) continue;
       this.keepBest();
-      if (lowers && solver.bestCost < target - tolerance - solver.tolerance) {
-        // This run is discarded too: the runs before it were cut short at a higher energy.
-        this.readClock();
-        Object.assign(tally, NO_RUNS, { target: solver.bestCost });
-      } else {
+      if (lowers && solver.bestCost < target - tolerance - solver.tolerance) this.lowerTarget();
+      else {
         tally.hits++;
         tally.steps += tally.runSteps;
         tally.squaredSteps += tally.runSteps ** 2;
         tally.runSteps = 0;
       }
       solver.restart();
-    } while (tally.totalSteps < end && !this.complete);
+    } while (room() > 0 && !this.complete);
     this.readClock();
     return tally.totalSteps - first;
   }
 
   advance(): boolean {
-    const left = (this.input.seconds ?? Infinity) - this.tally.totalSeconds;
-    if (!this.finished) this.pacer.slice((steps) => this.work(steps), left);
+    if (!this.finished) this.pacer.slice((steps) => this.work(steps), this.left.seconds);
     return this.finished;
   }
 
   progress(): TtsProgress {
-    const { target, hits, seconds, steps, runSteps } = this.tally;
-    return { energy: this.sense * (target ?? Infinity), hits, seconds, steps: steps + runSteps };
+    const { target, hits, seconds } = this.tally;
+    return { energy: this.sense * (target ?? Infinity), hits, seconds, steps: this.countedSteps };
   }
 
   result(): TtsResult {
@@ -106,20 +142,23 @@ export class TtsTask implements Task<TtsProgress, TtsResult, TtsCheckpoint> {
     const bestEnergy = objective(this.input.instance, state);
     const progress = this.progress();
     const { hits, seconds, steps } = progress;
-    const [low, high] = hitInterval(tally);
+    const spread = Number(spreadOf(hits, tally.steps, tally.squaredSteps).toPrecision(4));
+    const { value, bound, interval = null } = hitObservation({ hits, seconds, complete, spread });
     const atBest = Math.abs(progress.energy - bestEnergy) <= solver.tolerance;
     return {
       ...progress,
       energy: atBest ? bestEnergy : progress.energy,
       complete,
-      tts: hits > 0 ? seconds / hits : null,
-      ttsInterval: hits > 0 ? [(low * seconds) / hits, (high * seconds) / hits] : null,
+      tts: bound ? null : value,
+      ttsInterval: interval,
+      ttsAtLeast: interval?.[0] ?? value,
+      spread,
       stepsPerHit: hits > 0 ? steps / hits : null,
       bestEnergy,
       state,
       totalSeconds: tally.totalSeconds,
       setupSeconds,
-      betas: solver instanceof Tempering ? solver.betas : undefined,
+      betas: solver.betas,
       warnings: solver.warnings,
     };
   }

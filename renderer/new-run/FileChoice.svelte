@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { InstanceEntry } from '../../core/api/instances';
-  import type { FileEntry } from '../../core/experiments/experiment';
+  import type { FileEntry } from '../../core/experiments/sources';
   import { counted } from '../../core/text/place';
   import Button from '../controls/Button.svelte';
   import Checkbox from '../controls/Checkbox.svelte';

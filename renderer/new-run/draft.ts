@@ -1,15 +1,13 @@
 import { DURATION_RULE, parseDuration } from '../../core/experiments/duration';
 import {
   experimentSchema,
-  filesOf,
   methodsOf,
   rulesSchema,
-  sourcesOf,
   type Experiment,
-  type FileEntry,
   type Kind,
   type MethodEntry,
 } from '../../core/experiments/experiment';
+import { filesOf, sourcesOf, type FileEntry } from '../../core/experiments/sources';
 import { sentence } from '../../core/words';
 import { draftOfEnsemble, ensembleOfDraft, type EnsembleDraft } from '../instances/ensemble-draft';
 

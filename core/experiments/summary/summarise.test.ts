@@ -29,7 +29,7 @@ test('the figures of a clear win', () => {
   expect(summary.verdict.sentence).toContain('pt-tw1 is 4 times as fast as gs-tw1');
   const { time, tts99 } = summary.results[0].measures;
   expect(time!.mean.value).toBe(45);
-  expect(1 - Math.exp(-tts99!.mean.value / 45)).toBeCloseTo(0.99, 10);
+  expect(tts99!.mean.value).toBeCloseTo(45 * Math.log(100), 10);
   expect(summary.fits[0].slope.value).toBeCloseTo(2 / (Math.sqrt(128) - Math.sqrt(32)), 10);
   expect(summary.comparisons[1]).toMatchObject({ wins: 0, losses: 8 });
   expect(summary.warnings).toEqual([]);
@@ -44,7 +44,7 @@ test('a lead within the noise is no win', () => {
   expect(verdict.sentence).toContain('within the sampling error');
 });
 
-test('a trial that ran out of budget stays in, as a bound, and cannot win', () => {
+test('a trial that ran out of budget without a hit stays in, as a bound, and cannot win', () => {
   const summary = summaryOf(
     plan,
     race(() => 4, { bound: true, hits: 0 }),
@@ -55,7 +55,10 @@ test('a trial that ran out of budget stays in, as a bound, and cannot win', () =
     bounded: 1,
     measures: { time: { mean: { bound: 'lower' } } },
   });
-  expect(summary.instances[0].times[1]).toEqual({ value: 25, bound: true });
+  expect(summary.instances[0].times[1]).toEqual({
+    value: expect.closeTo(25 / -Math.log(0.025), 6),
+    bound: true,
+  });
   expect(summary.verdict.certainty).toBe('unclear');
 });
 

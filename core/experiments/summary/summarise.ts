@@ -1,48 +1,82 @@
 import { deriveSeed } from '../../random';
-import { estimateOf, type Resampling, type Sliced } from '../../statistics/bootstrap';
+import type { Resampling, Sliced } from '../../statistics/bootstrap';
 import {
   describe,
   pairedRatios,
-  STATISTICS,
-  type BoundedResampled,
+  shareOf,
   type Observation,
+  type Statistic,
 } from '../../statistics/distribution';
 import type { Estimate } from '../../statistics/estimate';
-import { fitLogLine } from '../../statistics/fit';
 import { counted } from '../../text/place';
-import type { Group } from '../plan';
-import type { Results, Trial } from '../results';
-import { binderCurves, meanTrace, sampleCurves } from './curves';
-import type {
-  Comparison,
-  Curves,
-  Fit,
-  GroupSummary,
-  InstanceTimes,
-  Measure,
-  MethodSummary,
-  Summary,
-  Trace,
-} from './summary';
+import type { Group } from '../groups';
+import type { MeasureFacts } from '../kinds/kind';
+import type { Trial } from '../kinds/kinds';
+import type { Results } from '../results';
+import { fitsOf } from './fits';
+import type { Comparison, Curves, Details, GroupSummary, InstanceTimes, MethodSummary } from './summary';
+import type { Summary, Trace } from './summary';
+import { transitionsOf } from './transitions';
 import { verdictOf } from './verdict';
 
 const MOST_INSTANCES_LISTED = 2000;
 
-/** The measures of which a trial that ran out of budget gives only a lower bound. */
-const CENSORED: readonly Measure[] = ['time', 'tts99', 'steps'];
+type Row = readonly (Trial | undefined)[];
 
-function observed(trial: Trial, measure: Measure): Observation {
-  const censored = CENSORED.includes(measure);
-  return {
-    value: trial.measures[measure] ?? NaN,
-    bound: censored && trial.bound,
-    relativeError: censored ? trial.relativeError : undefined,
-  };
+function* statisticsOf(
+  observations: readonly Observation[],
+  { unit, shared }: MeasureFacts,
+  resampling: Resampling,
+): Sliced<Record<Statistic, Estimate>> {
+  // Without its own interval or any other instance, an observation is reported as it is.
+  const mean = observations.reduce((sum, { value }) => sum + value, 0) / observations.length;
+  if (shared) return yield* describe([{ value: mean, bound: observations[0].bound }], resampling);
+  const statistics = yield* describe(observations, resampling);
+  if (unit !== 'share') return statistics;
+  return { ...statistics, mean: shareOf(Math.round(mean * observations.length), observations.length) };
 }
 
-const estimate = (result: BoundedResampled): Estimate => estimateOf(result, result.bound);
+function originsOf(trials: readonly Trial[], key: 'product' | 'processor'): string[] {
+  return [...new Set(trials.map(({ record }) => record[key]))].sort();
+}
 
-type FitName = Omit<Fit, 'slope' | 'intercept'>;
+/** The versions and the processors from which some trials' times come, where there are several. */
+function mixtureOf(trials: readonly Trial[]): string | undefined {
+  const [versions, processors] = [originsOf(trials, 'product'), originsOf(trials, 'processor')];
+  const parts = [
+    versions.length > 1 && `versions ${versions.join(' and ')} of the product`,
+    processors.length > 1 && `different processors (${processors.join('; ')})`,
+  ];
+  return parts.filter(Boolean).join(', and ') || undefined;
+}
+
+function* comparisonOf(
+  pairs: readonly (readonly [Trial, Trial])[],
+  resampling: Resampling,
+): Sliced<Omit<Comparison, 'group' | 'method' | 'versus'>> {
+  const times = pairs.map(([a, b]) => [a.measures.time, b.measures.time] as const);
+  const { ofMeans, typical } = yield* pairedRatios(times, resampling);
+  const bothWays = (holds: (own: Observation, other: Observation) => boolean): [number, number] => [
+    times.filter(([a, b]) => holds(a, b)).length,
+    times.filter(([a, b]) => holds(b, a)).length,
+  ];
+  const [wins, losses] = bothWays((own, other) => !own.bound && own.value < other.value);
+  const successes = pairs[0][0].measures.success && {
+    solved: bothWays((own) => !own.bound),
+    solvedAlone: bothWays((own, other) => !own.bound && other.bound),
+  };
+  const mixes = mixtureOf(pairs.flat());
+  const mixture = mixes && { mixes, mixesPairs: pairs.some((pair) => mixtureOf(pair)) };
+  return {
+    instances: pairs.length,
+    ratio: ofMeans,
+    typicalRatio: typical,
+    wins,
+    losses,
+    ...successes,
+    ...mixture,
+  };
+}
 
 class Summariser {
   private readonly groups: GroupSummary[] = [];
@@ -51,178 +85,156 @@ class Summariser {
   private readonly curves: Curves[] = [];
   private readonly traces: Trace[] = [];
   private readonly instances: InstanceTimes[] = [];
-  private readonly fitPoints = new Map<
-    string,
-    { name: FitName; points: { x: number; y: BoundedResampled }[] }
-  >();
+  private readonly details = new Map<string, Details>();
+  private readonly trials: Trial[] = [];
+  private readonly warnings: string[] = [];
+  /** How many best energies rest on one method's word. */
+  private unconfirmed = 0;
   private readonly names: string[];
-  private readonly resamples: number;
 
   constructor(private readonly results: Results) {
     this.names = results.plan.methods.map(({ name }) => name);
-    // Many trials give narrow intervals, whose ends need fewer resamples to be placed well enough.
-    this.resamples = Math.round(Math.min(2000, Math.max(200, 4e6 / results.ledger.counts().done)));
   }
 
   *run(): Sliced<Summary> {
-    const { plan, ledger, processors, versions } = this.results;
+    const { plan, ledger } = this.results;
     for (const group of plan.groups) yield* this.addGroup(group);
     const { name, kind, seed } = plan.settings;
-    const evidence = { kind, methods: this.names, groups: this.groups, comparisons: this.comparisons };
+    const figures = {
+      kind,
+      methods: this.names,
+      groups: this.groups,
+      results: this.methods,
+      comparisons: this.comparisons,
+    };
     const trials = {
       ...ledger.counts(),
       bounded: this.methods.reduce((sum, { bounded }) => sum + bounded, 0),
     };
     const stride = Math.ceil(this.instances.length / MOST_INSTANCES_LISTED);
+    const transitions = yield* transitionsOf(this.groups, this.names, (...key) =>
+      this.details.get(JSON.stringify(key)),
+    );
     return {
-      ...{ name, seed, ...evidence, trials, verdict: verdictOf(evidence) },
-      results: this.methods,
-      fits: [...this.fitPoints.values()].flatMap(({ name: fit, points }) => {
-        const line = fitLogLine(points);
-        return line ? [{ ...fit, ...line }] : [];
-      }),
-      curves: this.curves,
-      traces: this.traces,
+      ...{ name, seed, ...figures, trials, verdict: verdictOf(figures), fits: fitsOf(figures) },
+      ...{ curves: this.curves, ...transitions, traces: this.traces },
       instances: this.instances.filter((_, i) => i % stride === 0),
-      processors: [...processors].sort(),
-      versions: [...versions].sort(),
-      warnings: warningsAbout(this.results, trials),
+      processors: originsOf(this.trials, 'processor'),
+      versions: originsOf(this.trials, 'product'),
+      warnings: this.allWarnings(trials),
     };
   }
 
-  private resampling(...parts: readonly string[]): Resampling {
-    return {
-      resamples: this.resamples,
-      seed: deriveSeed(this.results.plan.settings.seed, 'bootstrap', ...parts),
-    };
-  }
-
-  private addFitPoint(name: FitName, group: Group, y: BoundedResampled): void {
-    const key = JSON.stringify(name);
-    const fit = this.fitPoints.get(key) ?? { name, points: [] };
-    fit.points.push({ x: Math.sqrt(group.spins), y });
-    this.fitPoints.set(key, fit);
+  private resampling(count: number, ...parts: readonly string[]): Resampling {
+    // Many trials give narrow intervals, whose ends need fewer resamples to be placed well enough.
+    const resamples = Math.round(Math.min(2000, Math.max(400, 1e6 / count)));
+    return { resamples, seed: deriveSeed(this.results.plan.settings.seed, 'bootstrap', ...parts) };
   }
 
   private *addGroup(group: Group): Sliced<void> {
-    const columns = this.names.map((_, method) => this.results.trialsOf(group, method));
-    this.addInstances(group, columns);
-    for (const [method, column] of columns.entries()) {
-      const trials = column.filter((trial) => trial !== undefined);
+    const rows = this.results.trialsOf(group);
+    this.addInstances(group, rows);
+    for (const [own, method] of this.names.entries()) {
+      const trials = rows.map((row) => row[own]).filter((trial) => trial !== undefined);
       if (trials.length === 0) continue;
-      yield* this.addMethod(group, this.names[method], trials);
-      yield* this.addCurves(group, method, trials);
-      for (let versus = method + 1; versus < columns.length; versus++) {
-        yield* this.addComparison(group, this.names[method], this.names[versus], column, columns[versus]);
+      for (const trial of trials) this.trials.push(trial);
+      yield* this.addMethod(group, method, trials);
+      for (const [other, versus] of this.names.entries()) {
+        if (other <= own || this.results.plan.kind.incomparable) continue;
+        const pairs = rows.flatMap(({ [own]: a, [other]: b }) => (a && b ? [[a, b] as const] : []));
+        if (pairs.length === 0) continue;
+        const comparison = yield* comparisonOf(
+          pairs,
+          this.resampling(pairs.length, group.name, method, versus),
+        );
+        this.comparisons.push({ group: group.name, method, versus, ...comparison });
       }
     }
   }
 
-  private addInstances(group: Group, columns: readonly (readonly (Trial | undefined)[])[]): void {
-    const { plan, ledger } = this.results;
-    const before = this.instances.length;
-    for (let i = 0; i < group.count; i++) {
-      const trials = columns.map((column) => column[i]);
-      const any = trials.find((trial) => trial !== undefined);
+  private addInstances(group: Group, rows: readonly Row[]): void {
+    const { name, label, size, spins, ensemble, title, family, count: planned } = group;
+    let [instances, proven] = [0, 0];
+    for (const row of rows) {
+      const any = row.find((trial) => trial !== undefined);
       if (!any) continue;
+      const reference = this.results.referenceOf(row);
+      instances++;
+      if (reference === 'proof') proven++;
+      if (reference === 'one method') this.unconfirmed++;
       this.instances.push({
-        instance: plan.nameOf(any.instance),
-        group: group.name,
-        energy: this.results.bestKnown(any.instance, any.record),
-        proven: ledger.isProven(any.instance),
-        times: trials.map((trial) => (trial ? { value: trial.measures.time, bound: trial.bound } : null)),
+        instance: any.record.instance,
+        group: name,
+        energy: any.best,
+        proven: reference === 'proof',
+        times: row.map((trial) =>
+          trial ? { value: trial.measures.time.value, bound: trial.measures.time.bound } : null,
+        ),
       });
     }
-    const added = this.instances.slice(before);
-    const { name, size, spins, count: planned } = group;
     this.groups.push({
       name,
+      label,
       size,
       spins,
+      ensemble,
+      ...(title && { title }),
+      ...(family && { family }),
       planned,
-      instances: added.length,
-      proven: added.filter(({ proven }) => proven).length,
+      instances,
+      proven,
     });
   }
 
   private *addMethod(group: Group, method: string, trials: readonly Trial[]): Sliced<void> {
-    const measures: Record<string, Record<string, Estimate>> = {};
-    const names = Object.keys(trials[0].measures) as Measure[];
-    const observations = names.map((measure) => trials.map((trial) => observed(trial, measure)));
-    const all = yield* describe(observations, this.resampling(group.name, method));
-    for (const [m, measure] of names.entries()) {
-      const described = all[m];
-      measures[measure] = Object.fromEntries(STATISTICS.map((name) => [name, estimate(described[name])]));
-      if (measure !== 'time') continue;
-      for (const statistic of ['mean', 'median'] as const)
-        this.addFitPoint({ method, statistic }, group, described[statistic]);
+    const { kind } = this.results.plan;
+    const of = { group: group.name, method };
+    const resampling = this.resampling(trials.length, group.name, method);
+    const measures: MethodSummary['measures'] = {};
+    for (const measure of new Set(trials.flatMap((trial) => Object.keys(trial.measures)))) {
+      const observations = trials.flatMap((trial) => trial.measures[measure] ?? []);
+      measures[measure] = yield* statisticsOf(observations, kind.measures[measure], resampling);
     }
-    const bounded = trials.filter(({ bound }) => bound).length;
-    this.methods.push({ group: group.name, method, instances: trials.length, bounded, measures });
-  }
-
-  private *addCurves(group: Group, method: number, trials: readonly Trial[]): Sliced<void> {
-    const { results } = this;
-    const of = { group: group.name, method: this.names[method] };
-    const resampling = this.resampling(of.group, of.method);
-    const { kind } = results.plan.settings;
-    if (kind === 'solve') this.traces.push({ ...of, points: yield* meanTrace(results, trials, resampling) });
-    const samples = trials.flatMap(({ record }) => (record.type === 'sample' ? [record] : []));
-    const curves =
-      kind === 'sample'
-        ? yield* sampleCurves(samples, resampling)
-        : yield* binderCurves(results, results.ledger.tallies[group.index][method], trials, resampling);
-    if (curves) this.curves.push({ ...of, instances: trials.length, ...curves });
-  }
-
-  private *addComparison(
-    group: Group,
-    method: string,
-    versus: string,
-    own: readonly (Trial | undefined)[],
-    others: readonly (Trial | undefined)[],
-  ): Sliced<void> {
-    const pairs = own.flatMap((trial, i) => {
-      const other = others[i];
-      return trial && other ? [[observed(trial, 'time'), observed(other, 'time')] as const] : [];
+    const bounded = trials.filter((trial) => trial.measures.time.bound).length;
+    this.methods.push({ ...of, instances: trials.length, bounded, measures });
+    if (!kind.details) return;
+    const details = yield* kind.details(trials, group, {
+      ...resampling,
+      resamples: Math.min(1000, resampling.resamples),
     });
-    if (pairs.length === 0) return;
-    const { ofMeans, typical } = yield* pairedRatios(pairs, this.resampling(group.name, method, versus));
-    this.addFitPoint({ method, versus, statistic: 'mean' }, group, ofMeans);
-    this.comparisons.push({
-      ...{ group: group.name, method, versus, instances: pairs.length },
-      ratio: estimate(ofMeans),
-      typicalRatio: estimate(typical),
-      wins: pairs.filter(([a, b]) => !a.bound && a.value < b.value).length,
-      losses: pairs.filter(([a, b]) => !b.bound && b.value < a.value).length,
-    });
+    this.details.set(JSON.stringify([group.name, method]), details);
+    if (details.curves) this.curves.push({ ...of, instances: trials.length, ...details.curves });
+    if (details.trace) this.traces.push({ ...of, points: details.trace });
+    for (const warning of details.warnings ?? [])
+      this.warnings.push(`${method} on ${group.label} ${warning}`);
   }
-}
 
-const BOUND_CAUSES: Readonly<Record<Summary['kind'], string>> = {
-  tts: 'ran out of budget',
-  equilibration: 'ran out of budget',
-  binder: 'had not reached a stable Binder ratio',
-  sample: 'ended too soon to measure an autocorrelation time',
-  solve: 'missed the best known energy',
-};
-
-function warningsAbout(results: Results, { total, done, bounded, failed }: Summary['trials']): string[] {
-  const { processors, versions, unprovable, damagedLines, plan } = results;
-  const list = (names: Set<string>): string => [...names].sort().join('; ');
-  return [
-    done + failed < total &&
-      `Unfinished: ${counted(total - done - failed, 'trial')} of ${total.toLocaleString('en')} still to do.`,
-    failed > 0 && `${counted(failed, 'trial')} failed. No figure includes a failed trial.`,
-    bounded > 0 &&
-      `${counted(bounded, 'trial')} ${BOUND_CAUSES[plan.settings.kind]}. Figures that depend on this are marked as bounds.`,
-    processors.size > 1 &&
-      `Times come from different processors (${list(processors)}). Compare step counts, or ratios.`,
-    versions.size > 1 && `Trials were run by different versions of the product (${list(versions)}).`,
-    unprovable.size > 0 && `Some energies are only the best known. ${[...unprovable].sort()[0]}`,
-    damagedLines > 0 &&
-      `Skipped ${counted(damagedLines, 'damaged line')} in the results. A run redoes what is missing.`,
-  ].filter((warning) => warning !== false);
+  private allWarnings({ total, done, bounded, failed }: Summary['trials']): string[] {
+    const { unprovable, damage, plan } = this.results;
+    const mixture = mixtureOf(this.trials);
+    const mixed = this.groups.filter(({ name }) =>
+      this.comparisons.some(({ group, mixes }) => group === name && mixes),
+    );
+    return [
+      done + failed < total &&
+        `Unfinished: ${counted(total - done - failed, 'trial')} of ${total.toLocaleString('en')} still to do.`,
+      failed > 0 && `${counted(failed, 'trial')} failed. No figure includes a failed trial.`,
+      bounded > 0 &&
+        `${counted(bounded, 'trial')} ${plan.kind.censoredBecause}. Times that depend on this are marked as bounds.`,
+      ...this.warnings,
+      this.unconfirmed > 0 &&
+        `On ${counted(this.unconfirmed, 'instance')} the best known energy is only one method's own, and may not be ` +
+          'the ground state. Add "prove", a target or another method to check it.',
+      mixture !== undefined &&
+        `Times come from ${mixture}` +
+          (mixed.length > 0
+            ? `, even within the comparisons on ${mixed.map(({ label }) => label).join(', ')}`
+            : '') +
+          '. Such times may not be comparable.',
+      unprovable.size > 0 && `Some energies are only the best known. ${[...unprovable].sort()[0]}`,
+      ...damage,
+    ].filter((warning) => warning !== false);
+  }
 }
 
 export function summarise(results: Results): Sliced<Summary> {

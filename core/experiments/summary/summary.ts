@@ -1,37 +1,15 @@
+import type { Resampled } from '../../statistics/bootstrap';
+import type { FittedCollapse } from '../../statistics/collapse';
 import type { Statistic } from '../../statistics/distribution';
 import type { Estimate } from '../../statistics/estimate';
 import type { Line } from '../../statistics/fit';
-import type { Kind } from '../experiment';
+import type { GroupFacts } from '../groups';
+import type { Kind } from '../kinds/kinds';
 
-/** What a trial is measured by. Every kind has `time`, which the verdict rests on: see TIME_LABELS. */
-export type Measure =
-  | 'time'
-  /** tts: the seconds that give a hit with probability 0.99. */
-  | 'tts99'
-  /** The steps that `time` stands for: a hit's, n, R, an independent sample's, or up to the best energy. */
-  | 'steps'
-  | 'secondsPerStep'
-  /** sample: round trips through the ladder, of each copy. */
-  | 'roundTrips'
-  /** solve: how far the energy fell short of the best known. */
-  | 'residual'
-  /** solve: 1 if the best known energy was reached, else 0. */
-  | 'success';
+/** What a trial is measured by. Each kind lists its own, and `time` is among them. */
+export type Measure = string;
 
-export const TIME_LABELS: Readonly<Record<Kind, string>> = {
-  tts: 'time to solution',
-  equilibration: 'equilibration time',
-  binder: 'time to a stable Binder ratio',
-  sample: 'time per independent sample',
-  solve: 'time to the best known energy',
-};
-
-/** Instances that are averaged together: one size of one ensemble, or files of one size. */
-export interface GroupSummary {
-  readonly name: string;
-  /** As in an ensemble: 8 for C8, or "4x6". For a file off Chimera and lattices, its number of spins. */
-  readonly size: number | string;
-  readonly spins: number;
+export interface GroupSummary extends GroupFacts {
   /** How many are planned, how many have a result, and how many have a proven best energy. */
   readonly planned: number;
   readonly instances: number;
@@ -46,7 +24,7 @@ interface OfMethod {
 /** One method on one group. There is none until it has a result. */
 export interface MethodSummary extends OfMethod {
   readonly instances: number;
-  /** How many of them ran out of budget. */
+  /** How many of them are censored. */
   readonly bounded: number;
   readonly measures: Partial<Record<Measure, Record<Statistic, Estimate>>>;
 }
@@ -62,28 +40,57 @@ export interface Comparison extends OfMethod {
   /** On how many instances each was surely the faster. */
   readonly wins: number;
   readonly losses: number;
+  /** In a kind that has successes: how many instances each solved, and how many of those the other did not. */
+  readonly solved?: readonly [method: number, versus: number];
+  readonly solvedAlone?: readonly [method: number, versus: number];
+  /** Set if the times come from several versions or processors, which it names. */
+  readonly mixes?: string;
+  /** Whether that is so even between the two times of one instance. */
+  readonly mixesPairs?: boolean;
 }
 
-/** log10(seconds) = intercept + slope * sqrt(spins). With `versus`, the same for the ratio of times. */
+/** log10(seconds) = intercept + slope * spins^power, in one ensemble. With `versus`, the same for a ratio. */
 export interface Fit extends Line {
+  readonly ensemble: string;
   readonly method: string;
   readonly versus?: string;
   readonly statistic: 'mean' | 'median';
+  readonly power: number;
+  /** The groups that it goes through, and those in its range that were left out as censored. By size. */
+  readonly groups: readonly string[];
+  readonly censored: readonly string[];
 }
 
 export type Observable =
   | 'energy'
+  | 'energyPerSpin'
   /** Of the whole system: beta^2 times the variance of the energy. */
   | 'heatCapacity'
+  | 'heatCapacityPerSpin'
   /** The mean of |m|, a spin. */
   | 'magnetisation'
   | 'q2'
   | 'q4'
   | 'binderRatio'
+  /** q4 / q2^2. */
+  | 'momentRatio'
+  /** The spin-glass susceptibility, N q2. */
+  | 'susceptibility'
+  | 'xiOverL'
+  | 'linkOverlap'
+  /** For Gaussian couplings: the link overlap that the energy predicts, and its excess, which is 0 in equilibrium. */
+  | 'linkOverlapOfEnergy'
+  | 'equilibriumGap'
   /** With the next colder temperature. */
   | 'exchangeRate'
   /** Integrated, of the energy, in steps. */
   | 'autocorrelationTime';
+
+export interface EquilibriumPoint {
+  readonly steps: number;
+  readonly linkOverlap: Estimate;
+  readonly linkOverlapOfEnergy: Estimate;
+}
 
 /** binder and sample: averages over disorders, by temperature. */
 export interface Curves extends OfMethod {
@@ -96,6 +103,8 @@ export interface Curves extends OfMethod {
   readonly stable?: boolean;
   /** binder: the most that g_q moved at each doubling, to that R. */
   readonly doublings?: readonly { readonly steps: number; readonly change: number }[];
+  /** binder, with Gaussian couplings: the equilibration test at the coldest temperature, for each R. */
+  readonly history?: readonly EquilibriumPoint[];
   /** sample: P(q) as a density, at the bins' centres `q`, for each beta. */
   readonly overlaps?: { readonly q: readonly number[]; readonly densities: readonly (readonly Estimate[])[] };
 }
@@ -104,6 +113,32 @@ export interface Curves extends OfMethod {
 export interface Trace extends OfMethod {
   readonly points: readonly { readonly seconds: number; readonly residual: Estimate }[];
 }
+
+export type OwnCurves = Omit<Curves, 'group' | 'method' | 'instances'>;
+
+/** What a kind adds to the summary, of one method on one group. */
+export interface Details {
+  readonly curves?: OwnCurves;
+  readonly trace?: Trace['points'];
+  /** The curves in which sizes cross, with their resamplings. */
+  readonly resampled?: Partial<Record<Observable, readonly Resampled[]>>;
+  /** Each to follow "METHOD on GROUP". */
+  readonly warnings?: readonly string[];
+}
+
+interface OfSizes {
+  readonly ensemble: string;
+  readonly method: string;
+  readonly observable: Observable;
+}
+
+/** The temperature at which the curves of two sizes cross. */
+export interface Crossing extends OfSizes {
+  readonly groups: readonly [smaller: string, larger: string];
+  readonly temperature: Estimate;
+}
+
+export interface Collapse extends OfSizes, FittedCollapse {}
 
 /** One instance's `time` under each method, in the order of `methods`, for a scatter plot. */
 export interface InstanceTimes {
@@ -114,10 +149,10 @@ export interface InstanceTimes {
   readonly times: readonly ({ readonly value: number; readonly bound: boolean } | null)[];
 }
 
-export interface Verdict {
+export interface RunVerdict {
   /** To be shown as it is. */
   readonly sentence: string;
-  /** `clear` only if the whole 95% interval favours the winner, whatever the bounded trials would give. */
+  /** `clear` only if the whole 95% interval favours the winner, whatever the censored trials would give. */
   readonly certainty: 'clear' | 'unclear' | 'none';
   readonly group?: string;
   readonly winner?: string;
@@ -133,13 +168,15 @@ export interface Summary {
   readonly seed: number;
   readonly methods: readonly string[];
   readonly groups: readonly GroupSummary[];
-  /** `done` includes `bounded`. */
+  /** `bounded` counts the censored ones. */
   readonly trials: { total: number; done: number; bounded: number; failed: number };
-  readonly verdict: Verdict;
+  readonly verdict: RunVerdict;
   readonly results: readonly MethodSummary[];
   readonly comparisons: readonly Comparison[];
   readonly fits: readonly Fit[];
   readonly curves: readonly Curves[];
+  readonly crossings: readonly Crossing[];
+  readonly collapses: readonly Collapse[];
   readonly traces: readonly Trace[];
   /** Every instance with a result or, of more than 2,000, an evenly spaced selection. */
   readonly instances: readonly InstanceTimes[];

@@ -1,18 +1,28 @@
 /* eslint-disable @typescript-eslint/no-explicit-any */
 import { finish } from '../../graph/work';
 import { experimentSchema } from '../experiment';
-import { Plan } from '../plan';
+import { ExperimentPlan } from '../plan';
 import { Results } from '../results';
 import { summarise } from '../summary/summarise';
 
 export function experimentOf(settings: object = {}) {
   const instances = { chimera: [2], count: 4 };
-  return { version: 1, name: 'test', kind: 'tts', instances, methods: ['gs-tw1', 'pt-tw1'], ...settings };
+  return {
+    version: 1,
+    name: 'test',
+    kind: 'tts',
+    instances,
+    methods: ['gs-tw1', 'pt-tw1'],
+    ...hits,
+    ...settings,
+  };
 }
 
-export function planOf(settings: object = {}): Plan {
+export function planOf(settings: object = {}): ExperimentPlan {
+  // As many hits as a record of recordOf has.
+  const hits = 'kind' in settings && settings.kind !== 'tts' ? {} : { hits: 10 };
   const recorded = { created: '', product: '0', processor: 'test', files: {} };
-  return new Plan({ ...experimentSchema.parse(experimentOf(settings)), recorded });
+  return new ExperimentPlan({ ...experimentSchema.parse(experimentOf({ ...hits, ...settings })), recorded });
 }
 
 /** A record of a time to solution, unless `fields` makes it another. */
@@ -24,7 +34,7 @@ export function recordOf(instance: string, method: string, fields: object = {}):
   };
 }
 
-export function resultsOf(plan: Plan, records: any[]): Results {
+export function resultsOf(plan: ExperimentPlan, records: any[]): Results {
   const results = new Results(plan);
   for (const record of records) results.add(record);
   return results;
@@ -32,4 +42,5 @@ export function resultsOf(plan: Plan, records: any[]): Results {
 
 export const complete = <T>(work: Generator<any, T, any>): T => finish(work);
 
-export const summaryOf = (plan: Plan, records: any[]) => complete(summarise(resultsOf(plan, records)));
+export const summaryOf = (plan: ExperimentPlan, records: any[]) =>
+  complete(summarise(resultsOf(plan, records)));

@@ -1,8 +1,10 @@
 import { InputError } from '../../../core/errors';
-import { tuningSchema, type Tuning } from '../../../core/experiments/experiment';
+import { namesGroup } from '../../../core/experiments/groups';
+import { tuningSchema, type Tuning } from '../../../core/experiments/ladder-settings';
 import { ladderJob, type LadderResult } from '../../../core/experiments/jobs';
-import { namesGroup, Plan } from '../../../core/experiments/plan';
+import { ExperimentPlan } from '../../../core/experiments/plan';
 import type { WorkerActivity } from '../../../core/experiments/run';
+import { algorithmOf } from '../../../core/methods/algorithms';
 import type { RunOptions, WorkerPool } from '../workers/pool';
 import type { Prepared } from './prepare';
 import { withScratchFolder } from './scratch';
@@ -24,11 +26,11 @@ export function findLadder(
   pool: WorkerPool,
   options: LadderOptions,
 ): Promise<LadderResult> {
-  const plan = new Plan(prepared.settings);
+  const plan = new ExperimentPlan(prepared.settings);
   const { group: key, method: name } = options;
   const group = plan.groups.find((each) => key === undefined || namesGroup(key, each));
   const index = plan.methods.findIndex(
-    (each) => each.method.algorithm === 'pt' && (name ?? each.name) === each.name,
+    (each) => algorithmOf(each.method).samples && (name ?? each.name) === each.name,
   );
   if (!group) throw new InputError(`The experiment has no size or group "${key}".`);
   if (index < 0)

@@ -12,9 +12,11 @@ import { Inspector } from '../../../core/collections/inspect';
 import { generateInstance } from '../../../core/ensembles/ensemble';
 import { sizeOf, type Size } from '../../../core/ensembles/families';
 import { InputError, messageOf } from '../../../core/errors';
-import { filesOf, methodsOf, sourcesOf } from '../../../core/experiments/experiment';
-import type { Experiment, FileEntry, Source, StoredExperiment } from '../../../core/experiments/experiment';
-import { namesGroup, Plan } from '../../../core/experiments/plan';
+import { methodsOf, type Experiment, type StoredExperiment } from '../../../core/experiments/experiment';
+import { namesGroup } from '../../../core/experiments/groups';
+import { ladderKeys } from '../../../core/experiments/ladder-settings';
+import { ExperimentPlan } from '../../../core/experiments/plan';
+import { filesOf, sourcesOf, type FileEntry, type Source } from '../../../core/experiments/sources';
 import { LIMITS, TOO_MANY_BYTES } from '../../../core/formats/limits';
 import { readInstance } from '../../../core/formats/read';
 import { STORED_EXTENSION, storedText } from '../../../core/formats/stored';
@@ -86,7 +88,8 @@ async function expand(path: string, origin: Origin): Promise<string[]> {
 }
 
 function shapeOf({ topology, labels }: Instance): { size: Size; group: string } {
-  if (topology.kind === 'general') return { size: labels.length, group: `files-n${labels.length}` };
+  if (topology.kind !== 'chimera' && !('layers' in topology))
+    return { size: labels.length, group: `files-n${labels.length}` };
   const size = sizeOf([
     ...(topology.kind === 'cubic' ? [topology.layers] : []),
     topology.rows,
@@ -121,7 +124,7 @@ class Copier {
     const copy = `instances/${createHash('sha256').update(text).digest('hex').slice(0, 16)}${STORED_EXTENSION}`;
     const shape = shapeOf(instance);
     this.copies.set(copy, text);
-    this.facts[copy] = { size: shape.size, spins: instance.labels.length };
+    this.facts[copy] = { size: shape.size, spins: instance.labels.length, graph: instance.topology.kind };
     this.topologies.set(copy, instance.topology);
     const tidy = (given: string): string => given.replace(/\p{Cc}/gu, '?').slice(-80);
     const stem = tidy(stemOf(basename(path)));
@@ -138,7 +141,7 @@ async function collectionAt(path: string, origin: Origin): Promise<Collection> {
 
 /** Finds now, and not in the night, a collection that cannot run at one of the sizes. */
 async function checkCollections(
-  plan: Plan,
+  plan: ExperimentPlan,
   topologies: ReadonlyMap<string, Topology>,
   origin: Origin,
 ): Promise<void> {
@@ -163,14 +166,13 @@ async function checkCollections(
   }
 }
 
-function checkLadderKeys({ settings, methods, groups }: Plan): void {
-  for (const { betas } of [settings, ...methods.map(({ entry }) => entry)]) {
-    const keys = betas && !Array.isArray(betas) ? Object.keys(betas) : [];
-    const stray = keys.find((key) => !groups.some((group) => namesGroup(key, group)));
+function checkLadderKeys({ settings, methods, groups }: ExperimentPlan): void {
+  for (const given of [settings, ...methods.map(({ entry }) => entry)]) {
+    const stray = ladderKeys(given).find((key) => !groups.some((group) => namesGroup(key, group)));
     if (stray === undefined) continue;
     const known = groups.map(({ size }) => size).join(', ');
     throw new InputError(
-      `"betas" has a ladder for "${stray}", which is neither a group nor one of the sizes (${known}).`,
+      `"${given.betas ? 'betas' : 'temperatures'}" has a ladder for "${stray}", which is neither a group nor one of the sizes (${known}).`,
     );
   }
 }
@@ -199,7 +201,7 @@ export async function prepare(experiment: Experiment, origin: Origin): Promise<P
     methods,
     recorded,
   };
-  const plan = new Plan(settings);
+  const plan = new ExperimentPlan(settings);
   checkLadderKeys(plan);
   await checkCollections(plan, copier.topologies, origin);
   return { settings, copies: copier.copies };

@@ -1,42 +1,18 @@
-import { energyText } from '../../core/digits';
-import { packState } from '../../core/experiments/records';
-import type { SolveCheckpoint } from '../../core/jobs/solve';
-import type { TtsCheckpoint } from '../../core/jobs/tts';
-import { SolveTask } from '../tasks/solve-task';
-import { TtsTask } from '../tasks/tts-task';
-import type { TrialInput, TrialTask } from './trial';
-
-export function ttsTrial(
-  { rules, ...input }: TrialInput<'tts'>,
-  checkpoint?: TtsCheckpoint,
-): TrialTask<'tts', TtsCheckpoint> {
-  const task = new TtsTask({ ...input, hits: rules.hits, lowerTarget: true, ...rules.budget }, checkpoint);
-  return {
-    advance: () => task.advance(),
-    checkpoint: () => task.checkpoint(),
-    progress: () => {
-      const { hits, energy } = task.progress();
-      return {
-        detail: `${hits} of ${rules.hits} hits at ${energyText(energy)}`,
-        fraction: hits / rules.hits,
-      };
-    },
-    result: () => {
-      const { energy, complete, hits, steps, seconds, setupSeconds } = task.result();
-      return { type: 'tts', energy, bound: !complete, hits, steps, seconds, setupSeconds };
-    },
-  };
-}
+import { energyText } from '../../../core/digits';
+import { packState } from '../../../core/experiments/records';
+import type { SolveCheckpoint } from '../../../core/jobs/solve';
+import { SolveTask } from '../../tasks/solve-task';
+import type { TrialInput, TrialTask } from '../trial';
 
 /** A long trace is thinned to about this many points. The last quarter of them, which matter most, all stay. */
 const TRACE_POINTS = 200;
 
-export function solveTrial(
-  { rules, ...input }: TrialInput<'solve'>,
+export default function solveTrial(
+  { rules, instance, method, seed, target }: TrialInput<'solve'>,
   checkpoint?: SolveCheckpoint,
 ): TrialTask<'solve', SolveCheckpoint> {
   const { seconds: mostSeconds = Infinity, steps: mostSteps = Infinity } = rules.budget;
-  const task = new SolveTask({ ...input, ...rules.budget }, checkpoint);
+  const task = new SolveTask({ instance, method, seed, target, ...rules.budget }, checkpoint);
   return {
     advance: () => task.advance(),
     checkpoint: () => task.checkpoint(),

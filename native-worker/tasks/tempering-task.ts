@@ -4,18 +4,19 @@ import { objective } from '../../core/model/objective';
 import { Pacer, timed } from '../engine/clock';
 import { createTempering } from '../solvers/pt.solver';
 import type { Tempering } from '../solvers/tempering';
+import type { OverlapMeter } from './overlaps';
 
-export interface TemperingCheckpoint<Tally> {
+export interface TemperingCheckpoint<Measured> {
   readonly steps: number;
   readonly seconds: number;
-  readonly tally: Tally;
+  readonly measured: Measured;
   readonly solver: string;
 }
 
-/** A trial that measures parallel tempering. All that it has measured is in `tally`, as plain JSON. */
-export abstract class TemperingTrial<Tally> {
+/** Runs parallel tempering and measures it. All that it knows is in `measured`, as plain JSON. */
+export abstract class TemperingTask<Measured> {
   protected readonly tempering: Tempering;
-  protected readonly tally: Tally;
+  protected readonly measured: Measured;
   protected readonly setupSeconds: number;
   protected readonly sense: number;
   protected steps: number;
@@ -25,36 +26,40 @@ export abstract class TemperingTrial<Tally> {
 
   constructor(
     { instance, method, seed }: { instance: Instance; method: Method; seed: number },
-    overlaps: boolean,
-    freshTally: (temperatures: number) => Tally,
-    checkpoint?: TemperingCheckpoint<Tally>,
+    /** With one, there are two copies of the ladder. */
+    readonly meter: OverlapMeter | undefined,
+    nothingMeasured: (temperatures: number) => Measured,
+    checkpoint?: TemperingCheckpoint<Measured>,
   ) {
+    const overlaps = meter !== undefined;
     [this.tempering, this.setupSeconds] = timed(() => createTempering(instance, method, seed, { overlaps }));
     if (checkpoint) this.tempering.restore(checkpoint.solver);
     this.instance = instance;
     this.sense = senseOf(instance);
-    this.tally = checkpoint?.tally ?? freshTally(this.tempering.betas.length);
+    this.measured = checkpoint?.measured ?? nothingMeasured(this.tempering.betas.length);
     this.steps = checkpoint?.steps ?? 0;
     this.seconds = checkpoint?.seconds ?? 0;
   }
 
   advance(): boolean {
+    const aside = this.meter?.seconds ?? 0;
     this.seconds += this.pacer.slice((limit) => {
       const first = this.steps;
       while (this.steps - first < limit && !this.isFinished())
         this.steps += this.work(first + limit - this.steps);
       return this.steps - first;
     }).seconds;
+    this.seconds -= (this.meter?.seconds ?? 0) - aside;
     return this.isFinished();
   }
 
-  checkpoint(): TemperingCheckpoint<Tally> {
-    const { steps, seconds, tally } = this;
-    return { steps, seconds, tally, solver: this.tempering.snapshot() };
+  checkpoint(): TemperingCheckpoint<Measured> {
+    const { steps, seconds, measured } = this;
+    return { steps, seconds, measured: structuredClone(measured), solver: this.tempering.snapshot() };
   }
 
   /** The best objective since the last restart, recomputed from the instance. */
-  protected bestEnergy(): number {
+  bestEnergy(): number {
     return objective(this.instance, this.tempering.bestState());
   }
 

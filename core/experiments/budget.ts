@@ -1,0 +1,29 @@
+import { z } from 'zod';
+
+/** The most that one trial may take, in CPU time in the method, or in steps. What is absent has no limit. */
+export const budgetSchema = z.strictObject({
+  seconds: z.number().positive().optional(),
+  steps: z.int().min(1).optional(),
+});
+
+export type Budget = z.infer<typeof budgetSchema>;
+
+/** As an experiment gives it. */
+export const givenBudget = budgetSchema.refine(
+  ({ seconds, steps }) => seconds ?? steps,
+  'give seconds, steps or both',
+);
+
+/** Whether one budget allows more seconds, or more steps, than another. */
+export function allowsMore(budget: Budget = {}, than: Budget = {}): boolean {
+  return (['seconds', 'steps'] as const).some((key) => (budget[key] ?? Infinity) > (than[key] ?? Infinity));
+}
+
+/** A deadline has room for this many turns: of ten minutes, in a night of eight hours. */
+const TURNS = 48;
+const SHORTEST_TURN_SECONDS = 1;
+
+/** How long a trial may keep a worker before the other trials have had theirs. Infinite without a deadline. */
+export function turnOf(deadlineSeconds: number): number {
+  return Math.max(SHORTEST_TURN_SECONDS, deadlineSeconds / TURNS);
+}

@@ -50,7 +50,8 @@ export class Machine {
     const total = cover.subgraphs.reduce((sum, { weight }) => sum + weight, 0);
     let sum = 0;
     const chances = Float64Array.from(cover.subgraphs, ({ weight }) => (sum += weight) / total);
-    const addresses = Uint32Array.from(load ? [] : program.plans, ({ code }) => kernels.place(code));
+    const codes = problem.plans ?? program.plans.map(({ code }) => code);
+    const addresses = Uint32Array.from(codes, (code) => kernels.place(code));
     kernels.call.setPlans(
       cover.subgraphs.length,
       kernels.place(addresses),

@@ -1,5 +1,5 @@
 import { graphOfEdges, type Graph } from '../../core/graph/graph';
-import { croppedChimera, fitsChimera } from '../../core/topology/recognise-chimera';
+import { croppedChimera, fitsChimera } from '../../core/topology/chimera';
 import type { ChimeraTopology, LabelledGraph } from '../../core/topology/topology';
 
 const CHIMERA_DEGREE = 6;

@@ -1,6 +1,7 @@
 import { totalmem } from 'node:os';
 import { InputError } from '../../core/errors';
 import { bytesText, type ExactEstimate, type ExactInput } from '../../core/jobs/exact';
+import { memoryBudget, mostBytesOf } from '../../core/jobs/memory';
 import type { Instance, State } from '../../core/model/instance';
 import type { Random } from '../../core/random';
 import type { Topology } from '../../core/topology/topology';
@@ -43,10 +44,6 @@ const MOST_SAMPLES = 1e6;
 const BYTES_PER_SAMPLE = 200;
 /** A search for an order takes a good part of this, so it cannot pay beside a transfer matrix as quick. */
 const QUICK_SECONDS = 4;
-
-function defaultMemory(): number {
-  return 0.75 * Math.min(totalmem(), process.constrainedMemory() || Infinity);
-}
 
 function checkInput({ instance, betas = [], samples = 0 }: ExactInput): void {
   const bad = betas.find((beta) => !(beta >= 0 && beta < Infinity));
@@ -96,10 +93,10 @@ function sumsOf(eliminator: Eliminator, { betas = [], samples: count = 0 }: Exac
   };
 }
 
-/** `need` is missing if no order was worth costing. */
+/** `need` is missing if no order was worth costing. Only a transfer matrix can use more than MOST_TABLE_BYTES. */
 function refusal(
   what: string,
-  need: { width: number; bytes: number } | undefined,
+  need: { width: number; bytes: number; isTransfer?: boolean } | undefined,
   limit: number,
   advice: string,
 ): Refusal {
@@ -111,17 +108,25 @@ function refusal(
     };
   }
   const bound =
-    need.bytes > limit && limit < MOST_TABLE_BYTES
+    need.bytes > limit && (limit < MOST_TABLE_BYTES || need.isTransfer)
       ? `the memory limit is ${bytesText(limit)}`
       : `the tables must fit in ${bytesText(Math.min(limit, MOST_TABLE_BYTES))}`;
   const needs = `at a width of ${need.width} in single spins it needs about ${bytesText(need.bytes)} of memory`;
-  return { fits: false, reason: `This graph is too wide for ${what}: ${needs}, and ${bound}. ${advice}` };
+  const isDesktopLimit = need.isTransfer && limit === mostBytesOf(process);
+  const way = isDesktopLimit
+    ? "That is the desktop application's limit, and `sgs exact` can use all of the machine's memory. "
+    : '';
+  return {
+    fits: false,
+    reason: `This graph is too wide for ${what}: ${needs}, and ${bound}. ${way}${advice}`,
+  };
 }
 
 /** Chooses the algorithms and finds what they will take, or says why they will not fit. */
 export function* planExact(input: ExactInput): Work<Plan | Refusal> {
   checkInput(input);
-  const { instance, betas = [], samples = 0, memoryBytes = defaultMemory() } = input;
+  const { instance, betas = [], samples = 0 } = input;
+  const memoryBytes = Math.min(input.memoryBytes ?? memoryBudget(totalmem(), process), mostBytesOf(process));
   const model = modelOf(instance);
   const topology = topologyOf(instance);
   const sampleBytes = Math.max(1, betas.length) * samples * (BYTES_PER_SAMPLE + model.sizes.length);
@@ -143,7 +148,11 @@ export function* planExact(input: ExactInput): Work<Plan | Refusal> {
     !(transferFits && transfer.seconds < elimination.seconds);
   const ground = eliminates || !transfer ? elimination : transfer;
   if (!ground || !(eliminates || transferFits)) {
-    const need = ground && { width: ground.width, bytes: besides + ground.bytes };
+    const need = ground && {
+      width: ground.width,
+      bytes: besides + ground.bytes,
+      isTransfer: ground === transfer,
+    };
     return refusal(
       'an exact ground state',
       need,

@@ -1,9 +1,10 @@
 import type { Format } from './assembly/codes';
+import type { LaneExports } from './lane-exports';
 
 type Address = number;
 
 /** What assembly/sampler.entry.ts exports. Each function is described where it is written. */
-export interface KernelExports {
+export interface KernelExports extends LaneExports {
   readonly memory: WebAssembly.Memory;
   heapStart(): Address;
   generatorStart(): Address;

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { BUILT_IN_COLLECTIONS } from '../../core/collections/built-in';
 import type { Collection } from '../../core/collections/collection';
 import type { Cover, Subgraph } from '../../core/collections/cover';
-import { expandCollection } from '../../core/collections/expand';
+import { coverOn, expandCollection } from '../../core/collections/expand';
 import { InputError } from '../../core/errors';
 import { automaticCover } from '../../core/graph/automatic-cover';
 import { Decomposition } from '../../core/graph/decomposition';
@@ -60,15 +60,12 @@ export function compileCover(instance: Instance, graph: Graph, cover: Cover, unc
     uncoveredEdges > 0 && widest > 0
       ? [`"${cover.name}" leaves ${uncoveredEdges} edges uncovered, which slows mixing.`]
       : [];
-  return new Program(shape ?? instance, graph, cover, orders, widest, warnings);
+  return new Program(shape, graph, cover, orders, widest, warnings);
 }
 
 function coverOf(instance: Instance, graph: Graph, collection: number | Collection): Cover {
   const shape = chimeraOf(instance);
-  if (typeof collection !== 'number') {
-    const onCells = shape || instance.topology.kind !== 'chimera';
-    return expandCollection(collection, onCells ? instance.topology : { kind: 'general' });
-  }
+  if (typeof collection !== 'number') return coverOn(collection, instance);
   const { most, unit } = widthLimit(instance);
   if (collection > most) {
     throw new InputError(`There is no tw${collection} on this graph: the limit is ${most}, in ${unit}.`);
@@ -109,7 +106,9 @@ function cachedWords(): number {
 
 /** The program of a built-in collection (by its width) or a user's on the instance's graph. */
 export function programFor(instance: Instance, collection: number | Collection): Program {
-  const key = `${graphKey(instance)} ${JSON.stringify(collection)}`;
+  // A collection that was drawn on a general graph finds its spins by their labels.
+  const labels = typeof collection !== 'number' && collection.labels && instance.labels;
+  const key = `${graphKey(instance)} ${JSON.stringify([collection, labels])}`;
   let program = cache.get(key);
   if (!cache.delete(key)) {
     for (const oldest of cache.keys()) {

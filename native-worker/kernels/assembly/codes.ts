@@ -69,17 +69,6 @@ export enum ChimeraOp {
   DrawWide,
 }
 
-/** Instructions of a plan on any other graph. `held` is: field row, count, then vertex and table of each. */
-export enum GeneralOp {
-  End,
-  /** vertex, held: draws a two-state vertex that has no neighbour in the subgraph. */
-  Site,
-  /** table, bits, other bits, held, count, then table, offsets and lanes of each factor. */
-  Bucket,
-  /** vertex, table, bits, other bits, count, then vertex and shift of each later neighbour. */
-  Draw,
-}
-
 /** The byte-wide heat bath takes local fields below this. */
 export const BYTE_FIELD_LIMIT = 64;
 /** The size of a temperature's record, and the offset of its tables in it. */

@@ -27,7 +27,7 @@ export function setVertices(chimera: bool, count: i32, bytes: usize, counts: usi
 }
 
 export let planCount: i32 = 0;
-let plans: usize = 0;
+export let plans: usize = 0;
 /** For each subgraph, the chance that it or an earlier one is chosen. 0 for a collection that is swept. */
 export let cumulativeChances: usize = 0;
 

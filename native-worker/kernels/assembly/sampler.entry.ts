@@ -8,6 +8,7 @@ export { fieldTableBytes, fillFieldTables } from './chimera/heat-bath';
 export { fillSweep, sweepBytes } from './chimera/sweep';
 export { setProposal, setScratch } from './chimera/update';
 export { setGeneral } from './general/update';
+export * from './lanes/exports';
 export { countChanges, energy, perturb, prepareTemperature, setPlans, setVertices, update } from './machine';
 export { restartAnnealing, runAnnealing, setAnnealing } from './methods/annealing';
 export { bestEnergy, setBest } from './methods/best';

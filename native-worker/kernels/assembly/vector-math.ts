@@ -80,12 +80,25 @@ export class FreeEnergy {
  */
 export function fillLogistic(count: i32): void {
   fillWords(count);
-  const sign = i32x4.splat(i32.MIN_VALUE);
-  for (let at = words, end = words + (count << 2); at < end; at += 16) {
-    const bits = v128.load(at);
-    // The tail probability, times 2^32. Small ones keep all their precision.
-    const tail = f32x4.add(f32x4.convert_i32x4_s(v128.andnot(bits, sign)), f32x4.splat(0.5));
-    const size = Vector.log(f32x4.div(f32x4.sub(f32x4.splat(4294967296.0), tail), tail));
-    v128.store(at, v128.xor(size, v128.and(bits, sign)));
-  }
+  const odd = i32x4.splat(1);
+  const complement = i32x4.splat(0x7ffffffe);
+  const halfOctave = i32x4.splat(1 << 22);
+  const exponents = i32x4.splat(-1 << 23);
+  const end = words + (count << 2);
+  let at = words;
+  // V8 keeps constants out of a loop only if it is sure to run once.
+  do {
+    // u and 1 - u, times 2^31. Whichever is small keeps all its precision.
+    const bits = v128.or(i32x4.shr_u(v128.load(at), 1), odd);
+    const above = f32x4.convert_i32x4_s(bits);
+    const below = f32x4.convert_i32x4_s(v128.xor(bits, complement));
+    // ln(above / below) = n ln(2) + 2 atanh(s), with |s| <= 0.2 and a fit that is within 7e-8.
+    const octaves = v128.and(i32x4.add(i32x4.sub(above, below), halfOctave), exponents);
+    const near = i32x4.sub(above, octaves);
+    const s = f32x4.div(f32x4.sub(near, below), f32x4.add(near, below));
+    const square = f32x4.mul(s, s);
+    const sum = Vector.horner(Vector.horner(f32x4.splat(0.42084641), square, 0.66624379), square, 2.0000021);
+    const whole = f32x4.mul(f32x4.convert_i32x4_s(octaves), f32x4.splat(Mathf.LN2 / 8388608));
+    v128.store(at, f32x4.add(f32x4.mul(sum, s), whole));
+  } while ((at += 16) < end);
 }

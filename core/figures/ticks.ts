@@ -52,6 +52,7 @@ function evenChoices(range: Range): Ticks[] {
   );
 }
 
+const STRIDES = [100, 50, 20, 10, 5, 4, 3, 2, 1];
 const DIGITS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 /** Over more decades than this, the ticks within each would run together. */
 const MOST_DIVIDED_DECADES = 10;
@@ -81,10 +82,13 @@ function decadeTicks({ min, max }: Range, digits: readonly number[], stride: num
 export function tickChoices(range: Range, isLog: boolean): Ticks[] {
   const enough = (choices: Ticks[]): Ticks[] => choices.filter(({ major }) => major.length >= LEAST_TICKS);
   if (!isLog) return enough(evenChoices(range));
-  const decades = enough([100, 50, 20, 10, 5, 4, 3, 2, 1].map((stride) => decadeTicks(range, [1], stride)));
-  if (decades.length > 0) return decades;
-  const within = enough([decadeTicks(range, [1, 3], 1), decadeTicks(range, [1, 2, 5], 1)]);
-  return within.length > 0 ? within : enough(evenChoices(range)).slice(0, 1);
+  // Powers of ten if there are three, and otherwise the roundest numbers between them.
+  const sorts = [
+    STRIDES.map((stride) => decadeTicks(range, [1], stride)),
+    [decadeTicks(range, [1, 3], 1), decadeTicks(range, [1, 2, 5], 1)],
+    [decadeTicks(range, [1, 2, 3, 4, 6], 1)],
+  ];
+  return sorts.map(enough).find(({ length }) => length > 0) ?? enough(evenChoices(range)).slice(0, 1);
 }
 
 /** The same ticks with as few labelled as may be, for labels too long to stand closer. */

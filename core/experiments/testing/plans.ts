@@ -13,7 +13,6 @@ export function experimentOf(settings: object = {}) {
     kind: 'tts',
     instances,
     methods: ['gs-tw1', 'pt-tw1'],
-    ...hits,
     ...settings,
   };
 }

@@ -5,7 +5,7 @@ import { chartKindsOf, makeChart, viewOf } from '../../core/charts/charts';
 import { chartTable } from '../../core/charts/table';
 import { InputError } from '../../core/errors';
 import { shareText, TABLE_NAMES, type TableName } from '../../core/experiments/run';
-import type { Measure, Summary } from '../../core/experiments/summary/summary';
+import type { Summary } from '../../core/experiments/summary/summary';
 import {
   editsFor,
   FIGURE_FORMATS,
@@ -14,8 +14,7 @@ import {
   LEGEND_PLACES,
   type LegendPlace,
 } from '../../core/figures/edits';
-import { toCsv } from '../../core/tables/csv';
-import { snakeCase } from '../../core/tables/summary-table';
+import { snakeCase, toCsv } from '../../core/tables/csv';
 import { conform } from '../../core/text/json-schema';
 import { didYouMean } from '../../core/text/suggest';
 import { listed } from '../../electron/services/experiments/listing';
@@ -23,6 +22,7 @@ import { summaryOf, writeTable } from '../../electron/services/experiments/repor
 import type { Store } from '../../electron/services/experiments/store';
 import { keptFigures } from '../../electron/services/figures/kept';
 import { runCalled } from '../../electron/services/runs/titles';
+import { analysisChoices, withAnalysisOptions, type AnalysisOptions } from '../analysis-options';
 import { anyNumber } from '../arguments';
 import { workspaceOption } from '../experiment-file';
 import { STANDARD_STREAM } from '../instance-file';
@@ -31,7 +31,7 @@ import { notice, report } from '../output';
 import { writeOutput } from '../output-file';
 import { withWorkers } from '../run-job';
 
-interface Options {
+interface Options extends AnalysisOptions {
   workspace: string;
   output: string;
   table?: TableName;
@@ -75,14 +75,17 @@ function chartOf(summaries: readonly Summary[], options: Options): ChartSpec {
     options.chart,
     kinds.map((kind) => kind.id),
   );
-  const measures = Object.keys(results[0].measures) as Measure[];
+  const measures = [...new Set(results.flatMap((result) => Object.keys(result.measures)))];
   const measure = chosen('--measure', options.measure, measures.map(snakeCase));
-  const bySize = groups.find(({ size }) => String(size) === options.group)?.name;
+  const group = groups.find(
+    ({ size, label }) => String(size) === options.group || label === options.group,
+  )?.name;
   const view = viewOf(summaries, {
+    ...analysisChoices(options, summary),
     statistic: options.statistic,
     measure: measures.find((name) => snakeCase(name) === measure),
     group:
-      bySize ??
+      group ??
       chosen(
         '--group',
         options.group,
@@ -151,7 +154,7 @@ async function exportResults(called: string, options: Options): Promise<void> {
 }
 
 export default function addExport(program: Command): void {
-  program
+  const command = program
     .command('export')
     .description("Write an experiment's results as a table or a figure.")
     .argument('<name>', 'the experiment, by its name or by the one that it was given in the application')
@@ -166,7 +169,7 @@ export default function addExport(program: Command): void {
     )
     .option('--measure <name>', 'a quantity of the summary table, such as time, tts99 or steps')
     .addOption(choiceOption('--statistic <name>', 'over the instances', ['mean', 'median']))
-    .option('--group <name>', 'a size or a group (default: the largest)')
+    .option('--group <name>', 'a size or a group (default: all sizes, or the largest)')
     .option('--method <name>', 'the method to show')
     .option('--versus <name>', 'the method to compare it with (default: the last)')
     .option('--beta <beta>', 'show the temperature nearest to this (default: the coldest)', anyNumber)
@@ -181,6 +184,6 @@ export default function addExport(program: Command): void {
     .option('--type-size <pt>', '(default: 9)', anyNumber)
     .addOption(choiceOption('--legend <place>', '(default: auto)', LEGEND_PLACES))
     .option('--dpi <n>', 'of a .png (default: 300)', anyNumber)
-    .option('--no-edits', 'pass over the edits that are kept with the run')
-    .action(exportResults);
+    .option('--no-edits', 'pass over the edits that are kept with the run');
+  withAnalysisOptions(command).action(exportResults);
 }

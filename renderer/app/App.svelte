@@ -4,6 +4,7 @@
   import EmptyState from '../controls/EmptyState.svelte';
   import Notice from '../controls/Notice.svelte';
   import { connection, isDesktop } from '../host/connection.svelte';
+  import Doctor from '../host/Doctor.svelte';
   import Importer from '../instances/Importer.svelte';
   import { helpLink } from '../manual/address';
   import QueueNotices from '../runs/QueueNotices.svelte';
@@ -73,6 +74,7 @@
 </div>
 {#if palette}<Palette onclose={() => (palette = false)} />{/if}
 <Importer />
+<Doctor />
 
 <style>
   .app {

@@ -62,7 +62,7 @@
 
 <section class="stack" aria-label={spec.title}>
   <div class="row bar">
-    <h2 class="grow truncate">{spec.title}</h2>
+    <h2 class="grow truncate" title={spec.title}>{spec.title}</h2>
     {@render children?.()}
     {#if zoom}<Button variant="quiet" onclick={() => (zoom = undefined)}>Reset zoom</Button>{/if}
     {#each (['x', 'y'] as const).filter(canBeLog) as name (name)}
@@ -92,6 +92,11 @@
     padding: var(--space-3) var(--space-4);
   }
   .bar {
+    flex-wrap: wrap;
+    justify-content: flex-end;
     gap: var(--space-1);
+  }
+  h2 {
+    min-width: 140px;
   }
 </style>

@@ -3,7 +3,6 @@
   import type { TitledRun } from '../../core/api/runs';
   import { chartKindsOf, makeChart, viewOf } from '../../core/charts/charts';
   import { comparisonTable } from '../../core/charts/comparison';
-
   import type { Kind } from '../../core/experiments/experiment';
   import { TABLES_OF } from '../../core/experiments/run';
   import type { Summary } from '../../core/experiments/summary/summary';
@@ -43,22 +42,41 @@
     own.value?.results.length ? viewOf([own.value, ...others()].map(titled), place.chosen) : undefined,
   );
 
-  const charts = $derived(chartKindsOf({ kind, methods: run.methods }));
+  const charts = $derived(chartKindsOf(own.value ?? { kind, methods: run.methods }));
   const tables = $derived([
     { id: 'comparison', name: kind === 'equilibration' ? 'Equilibration table' : 'Comparison' },
     ...TABLES_OF[kind].filter((id) => id !== 'summary').map((id) => ({ id, name: capitalised(id) })),
   ]);
-  const current = $derived(place.picked || charts[0].id);
+  const current = $derived(([...charts, ...tables].find(({ id }) => id === place.picked) ?? charts[0]).id);
   const chart = $derived(charts.find(({ id }) => id === current));
   const table = $derived(TABLES_OF[kind].find((id) => id === current));
-  const uses = $derived(chart?.uses ?? (table ? [] : (['statistic', 'versus'] as const)));
+  const uses = $derived(chart?.uses ?? (['statistic', 'versus'] as const));
 
   function layOver(other: string, on: boolean): void {
     place.laidOver = on ? [...laidOver, other] : laidOver.filter((each) => each !== other);
   }
 </script>
 
-<Page title="Results" narrow>
+{#snippet choices()}
+  {#if view}
+    <Section title="Show">
+      <ChoiceFields {view} {uses} onchoose={(more) => (place.chosen = { ...place.chosen, ...more })} />
+    </Section>
+  {/if}
+  {#if peers.length > 0}
+    <Section title="Lay over">
+      {#each peers as peer (peer.name)}
+        <Checkbox
+          label={peer.title}
+          checked={laidOver.includes(peer.name)}
+          onchange={(on) => layOver(peer.name, on)}
+        />
+      {/each}
+    </Section>
+  {/if}
+{/snippet}
+
+<Page title="Results" narrow right={view && !table ? choices : undefined}>
   {#snippet tools()}<RunBar {run} />{/snippet}
   {#snippet left()}
     <Section title="Charts">
@@ -67,22 +85,6 @@
     <Section title="Tables">
       <ViewList views={tables} {current} onpick={(id) => (place.picked = id)} />
     </Section>
-    {#if view && uses.length > 0}
-      <Section title="Show">
-        <ChoiceFields {view} {uses} onchoose={(more) => (place.chosen = { ...place.chosen, ...more })} />
-      </Section>
-    {/if}
-    {#if peers.length > 0 && !table}
-      <Section title="Lay over">
-        {#each peers as peer (peer.name)}
-          <Checkbox
-            label={peer.title}
-            checked={laidOver.includes(peer.name)}
-            onchange={(on) => layOver(peer.name, on)}
-          />
-        {/each}
-      </Section>
-    {/if}
   {/snippet}
   <Failures {run} />
   {#if view}

@@ -1,6 +1,6 @@
 import { runsApi, type QueueState, type TitledRun } from '../../core/api/runs';
 import { methodLabel } from '../../core/charts/looks';
-import type { Kind } from '../../core/experiments/experiment';
+import { kindOf, KINDS } from '../../core/experiments/kinds/kinds';
 import { shareText, type Run, type RunStatus } from '../../core/experiments/run';
 import { roughTime } from '../../core/words';
 import { attempt } from '../app/toast-list.svelte';
@@ -33,13 +33,7 @@ class Queue {
 export const queue = new Queue();
 void attempt(() => runs.queue(undefined, { onProgress: (state) => (queue.state = state) }));
 
-export const KIND_TITLES: Readonly<Record<Kind, string>> = {
-  tts: 'Time to solution',
-  equilibration: 'Equilibration',
-  binder: 'Binder ratio',
-  sample: 'Sampling',
-  solve: 'Best state',
-};
+export const KIND_TITLES = Object.fromEntries(KINDS.map((kind) => [kind, kindOf(kind).title]));
 
 export const STATUSES: Readonly<Record<RunStatus, { label: string; tone: Tone; resume?: string }>> = {
   queued: { label: 'Queued', tone: 'neutral' },
@@ -56,7 +50,7 @@ export const STATUSES: Readonly<Record<RunStatus, { label: string; tone: Tone; r
 
 /** `Sampling · PT-TW1 · c4-range7` */
 export function contentsText({ kind, methods, groups }: Run): string {
-  return kind ? [KIND_TITLES[kind], methods.map(methodLabel).join(', '), groups.join(', ')].join(' · ') : '';
+  return kind ? [kindOf(kind).title, methods.map(methodLabel).join(', '), groups.join(', ')].join(' · ') : '';
 }
 
 /** All that a run can be found by. */

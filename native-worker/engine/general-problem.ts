@@ -20,11 +20,7 @@ export function isingEnergies({ fields, couplings, constant }: IsingForm): Energ
 }
 
 /** A problem whose vertices are the instance's own variables, a byte each. */
-export function plainProblem(
-  instance: Instance,
-  energies: Energies,
-  plans: readonly Int32Array[],
-): Problem & { plans: readonly Int32Array[] } {
+export function plainProblem(instance: Instance, energies: Energies, plans: readonly Int32Array[]): Problem {
   const stateCounts = stateCountsOf(instance);
   return {
     ...energies,

@@ -3,6 +3,7 @@ import { clusterBeta } from '../../core/methods/defaults';
 import { checkedLadder, defaultLadder } from '../../core/methods/ladders';
 import { methodName, type Method } from '../../core/methods/method';
 import type { Instance } from '../../core/model/instance';
+import { Lanes } from '../engine/lanes';
 import { Machine } from '../engine/machine';
 import { programFor } from '../planner/planner';
 import { started } from './solver';
@@ -27,14 +28,13 @@ export function createTempering(
     );
   }
   const betas = ladderOf(instance, method);
-  const machine = new Machine(instance, programFor(instance, method.collection), betas[0]);
+  const program = programFor(instance, method.collection);
+  const lanes = Lanes.of(instance, program, betas[betas.length - 1]);
+  const machine = lanes?.machine ?? new Machine(instance, program, betas[0]);
   const settings = method.clusterMoves
     ? ({ betas, copies: 2, clusterBeta: clusterBeta(instance) } as const)
     : ({ betas, copies: overlaps ? 2 : 1 } as const);
-  const tempering = started(new Tempering(machine, instance.labels.length, settings), seed);
-  // Measuring has a kernel of its own.
-  tempering.sample(0);
-  return tempering;
+  return started(new Tempering(machine, instance.labels.length, settings, lanes), seed);
 }
 
 export default createTempering;

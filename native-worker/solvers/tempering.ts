@@ -1,4 +1,5 @@
 import type { State } from '../../core/model/instance';
+import type { Lanes } from '../engine/lanes';
 import type { Machine } from '../engine/machine';
 import { KernelSolver } from './kernel-solver';
 
@@ -29,7 +30,10 @@ const ROUND_TRIPS = 2;
 /** Samples of this many values stay in the processor's cache. */
 const SAMPLE_VALUES = 4096;
 
-/** Parallel tempering over any collection. A step updates every replica once, then tries every exchange. */
+/**
+ * Parallel tempering over any collection. A step updates every replica once, then tries every exchange.
+ * With `lanes` the replicas live there, and their plain states serve only to bring them in and out.
+ */
 export class Tempering extends KernelSolver {
   readonly betas: readonly number[];
   readonly copies: 1 | 2;
@@ -43,6 +47,7 @@ export class Tempering extends KernelSolver {
     machine: Machine,
     private readonly variables: number,
     { betas, copies, clusterBeta = Infinity }: TemperingSettings,
+    private readonly lanes?: Lanes,
   ) {
     super(machine);
     const { kernels, problem } = machine;
@@ -63,7 +68,10 @@ export class Tempering extends KernelSolver {
       firstClustered,
     );
     kernels.call.setTemperingMemory(this.rungs, this.states, machine.newState());
-    if (firstClustered < betas.length) this.prepareClusters();
+    lanes?.prepareLadder(copies === 2 ? [...scaled, ...scaled] : [...scaled]);
+    if (firstClustered === betas.length) return;
+    if (lanes) lanes.prepareClusters(betas.length);
+    else this.prepareClusters();
   }
 
   private prepareClusters(): void {
@@ -92,7 +100,8 @@ export class Tempering extends KernelSolver {
       wanted.magnetisations ? this.lists[1] : 0,
       wanted.overlaps ? this.lists[2] : 0,
     ];
-    kernels.call.recordTempering(count, addresses[0], addresses[1], addresses[2]);
+    const record = this.lanes ? kernels.call.recordLanes : kernels.call.recordTempering;
+    record(count, addresses[0], addresses[1], addresses[2]);
     const [costs, magnetisations, overlaps] = addresses.map((at) =>
       kernels.doubles(at, at ? count * this.betas.length : 0),
     );
@@ -106,7 +115,40 @@ export class Tempering extends KernelSolver {
 
   /** The state that is now at a temperature. */
   state(temperature: number, copy = 0): State {
-    return this.machine.readState(this.machine.kernels.call.stateAt(copy, temperature) >>> 0);
+    const { call } = this.machine.kernels;
+    if (this.lanes) call.leaveLane(copy * this.betas.length + temperature);
+    return this.machine.readState(call.stateAt(copy, temperature) >>> 0);
+  }
+
+  /** The state takes the first copy's coldest rung. The others move up one, and the hottest is dropped. */
+  offer(state: State): void {
+    const { machine } = this;
+    const { call } = machine.kernels;
+    const states = [...this.betas.slice(1).map((_, t) => this.state(t + 1)), state];
+    this.leaveLanes();
+    states.forEach((moved, t) => machine.writeState(call.stateAt(0, t) >>> 0, moved));
+    if (this.lanes) {
+      call.enterLanes();
+      call.offerRungs();
+    } else {
+      const coldest = call.stateAt(0, states.length - 1);
+      call.offerBest(coldest, call.energy(coldest));
+    }
+  }
+
+  override snapshot(): string {
+    this.leaveLanes();
+    return super.snapshot();
+  }
+
+  override restore(snapshot: string): void {
+    super.restore(snapshot);
+    if (this.lanes) this.machine.kernels.call.enterLanes();
+  }
+
+  private leaveLanes(): void {
+    const rungs = this.lanes ? this.copies * this.betas.length : 0;
+    for (let rung = 0; rung < rungs; rung++) this.machine.kernels.call.leaveLane(rung);
   }
 
   /** Since the restart, in the first copy: accepted exchanges of each temperature with the next. Each step tries each once. */
@@ -122,10 +164,12 @@ export class Tempering extends KernelSolver {
 
   protected randomise(): void {
     this.machine.kernels.call.restartTempering();
+    if (this.lanes) this.machine.kernels.call.enterLanes();
   }
 
   protected advance(limit: number, targetEnergy: number): number {
-    return this.machine.kernels.call.runTempering(limit, targetEnergy);
+    const { call } = this.machine.kernels;
+    return (this.lanes ? call.runLanes : call.runTempering)(limit, targetEnergy);
   }
 
   protected memory(): [number, number][] {

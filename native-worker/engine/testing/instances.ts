@@ -3,6 +3,7 @@ import { readInstance } from '../../../core/formats/read';
 import type { Instance, QuadraticInstance, TableInstance } from '../../../core/model/instance';
 import type { Random } from '../../../core/random';
 import expected from '../../../core/testing/exact/expected.json';
+import { Enumeration } from './enumerate';
 
 export const EXACT = expected;
 
@@ -59,4 +60,17 @@ export function randomTables(
     );
   const tables = Array.from(frame.heads, (head, e) => table(counts[head] * counts[frame.tails[e]]));
   return { ...frame, kind: 'table', fields: counts.map(table), tables, offset: 1.5 };
+}
+
+/** The instance with every weight replaced. */
+export function reweighted(
+  instance: QuadraticInstance,
+  change: (weight: number) => number,
+): QuadraticInstance {
+  return { ...instance, weights: instance.weights.map(change), linear: instance.linear.map(change) };
+}
+
+/** Every state of a small instance. */
+export function enumerated(instance: Instance): Enumeration {
+  return new Enumeration(instance, new Uint8Array(instance.labels.length), [...instance.labels.keys()]);
 }

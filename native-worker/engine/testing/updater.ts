@@ -3,14 +3,27 @@ import type { Format } from '../../kernels/assembly/codes';
 import { compileCover, graphOf } from '../../planner/planner';
 import { Machine } from '../machine';
 
-/** Single updates of one subgraph. Without a beta they minimise. */
-export function updater(instance: Instance, vertices: number[], beta?: number, format?: Format) {
-  const subgraph = { vertices: Int32Array.from(vertices).sort(), weight: 1, entry: 0, family: 0, phase: 0 };
-  const program = compileCover(instance, graphOf(instance), {
+/** A collection of one subgraph. Its vertices are summed out in the given order if `ordered`. */
+export function subgraphProgram(instance: Instance, vertices: readonly number[], ordered = false) {
+  const order = ordered ? vertices : undefined;
+  const subgraph = {
+    vertices: Int32Array.from(vertices).sort(),
+    order,
+    weight: 1,
+    entry: 0,
+    family: 0,
+    phase: 0,
+  };
+  return compileCover(instance, graphOf(instance), {
     name: 'test',
     schedule: 'random',
     subgraphs: [subgraph],
   });
+}
+
+/** Single updates of one subgraph. Without a beta they minimise. */
+export function updater(instance: Instance, vertices: number[], beta?: number, format?: Format) {
+  const program = subgraphProgram(instance, vertices);
   const machine = new Machine(instance, program, beta);
   const temperature = machine.temperature(beta, format);
   const address = machine.newState();

@@ -1,2 +1,11 @@
 // The part of the sampler module that runs Ising models off Chimera. kernels/lane-exports.ts has the signatures.
 export { offer as offerBest } from '../methods/best';
+export { quenchAnnealing, setAnnealingLanes, spreadAnnealing } from '../methods/annealing';
+export { setLaneClusters } from './cluster';
+export { setDense } from './dense';
+export { setBlocks } from './ladder';
+export { setMultiSpin } from './multi-spin';
+export { setRemainders, setSites, setTerms } from './sites';
+export { prepareBlock, setLaneBeta, setLanes, setReplica } from './step';
+export { setSubgraphs } from './subgraph';
+export { enterLanes, leaveLane, offerRungs, recordLanes, runLanes } from './tempering';

@@ -1,49 +1,100 @@
-// Simulated annealing: from a random state, down a list of temperatures, again and again.
-import { monteCarloStep, perturb } from '../machine';
+// Simulated annealing: from random states, down a list of temperatures, again and again.
+import { offerReplicas, randomiseReplicas, spreadState, sweepReplicas } from '../lanes/annealing';
+import { Block } from '../lanes/block';
+import { isMultiSpin } from '../lanes/multi-spin';
+import { energy, monteCarloStep, perturb } from '../machine';
 import { Temperature } from '../temperature';
 import { bestEnergy, forgetBest, offer } from './best';
 
+/** Where the anneal under way has got to. */
+@unmanaged
+class Progress {
+  /** The share that is done, and how much a sweep adds to it. */
+  done: f64;
+  pace: f64;
+  sweeps: i32;
+}
+
+/** The last temperature is 0. */
 let temperatures: usize = 0;
 let temperatureCount: i32 = 0;
-let sweeps: i32 = 0;
+let length: f64 = 0;
 let state: usize = 0;
-/** Holds the number of sweeps that the present anneal has had. */
-let counter: usize = 0;
+let progress = changetype<Progress>(0);
+/** If not 0, its replicas are annealed side by side, in place of the one state. */
+let block = changetype<Block>(0);
 
 export function setAnnealing(
   records: usize,
   count: i32,
-  length: i32,
+  sweeps: f64,
   stateAt: usize,
-  counterAt: usize,
+  progressAt: Progress,
 ): void {
   temperatures = records;
   temperatureCount = count;
-  sweeps = length;
+  length = sweeps;
   state = stateAt;
-  counter = counterAt;
+  progress = progressAt;
+}
+
+export function setAnnealingLanes(replicas: Block): void {
+  block = replicas;
+}
+
+function inLanes(): bool {
+  return changetype<usize>(block) !== 0;
+}
+
+function startAnneal(): void {
+  progress.done = 0;
+  progress.pace = 1 / length;
+  progress.sweeps = 0;
+  if (inLanes()) randomiseReplicas(block);
+  else perturb(state, 1);
 }
 
 export function restartAnnealing(): void {
-  store<i32>(counter, 0);
-  perturb(state, 1);
+  startAnneal();
   forgetBest();
 }
 
-/** Where measuring costs a good part of a sweep, only one in this many is measured, and the last. */
-const MEASURE_EVERY: i32 = 16;
+/** Returns the lowest energy, if it is `measured`. */
+function sweep(level: i32, measured: bool): f64 {
+  const at = changetype<Temperature>(load<usize>(temperatures + 4 * level));
+  if (inLanes()) {
+    sweepReplicas(block, at.beta);
+    return measured ? offerReplicas(block) : Infinity;
+  }
+  const reached = monteCarloStep(state, at, measured);
+  offer(state, reached);
+  return reached;
+}
 
 /** Makes `limit` sweeps, or fewer if it gets to `target`. Returns their number. */
 export function runAnnealing(limit: i32, target: f64): i32 {
-  let done = 0;
+  // Measuring costs half a sweep, and several sweeps in bits. The first and the last are always measured.
+  const measureEvery = isMultiSpin() ? 128 : 16;
+  let sweeps = 0;
   do {
-    const sweep = load<i32>(counter);
-    const level = <i32>((<i64>(sweep + 1) * temperatureCount - 1) / sweeps);
-    const at = changetype<Temperature>(load<usize>(temperatures + 4 * level));
-    const isLast = sweep + 1 === sweeps;
-    offer(state, monteCarloStep(state, at, isLast || sweep % MEASURE_EVERY === 0));
-    if (isLast) perturb(state, 1);
-    store<i32>(counter, isLast ? 0 : sweep + 1);
-  } while (++done < limit && bestEnergy() > target);
-  return done;
+    const halfway = progress.done + progress.pace / 2;
+    progress.done += progress.pace;
+    const isLast = halfway + progress.pace > 1;
+    const level = isLast ? temperatureCount - 1 : <i32>(halfway * temperatureCount);
+    sweep(level, isLast || ++progress.sweeps % measureEvery === 0 || bestEnergy() === Infinity);
+    if (isLast) startAnneal();
+  } while (++sweeps < limit && bestEnergy() > target);
+  return sweeps;
+}
+
+/** Every replica takes the plain state. */
+export function spreadAnnealing(): void {
+  if (inLanes()) spreadState(block, state);
+}
+
+/** Offers the replicas, and sweeps them at zero temperature until the best gains no more than `slack`. */
+export function quenchAnnealing(slack: f64): void {
+  let now = inLanes() ? offerReplicas(block) : energy(state);
+  if (!inLanes()) offer(state, now);
+  for (let before = Infinity; now < before - slack; now = sweep(temperatureCount - 1, true)) before = now;
 }

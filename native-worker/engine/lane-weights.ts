@@ -1,0 +1,96 @@
+import type { QuadraticInstance } from '../../core/model/instance';
+import { isingForm } from '../../core/model/ising';
+import { FieldFormat } from '../kernels/assembly/lanes/codes';
+import { isingEnergies, type Energies } from './general-problem';
+import { inUnits } from './units';
+
+/** An Ising model's weights as whole numbers of a quantum, which is a power of two of the kernels' unit. */
+export interface Quantised {
+  readonly quantum: number;
+  readonly fields: Float64Array;
+  readonly couplings: Float64Array;
+}
+
+export interface LaneWeights extends Quantised {
+  readonly energies: Energies;
+  readonly format: FieldFormat;
+  /** For each spin, |h| + sum |J| in the kernels' unit. No field on it is greater. */
+  readonly reaches: Float64Array;
+  /** The quantum of a subgraph's messages. */
+  readonly messageQuantum: number;
+  /** What rounding took, if anything, and the most that it can move a field. */
+  readonly remainders?: Quantised;
+  readonly rounding: number;
+}
+
+/** A threshold of +-127 must lie beyond every field. */
+const BYTE_REACH = 126;
+/** An i32 holds twice this, which leaves room for rounding. */
+const WORD_BITS = 30;
+/** Sums of this many bits are exact in f64, with the same room. */
+const DOUBLE_BITS = 51;
+
+export const greatest = (list: Float64Array): number => list.reduce((most, x) => Math.max(most, x), 0);
+
+function reachesOf(
+  { heads, tails }: QuadraticInstance,
+  fields: Float64Array,
+  couplings: Float64Array,
+): Float64Array {
+  const reaches = fields.map(Math.abs);
+  for (let e = 0; e < couplings.length; e++) {
+    reaches[heads[e]] += Math.abs(couplings[e]);
+    reaches[tails[e]] += Math.abs(couplings[e]);
+  }
+  return reaches;
+}
+
+/** The least power of two in which `reach` takes no more than `bits` bits. */
+const quantumFor = (reach: number, bits: number): number => 2 ** (Math.ceil(Math.log2(reach || 1)) - bits);
+
+function mapped(list: Float64Array, change: (weight: number) => number): Float64Array {
+  const result = new Float64Array(list.length);
+  for (let i = 0; i < list.length; i++) result[i] = change(list[i]);
+  return result;
+}
+
+function quantised(lists: readonly Float64Array[], quantum: number): Quantised {
+  const [fields, couplings] = lists.map((list) => mapped(list, (weight) => Math.round(weight / quantum)));
+  return { quantum, fields, couplings };
+}
+
+/**
+ * Keeping fields costs a row of the matrix for each flip, and summing them costs the degree at every site. With
+ * about one spin in six flipping, they are level at a degree of N / 8.
+ */
+function isDense({ labels, heads }: QuadraticInstance): boolean {
+  return 2 * heads.length > labels.length * Math.max(32, labels.length / 8);
+}
+
+/** The narrowest format that is proved to hold every field. Only a sweep over the sites can use a dense one. */
+export function laneWeights(instance: QuadraticInstance, sweepsSites: boolean): LaneWeights {
+  const ising = isingForm(instance);
+  const energies = isingEnergies(ising);
+  const lists = [ising.fields, ising.couplings].map((list) =>
+    mapped(list, (weight) => inUnits(energies, weight)),
+  );
+  const [fields, couplings] = lists;
+  const reaches = reachesOf(instance, fields, couplings);
+  const reach = greatest(reaches);
+  const messageQuantum = quantumFor(reach, WORD_BITS);
+  const exact = { energies, reaches, messageQuantum, rounding: 0, quantum: 1, fields, couplings };
+  if (energies.whole && reach <= BYTE_REACH) return { ...exact, format: FieldFormat.Bytes };
+  if (sweepsSites && isDense(instance)) {
+    if (!energies.whole) {
+      return { ...exact, ...quantised(lists, quantumFor(reach, DOUBLE_BITS)), format: FieldFormat.DenseF64 };
+    }
+    if (reach < 2 ** 15) return { ...exact, format: FieldFormat.DenseI16 };
+    return { ...exact, format: reach < 2 ** 31 ? FieldFormat.DenseI32 : FieldFormat.DenseF64 };
+  }
+  const words = { ...exact, ...quantised(lists, messageQuantum), format: FieldFormat.Words };
+  const left = lists.map((list) => mapped(list, (w) => w - messageQuantum * Math.round(w / messageQuantum)));
+  const rounding = greatest(reachesOf(instance, left[0], left[1]));
+  return rounding > 0
+    ? { ...words, rounding, remainders: quantised(left, quantumFor(rounding, WORD_BITS)) }
+    : words;
+}

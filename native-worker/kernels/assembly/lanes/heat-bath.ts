@@ -1,0 +1,218 @@
+// The single-site sweep, sixteen replicas at a time. A spin is drawn up if 2 beta times its field is below a
+// logistic variate, which is the heat bath.
+import { vertexCount } from '../machine';
+import { fillWords, Random, words } from '../random';
+import { fillLogistic } from '../vector-math';
+import { Block, Groups, LaneSums } from './block';
+import { CHUNK, LANES, NEAR_LEVELS } from './codes';
+import { Fields, Site, sites } from './sites';
+
+/** A size that a field of bytes can have, and each lane's chance that a spin lies against it, to 8 bits. */
+@unmanaged
+class Level {
+  sizes: v128;
+  chances: v128;
+}
+
+/**
+ * Sets one lane's chances for fields of up to `most`. `parities` has bit 0 set if a field can be even, and bit 1
+ * if one can be odd. Only the sizes whose leading bits are not all 0 in some lane get a level.
+ */
+export function fillChances(block: Block, lane: i32, slope: f64, most: i32, parities: i32): void {
+  const rests = block.levels + offsetof<Level>() * (most + NEAR_LEVELS);
+  let level = block.levels;
+  for (let size = 0; size <= most; size++) {
+    if (!((parities >> (size & 1)) & 1)) continue;
+    const chance = 256 / (1 + Math.exp(slope * size));
+    changetype<Level>(level).sizes = i8x16.splat(<i8>size);
+    store<u8>(level + lane, <u8>chance, offsetof<Level>('chances'));
+    store<u64>(rests + 8 * (LANES * size + lane), <u64>((chance - floor(chance)) * 18446744073709551616.0));
+    level += offsetof<Level>();
+    if (chance >= 1) block.levelsEnd = max(block.levelsEnd, level);
+  }
+  block.rests = rests;
+}
+
+class Levels {
+  @inline static at(block: Block, index: i32): Level {
+    return changetype<Level>(block.levels + offsetof<Level>() * index);
+  }
+
+  @inline static chances(sizes: v128, levelSizes: v128, levelChances: v128): v128 {
+    return v128.and(i8x16.eq(sizes, levelSizes), levelChances);
+  }
+}
+
+/** What `drawBytes` leaves: its sums of gains, and of its last site the fields and the open lanes. */
+@unmanaged
+class Drawn {
+  even: v128;
+  odd: v128;
+  fields: v128;
+  site: Site;
+  open: i32;
+}
+
+const drawn = changetype<Drawn>(memory.data(offsetof<Drawn>(), 16));
+
+/**
+ * Draws sites until their random bytes end, or until a byte equals the leading bits of its chance. In those open
+ * lanes the spin is left along its field. Returns the next random bytes.
+ */
+function drawBytes(block: Block, site: Site, random: usize, end: usize): usize {
+  const rows = block.rows;
+  const farLevels = changetype<usize>(Levels.at(block, NEAR_LEVELS));
+  const levelsEnd = block.levelsEnd;
+  const used = block.used;
+  const sizes0 = Levels.at(block, 0).sizes;
+  const sizes1 = Levels.at(block, 1).sizes;
+  const sizes2 = Levels.at(block, 2).sizes;
+  const sizes3 = Levels.at(block, 3).sizes;
+  const chances0 = Levels.at(block, 0).chances;
+  const chances1 = Levels.at(block, 1).chances;
+  const chances2 = Levels.at(block, 2).chances;
+  const chances3 = Levels.at(block, 3).chances;
+  let even = drawn.even;
+  let odd = drawn.odd;
+  let fields: v128;
+  let open: i32;
+  while (true) {
+    fields = site.paddedByteFields(rows);
+    const sizes = i8x16.abs(fields);
+    let chances = v128.or(
+      v128.or(Levels.chances(sizes, sizes0, chances0), Levels.chances(sizes, sizes1, chances1)),
+      v128.or(Levels.chances(sizes, sizes2, chances2), Levels.chances(sizes, sizes3, chances3)),
+    );
+    for (let at = farLevels; at < levelsEnd; at += offsetof<Level>()) {
+      const level = changetype<Level>(at);
+      chances = v128.or(chances, Levels.chances(sizes, level.sizes, level.chances));
+    }
+    const bytes = v128.load(random);
+    // A spin is up if its field is negative and it lies along it, or neither.
+    const up = i8x16.eq(i8x16.lt_s(fields, i8x16.splat(0)), i8x16.ge_u(bytes, chances));
+    const row = rows + site.row;
+    const gain = i8x16.sub(v128.and(fields, up), v128.and(fields, v128.load(row)));
+    v128.store(row, up);
+    even = i16x8.add(even, LaneSums.even(gain));
+    odd = i16x8.add(odd, LaneSums.odd(gain));
+    open = i8x16.bitmask(i8x16.eq(bytes, chances)) & used;
+    random += 16;
+    if (open) break;
+    if (random === end) break;
+    site = site.next;
+  }
+  drawn.even = even;
+  drawn.odd = odd;
+  drawn.fields = fields;
+  drawn.site = site;
+  drawn.open = open;
+  return random;
+}
+
+/**
+ * For fields of bytes, keeping the energies. A random byte against the leading bits of a chance settles all but 1
+ * spin in 256, and that one gets 64 more bits, so nothing is rounded.
+ */
+export function sweepBytes(block: Block): void {
+  let site = sites;
+  for (let left = vertexCount; left > 0; left -= CHUNK) {
+    const count = min(left, CHUNK);
+    fillWords(4 * count);
+    drawn.even = drawn.odd = i16x8.splat(0);
+    for (let random = words, end = random + 16 * count; random < end; site = drawn.site.next) {
+      random = drawBytes(block, site, random, end);
+      for (let open = drawn.open; open; open &= open - 1) {
+        const lane = ctz(open);
+        const size = abs(<i32>load<i8>(changetype<usize>(drawn) + lane, offsetof<Drawn>('fields')));
+        if (Random.bits() >= load<u64>(block.rests + 8 * (LANES * size + lane))) continue;
+        const spin = block.rows + drawn.site.row + lane;
+        store<i8>(spin, ~load<i8>(spin));
+        block.setEnergy(lane, block.energy(lane) + 2 * size);
+      }
+    }
+    LaneSums.flushHalves(block.energies, 2, drawn.even, drawn.odd);
+  }
+}
+
+class WordDraw {
+  @inline static up(block: Block, group: usize, variates: usize): v128 {
+    const odds = f32x4.mul(f32x4.convert_i32x4_s(Fields.group(group)), v128.load(block.slopes + 16 * group));
+    return f32x4.lt(odds, v128.load(variates + 16 * group));
+  }
+
+  @inline static addGain(group: usize, up: v128, wasUp: v128): void {
+    const fields = Fields.group(group);
+    LaneSums.addWords(group, i32x4.sub(v128.and(fields, up), v128.and(fields, wasUp)));
+  }
+}
+
+/**
+ * For fields of words. Tempering gives every lane its own variates, and has the energies kept. An anneal's lanes
+ * read one list, each a place further on: no lane meets a variate twice, so each is an exact heat bath.
+ */
+export function sweepWords(block: Block, tempering: bool): void {
+  const rows = block.rows;
+  const stride = tempering ? 4 * block.groups : 1;
+  let site = sites;
+  for (let left = vertexCount; left > 0; left -= CHUNK) {
+    const count = min(left, CHUNK);
+    fillLogistic(stride * (count - 1) + LANES);
+    for (let i = count, variates = words; i; i--, variates += 4 * stride, site = site.next) {
+      site.wordFields(rows);
+      const a = WordDraw.up(block, 0, variates);
+      const b = WordDraw.up(block, 1, variates);
+      const c = WordDraw.up(block, 2, variates);
+      const d = WordDraw.up(block, 3, variates);
+      if (tempering) {
+        const first = v128.load8x8_s(rows + site.row);
+        const second = v128.load8x8_s(rows + site.row, 8);
+        WordDraw.addGain(0, a, Groups.low(first));
+        WordDraw.addGain(1, b, Groups.high(first));
+        WordDraw.addGain(2, c, Groups.low(second));
+        WordDraw.addGain(3, d, Groups.high(second));
+      }
+      v128.store(rows + site.row, Groups.row(a, b, c, d));
+    }
+    if (tempering) LaneSums.flushWords(block.energies, 2);
+  }
+}
+
+export const THRESHOLDS: usize = memory.data(CHUNK + 2 * LANES, 16);
+
+class Threshold {
+  @inline static four(variates: usize, scale: v128): v128 {
+    const size = f32x4.floor(f32x4.mul(v128.load(variates), scale));
+    // Adding 1.5 * 2^23 leaves a small whole number in the low bits.
+    const shift = f32x4.splat(12582912);
+    return i32x4.sub(
+      f32x4.add(f32x4.pmax(f32x4.pmin(size, f32x4.splat(127)), f32x4.splat(-127)), shift),
+      shift,
+    );
+  }
+}
+
+/** Draws `count` thresholds as i8, at one temperature: the greatest field at which a spin is drawn up. */
+export function fillThresholds(count: i32, slope: f32): void {
+  fillLogistic(count + LANES);
+  const scale = f32x4.splat(1 / slope);
+  for (let i = 0, at = words; i < count; i += LANES, at += 4 * LANES) {
+    const a = Threshold.four(at, scale);
+    const b = Threshold.four(at + 16, scale);
+    v128.store(
+      THRESHOLDS + i,
+      Groups.row(a, b, Threshold.four(at + 32, scale), Threshold.four(at + 48, scale)),
+    );
+  }
+}
+
+/** An anneal's sweep for fields of bytes. Its lanes share variates as they do in `sweepWords`. */
+export function annealBytes(rows: usize, slope: f32): void {
+  let site = sites;
+  for (let left = vertexCount; left > 0; left -= CHUNK) {
+    const count = min(left, CHUNK);
+    fillThresholds(count + LANES, slope);
+    for (let at = THRESHOLDS, end = at + count; at < end; at++, site = site.next) {
+      v128.store(rows + site.row, i8x16.le_s(site.paddedByteFields(rows), v128.load(at)));
+    }
+  }
+}

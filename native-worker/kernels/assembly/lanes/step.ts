@@ -1,0 +1,110 @@
+// What the methods see of a block, whichever kernels serve it.
+import { changes, cumulativeChances, planCount, plans, randomSubgraph, vertexCount } from '../machine';
+import { bestEnergy, offer } from '../methods/best';
+import { Block, readLane } from './block';
+import { FieldFormat, ROW_BYTES } from './codes';
+import { visitDense } from './dense';
+import { fillChances, sweepBytes, sweepWords } from './heat-bath';
+import { format, measureSparse, quantum, setFormat, trueEnergies } from './sites';
+import { byteShift, setEntropyScale, updateSubgraph } from './subgraph';
+
+/** Whether a step is one sweep over the sites, as in TW0, rather than a run of plans. */
+export let sweepsSites: bool = false;
+/** For fields of bytes: the greatest, and which parities they can have. */
+let greatestField: i32 = 0;
+let fieldParities: i32 = 0;
+/** Room for one state, a byte a spin. */
+let spareState: usize = 0;
+
+export function setLanes(
+  fields: FieldFormat,
+  size: f64,
+  sweeps: bool,
+  greatest: i32,
+  parities: i32,
+  spare: usize,
+): void {
+  setFormat(fields, size);
+  sweepsSites = sweeps;
+  greatestField = greatest;
+  fieldParities = parities;
+  spareState = spare;
+}
+
+export function prepareBlock(block: Block, rows: usize, spare: usize, lanes: i32): void {
+  block.rows = rows;
+  block.spare = spare;
+  block.lanes = lanes;
+  block.groups = (lanes + 3) >> 2;
+  block.used = (1 << lanes) - 1;
+}
+
+export function setReplica(block: Block, lane: i32, replica: usize): void {
+  store<usize>(block.replicas + 4 * lane, replica);
+}
+
+/** 2 beta in quanta. Its limits change no draw, and keep its products and its inverse finite in f32. */
+export function slopeOf(beta: f64): f64 {
+  return min(max(2 * beta * quantum, 1e-25), 1e25);
+}
+
+export function setLaneBeta(block: Block, lane: i32, beta: f64): void {
+  const slope = slopeOf(beta) / (sweepsSites ? 1 : <f64>(1 << byteShift));
+  store<f32>(block.slopes + 4 * lane, <f32>slope);
+  if (!sweepsSites) setEntropyScale(block, lane, slope);
+  else if (format === FieldFormat.Bytes) fillChances(block, lane, slope, greatestField, fieldParities);
+}
+
+export function isDense(): bool {
+  return format >= FieldFormat.DenseI16;
+}
+
+export function measure(block: Block): void {
+  if (isDense()) visitDense(block, false);
+  else measureSparse(block, block.rows);
+}
+
+/** Offers the lowest of a block's energies, whose states are in `rows`. Returns them all, as `trueEnergies` does. */
+export function offerLanes(block: Block, rows: usize): usize {
+  const energies = trueEnergies(block);
+  let lowest = 0;
+  for (let lane = 1; lane < block.lanes; lane++) {
+    if (load<f64>(energies + 8 * lane) < load<f64>(energies + 8 * lowest)) lowest = lane;
+  }
+  if (load<f64>(energies + 8 * lowest) < bestEnergy()) {
+    readLane(rows, lowest, spareState);
+    offer(spareState, load<f64>(energies + 8 * lowest));
+  }
+  return energies;
+}
+
+/** If changes are being counted, this goes before an update and `countLaneChanges` after it. */
+export function rememberRows(block: Block): void {
+  for (let at: usize = 0; changes && at < block.rowBytes; at += ROW_BYTES) {
+    v128.store(block.spare + at, v128.load(block.rows + at));
+  }
+}
+
+export function countLaneChanges(block: Block): void {
+  for (let i = 0; changes && i < vertexCount; i++) {
+    const changed = v128.xor(v128.load(block.rows + ROW_BYTES * i), v128.load(block.spare + ROW_BYTES * i));
+    const lanes = i8x16.bitmask(changed) & block.used;
+    store<f64>(changes + 8 * i, load<f64>(changes + 8 * i) + popcnt(lanes));
+  }
+}
+
+function update(subgraph: i32, block: Block): void {
+  rememberRows(block);
+  if (!sweepsSites) updateSubgraph(load<usize>(plans + 4 * subgraph), block);
+  else if (format === FieldFormat.Bytes) sweepBytes(block);
+  else if (format === FieldFormat.Words) sweepWords(block, true);
+  else visitDense(block, true);
+  countLaneChanges(block);
+}
+
+/** The collection's Monte Carlo step in every lane. Only a sweep over the sites keeps the energies. */
+export function stepBlock(block: Block): void {
+  if (sweepsSites) update(0, block);
+  else if (cumulativeChances) update(randomSubgraph(), block);
+  else for (let i = 0; i < planCount; i++) update(i, block);
+}

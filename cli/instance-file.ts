@@ -1,4 +1,3 @@
-import { createReadStream } from 'node:fs';
 import { stat, writeFile } from 'node:fs/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { InputError } from '../core/errors';
@@ -9,33 +8,15 @@ import {
   type ReadResult,
   type WriteResult,
 } from '../core/formats/format';
-import { LIMITS, TOO_MANY_BYTES } from '../core/formats/limits';
 import { readInstance } from '../core/formats/read';
 import { formatForName, writeInstance } from '../core/formats/write';
 import type { ReadInstanceInput } from '../core/jobs/read-instance';
 import type { Instance } from '../core/model/instance';
-import { faultIn } from '../core/text/place';
-import { codeOf, writeDurably } from '../electron/services/workspace/files';
+import { writeDurably } from '../electron/services/workspace/files';
+import { explained, readInputFile, readInputStream } from '../electron/services/workspace/input-file';
 import { notice } from './output';
 
 export const STANDARD_STREAM = '-';
-
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file or folder.',
-  ENOTDIR: 'a part of this path is not a folder.',
-  EEXIST: 'a part of this path is not a folder.',
-  EISDIR: 'this is a folder, not a file.',
-  EACCES: 'permission was denied.',
-  EPERM: 'permission was denied.',
-  EROFS: 'the disk is read-only.',
-  ENAMETOOLONG: 'the name is too long.',
-};
-
-/** A path that cannot be used is the user's to mend. A failing disk is not. */
-function explained(error: unknown, path: string): unknown {
-  const cause = CAUSES[codeOf(error) ?? codeOf((error as Error).cause) ?? ''];
-  return cause ? faultIn(path, undefined, cause) : error;
-}
 
 /** What messages call the file at this path. */
 export function inputName(path: string): string {
@@ -44,25 +25,11 @@ export function inputName(path: string): string {
 
 let standardInputTaken = false;
 
-/** Counts as it reads, because a pipe has no size to ask for. */
 export async function readBytes(path: string): Promise<Uint8Array> {
-  try {
-    const piped = path === STANDARD_STREAM;
-    if (piped && standardInputTaken) throw new InputError('Only one file can come from standard input.');
-    standardInputTaken ||= piped;
-    const tooLarge = faultIn(path, undefined, `the file is ${TOO_MANY_BYTES}`);
-    if (!piped && (await stat(path)).size > LIMITS.bytes) throw tooLarge;
-    const chunks: Buffer[] = [];
-    let size = 0;
-    for await (const chunk of piped ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 })) {
-      size += (chunk as Buffer).length;
-      if (size > LIMITS.bytes) throw tooLarge;
-      chunks.push(chunk as Buffer);
-    }
-    return Buffer.concat(chunks);
-  } catch (error) {
-    throw explained(error, path);
-  }
+  if (path !== STANDARD_STREAM) return readInputFile(path);
+  if (standardInputTaken) throw new InputError('Only one file can come from standard input.');
+  standardInputTaken = true;
+  return readInputStream(process.stdin, inputName(path));
 }
 
 /** Reads a file's bytes as an instance: here and now, or in a worker, where it can be cut off. */

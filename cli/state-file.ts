@@ -3,9 +3,10 @@ import { dirname, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type { Command } from 'commander';
 import { InputError } from '../core/errors';
+import type { ReadStatesInput } from '../core/jobs/read-states';
 import type { Instance, State } from '../core/model/instance';
 import type { FixedStates } from '../core/states/assignment';
-import { readFixed, readStates } from '../core/states/read-states';
+import { readFixed, readStates, type StatesRead } from '../core/states/read-states';
 import {
   STATE_FORMATS,
   stateFormatForName,
@@ -18,10 +19,20 @@ import { inputName, readBytes, STANDARD_STREAM, writeTextFile } from './instance
 import { choiceOption } from './instance-options';
 import { notice } from './output';
 
+type ParseStates = (input: ReadStatesInput) => StatesRead | Promise<StatesRead>;
+
+const parseHere: ParseStates = ({ bytes, fileName, instance }) =>
+  readStates(bytes, fileName, instance, gunzipSync);
+
 /** Reads whole states from a file, or standard input for "-", and says on standard error what was assumed. */
-export async function loadStates(path: string, instance: Instance): Promise<readonly State[]> {
-  const { states, notices } = readStates(await readBytes(path), inputName(path), instance, gunzipSync);
-  for (const text of notices) notice(`${inputName(path)}: ${text}`);
+export async function loadStates(
+  path: string,
+  instance: Instance,
+  parse = parseHere,
+): Promise<readonly State[]> {
+  const fileName = inputName(path);
+  const { states, notices } = await parse({ bytes: await readBytes(path), fileName, instance });
+  for (const text of notices) notice(`${fileName}: ${text}`);
   return states;
 }
 

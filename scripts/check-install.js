@@ -19,6 +19,11 @@ const EXPERIMENT = {
   hits: 5,
 };
 
+const TYPED_USE = `import { generate, solve } from 'subgraph-workbench';
+  export const best: number = (await solve(generate({ chimera: 2 }), { timeLimit: 1 })).energy;
+  // @ts-expect-error Untyped, this would pass.
+  await solve('a path');`;
+
 /** @param {string} cwd @param {string} command @param {string[]} args @returns {string} */
 function output(cwd, command, ...args) {
   return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
@@ -36,6 +41,25 @@ async function checkServes(cwd, sgs) {
     server.kill();
   }
   assert.deepEqual(await once(server, 'exit'), [0, null]);
+}
+
+/**
+ * Runs the manual's example as a program beside the installation, and type-checks a use of the library there.
+ * @param {string} folder The one that holds node_modules. @returns {void}
+ */
+function checkLibrary(folder) {
+  const [, example] = /```js\n([^`]*)```/.exec(readFileSync('docs/library.md', 'utf8')) ?? [];
+  const reading = `import { readInstance } from 'subgraph-workbench';
+    const read = await readInstance(${JSON.stringify(resolve('core/testing/exact', CASE))});
+    console.log((await solve(read, { target: ${groundEnergy} })).energy);`;
+  writeFileSync(join(folder, 'use.mjs'), example + reading);
+  const lines = output(folder, process.execPath, 'use.mjs').trim().split('\n');
+  assert.match(lines[0], /^true /);
+  assert.equal(Number(lines.at(-1)), groundEnergy);
+
+  writeFileSync(join(folder, 'use.mts'), TYPED_USE);
+  const options = ['--ignoreConfig', '--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022'];
+  output(folder, process.execPath, resolve('node_modules/typescript/bin/tsc'), ...options, 'use.mts');
 }
 
 /** @param {string} folder @param {string} source @param {boolean} global @returns {Promise<void>} */
@@ -69,8 +93,11 @@ async function check(folder, source, global) {
   output(folder, sgs, 'export', 'demo', '--workspace', 'work', '-o', 'figure.pdf');
   assert.match(readFileSync(join(folder, 'figure.pdf'), 'latin1'), /^%PDF/);
 
+  checkLibrary(global ? join(folder, 'lib') : folder);
   await checkServes(folder, sgs);
-  console.log(`${source}${global ? ', installed globally,' : ''} solves, runs, exports and serves.`);
+  console.log(
+    `${source}${global ? ', installed globally,' : ''} solves, runs, exports, serves and can be imported.`,
+  );
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'sgs-install-'));

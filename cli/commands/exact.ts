@@ -14,7 +14,7 @@ import {
 import { labelledState, type Instance, type State } from '../../core/model/instance';
 import { objective } from '../../core/model/objective';
 import { freshSeed } from '../../core/random';
-import type { StateRow } from '../../core/states/write-states';
+import { labelledSamples, type StateRow } from '../../core/states/write-states';
 import { parseNumberList } from '../../core/text/numbers';
 import { positiveNumber, wholeNumber } from '../arguments';
 import { loadInstance, withInstanceOptions, type InstanceOptions } from '../instance-options';
@@ -44,16 +44,16 @@ function progressText({ stage, fraction, secondsLeft }: ExactProgress): string {
 }
 
 function jsonOf({ instance, betas, samples, seed }: ExactInput, result: ExactResult): object {
-  const labelled = (states?: readonly State[]): object[] | undefined =>
-    states?.map((state) => ({ energy: objective(instance, state), state: labelledState(instance, state) }));
   return {
     groundEnergy: result.ground?.energy ?? null,
     state: result.ground ? labelledState(instance, result.ground.state) : null,
     proven: result.ground !== undefined,
     degeneracy: result.degeneracy,
     logDegeneracy: result.logDegeneracy,
-    temperatures: betas && result.temperatures.map((row) => ({ ...row, samples: labelled(row.samples) })),
-    samples: labelled(result.groundSamples),
+    temperatures:
+      betas &&
+      result.temperatures.map((row) => ({ ...row, samples: labelledSamples(instance, row.samples) })),
+    samples: labelledSamples(instance, result.groundSamples),
     seed: samples === undefined ? undefined : seed,
     complete: result.complete,
     seconds: result.seconds,

@@ -4,7 +4,7 @@ import { CONVENTION_MEANINGS } from '../../core/formats/assemble';
 import { summarise, topologyText, type InstanceSummary } from '../../core/formats/describe';
 import { FORMAT_TITLES, type Format } from '../../core/formats/format';
 import { forEachFile } from '../instance-batch';
-import { readInstanceFile } from '../instance-file';
+import { inputName, readInstanceFile } from '../instance-file';
 import { withInstanceOptions, type InstanceOptions } from '../instance-options';
 import { facts, notice, report } from '../output';
 
@@ -43,7 +43,7 @@ export default function addInfo(program: Command): void {
     .action(async (files: string[], options: InstanceOptions & { json?: boolean }) => {
       const inspect = async (file: string): Promise<Info> => {
         const { instance, format, notices } = await readInstanceFile(file, options);
-        for (const text of notices) notice(`${file}: ${text}`);
+        for (const text of notices) notice(`${inputName(file)}: ${text}`);
         return { file, format, ...summarise(instance), notices };
       };
       await forEachFile(files, inspect, (infos) =>

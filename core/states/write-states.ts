@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import type { WriteResult } from '../formats/format';
-import { stateValues, type Instance, type State } from '../model/instance';
+import { labelledState, stateValues, type Instance, type State } from '../model/instance';
 import { objective } from '../model/objective';
 import { byteOrderMarkFor } from '../tables/csv';
 import { sampleSetText } from './sample-set';
@@ -41,4 +41,15 @@ export function writeStates(instance: Instance, rows: readonly StateRow[], forma
   const text =
     format === 'csv' ? csvText(instance, rows, energies) : sampleSetText(instance, rows, energies, notices);
   return { text, notices };
+}
+
+/** States as results in JSON give them. */
+export function labelledSamples(
+  instance: Instance,
+  states: readonly State[] | undefined,
+): { energy: number; state: Record<string, number> }[] | undefined {
+  return states?.map((state) => ({
+    energy: objective(instance, state),
+    state: labelledState(instance, state),
+  }));
 }

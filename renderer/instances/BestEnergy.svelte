@@ -29,7 +29,7 @@
         Found by {methodLabel(entry.best.by)}. A better one may exist.
       </p>{/if}
   {:else}
-    <p class="muted">None yet. A race finds one, and a proof settles it.</p>
+    <p class="muted">None yet. Solve finds one, and a proof settles it.</p>
   {/if}
 
   {#if proof.name === name}

@@ -5,6 +5,7 @@
   import { FORMAT_TITLES, OUTPUT_FORMATS, type OutputFormat } from '../../core/formats/format';
   import { EXTENSIONS } from '../../core/formats/write';
   import { labelledState } from '../../core/model/instance';
+  import { writeStates } from '../../core/states/write-states';
   import { toCsv } from '../../core/tables/csv';
   import { attempt, toast } from '../app/toast-list.svelte';
   import Button from '../controls/Button.svelte';
@@ -15,6 +16,8 @@
   import { saveFile } from '../host/files';
   import BestEnergy from './BestEnergy.svelte';
   import { instances } from './instance-store.svelte';
+  import OwnStates from './OwnStates.svelte';
+  import SolvePanel from './SolvePanel.svelte';
 
   const { entry, summary }: { entry: InstanceEntry; summary: InstanceSummary } = $props();
   const formats = OUTPUT_FORMATS.map((value) => ({ value, label: FORMAT_TITLES[value] }));
@@ -40,24 +43,33 @@
     if (notices.length > 0) toast(notices.join(' '));
   }
 
-  async function saveState(): Promise<void> {
-    const [instance, state] = await Promise.all([
-      instances.load(entry.name),
-      instances.bestState(entry.name),
-    ]);
-    const rows = state ? Object.entries(labelledState(instance, state)) : [];
-    await saveFile(`${entry.name}-state.csv`, toCsv({ columns: ['label', 'value'], rows }));
+  async function saveState(form: 'csv' | 'sampleset'): Promise<void> {
+    const { name } = entry;
+    const [instance, state] = await Promise.all([instances.load(name), instances.bestState(name)]);
+    if (!state) return;
+    if (form === 'csv') {
+      const rows = Object.entries(labelledState(instance, state));
+      return saveFile(`${name}-state.csv`, toCsv({ columns: ['label', 'value'], rows }));
+    }
+    const { text, notices } = writeStates(instance, [{ state }], form);
+    await saveFile(`${name}-state.json`, text);
+    if (notices.length > 0) toast(notices.join(' '));
   }
 </script>
 
 <BestEnergy {entry} />
+<SolvePanel {entry} />
+<OwnStates {entry} />
 <Section title="Model"><Facts rows={facts} /></Section>
 <Section title="Export">
   <div class="row">
     <div class="grow"><Select label="Export format" hideLabel bind:value={format} options={formats} /></div>
     <Button icon={ICONS.export} onclick={() => attempt(saveInstance)}>Instance</Button>
   </div>
-  {#if entry.best}<Button icon={ICONS.export} onclick={() => attempt(saveState)}>
-      Best state as CSV
-    </Button>{/if}
+  {#if entry.best}
+    <Button icon={ICONS.export} onclick={() => attempt(() => saveState('csv'))}>Best state as CSV</Button>
+    <Button icon={ICONS.export} onclick={() => attempt(() => saveState('sampleset'))}>
+      Best state for dimod
+    </Button>
+  {/if}
 </Section>

@@ -10,14 +10,19 @@
   import GenerateDialog from './GenerateDialog.svelte';
   import InstanceDetails from './InstanceDetails.svelte';
   import InstanceList from './InstanceList.svelte';
-  import InstancePicture from './InstancePicture.svelte';
+  import InstanceView from './InstanceView.svelte';
   import { chooseImports, instances, removeInstances } from './instance-store.svelte';
   import RenameDialog from './RenameDialog.svelte';
+  import { evaluator, search } from './search.svelte';
 
   const list = follow(instances.list);
   const entries = $derived(list.value ?? []);
   const entry = $derived(entries.find(({ name }) => name === route.item) ?? entries.at(0));
   let dialog = $state<'generate' | 'rename'>();
+  $effect(() => {
+    const names = entries.map(({ name }) => name);
+    if (list.value) for (const holder of [evaluator, search]) holder.keepOnly(names);
+  });
 
   const enabled = (): boolean => entry !== undefined;
   const remove = (): unknown => entry && attempt(() => removeInstances([entry.name]));
@@ -59,11 +64,11 @@
       <span class="grow"></span>
       <Button variant="quiet" icon={ICONS.rename} label="Rename" onclick={() => (dialog = 'rename')} />
       <Button variant="quiet" icon={ICONS.trash} label="Delete" onclick={remove} />
-      <Button variant="primary" icon={ICONS.play} onclick={() => go('race', entry.name)}>Race on it</Button>
+      <Button onclick={() => go('race', entry.name)}>Race on it</Button>
     {/if}
   {/snippet}
   {#if entry}
-    {#key entry.name}<InstancePicture {entry} />{/key}
+    {#key entry.name}<InstanceView {entry} />{/key}
   {:else if list.value || list.error}
     <EmptyState
       title="No instances yet"

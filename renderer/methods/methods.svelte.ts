@@ -1,4 +1,6 @@
 import { collectionsApi } from '../../core/api/collections';
+import { FOUND_COLLECTIONS } from '../../core/collections/built-in';
+import type { Collection } from '../../core/collections/collection';
 import { methodOf, type MethodEntry } from '../../core/experiments/experiment';
 import { algorithmOf, ALGORITHMS } from '../../core/methods/algorithms';
 import { methodName, NAMES_WITH_COLLECTION } from '../../core/methods/method';
@@ -11,6 +13,10 @@ const BUILT_IN = ALGORITHMS.map(({ title, offered }) => ({
   title,
   entries: offered.map((method): MethodEntry => ({ method })),
 }));
+
+function methodsOver(over: readonly Collection[]): MethodEntry[] {
+  return over.flatMap((collection) => NAMES_WITH_COLLECTION.map((method) => ({ method, collection })));
+}
 
 export function nameOf(entry: MethodEntry): string {
   return entry.name ?? methodName(methodOf(entry));
@@ -29,10 +35,12 @@ export function offeredMethods(): () => typeof BUILT_IN {
   const list = answer(() => collections.list());
   return () => {
     const saved = list.value?.collections ?? [];
-    const entries = saved.flatMap((collection) =>
-      NAMES_WITH_COLLECTION.map((method) => ({ method, collection })),
-    );
-    return [{ title: 'Your collections', entries }, ...BUILT_IN];
+    const found = FOUND_COLLECTIONS.filter(({ name }) => !saved.some((own) => own.name === name));
+    return [
+      { title: 'Your collections', entries: methodsOver(saved) },
+      ...BUILT_IN,
+      { title: 'Found by Improve', entries: methodsOver(found) },
+    ];
   };
 }
 

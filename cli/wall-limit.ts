@@ -1,9 +1,9 @@
 import { durationText } from '../core/digits';
-import { StoppedError } from '../core/errors';
 
 /** Kept back for the last slice of work, for printing, and for ending the workers. */
 const CLOSING_MS = 80;
 const CLOSING_MS_PER_VARIABLE = 0.004;
+const MOST_CLOSING_SHARE = 0.2;
 /** A timer cannot be set further ahead. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -18,35 +18,19 @@ export class WallLimit {
   /** When a search must end, so that its result is out in time. */
   searchEndsAt(variables: number): number | undefined {
     if (this.seconds === Infinity) return undefined;
-    return this.endsAt - Math.min(CLOSING_MS + CLOSING_MS_PER_VARIABLE * variables, 200 * this.seconds);
+    const closing = CLOSING_MS + CLOSING_MS_PER_VARIABLE * variables;
+    return this.endsAt - Math.min(closing, MOST_CLOSING_SHARE * 1000 * this.seconds);
   }
 
-  get hasPassed(): boolean {
-    return Date.now() >= this.endsAt;
-  }
-
-  fault(stage: string): Error {
-    return new Error(
-      `The wall limit of ${durationText(this.seconds)} passed ${stage}, before there was a state to report.`,
-    );
-  }
-
-  /** Gives up waiting for `reading` at the limit, or on Ctrl-C. */
-  bound<T>(reading: Promise<T>, signal: AbortSignal): Promise<T> {
-    return new Promise((resolve, reject) => {
-      const giveUp = (error: Error): void => {
-        // A pipe that stays open would keep the process alive.
-        process.stdin.destroy();
-        reject(error);
-      };
-      const stop = (): void => giveUp(new StoppedError('Stopped while reading, before there was a result.'));
-      const left = Math.min(this.endsAt - Date.now(), LONGEST_TIMER_MS);
-      const timer = setTimeout(() => giveUp(this.fault('while reading')), left).unref();
-      signal.addEventListener('abort', stop);
-      void reading.then(resolve, reject).finally(() => {
-        clearTimeout(timer);
-        signal.removeEventListener('abort', stop);
-      });
+  /** Gives up waiting for `work` at the limit, unless it then has a state, which is worth a moment more. */
+  async bound<T>(work: Promise<T>, stage: string, hasState = (): boolean => false): Promise<T> {
+    const left = this.endsAt - Date.now();
+    if (left > LONGEST_TIMER_MS) return work;
+    const fault = `The wall limit of ${durationText(this.seconds)} passed ${stage}, before there was a state to report.`;
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise<never>((_, reject) => {
+      timer = setTimeout(() => hasState() || reject(new Error(fault)), left);
     });
+    return Promise.race([work, late]).finally(() => clearTimeout(timer));
   }
 }

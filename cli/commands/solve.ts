@@ -1,5 +1,7 @@
+import { once } from 'node:events';
 import type { Command } from 'commander';
 import { durationText, energyText } from '../../core/digits';
+import { StoppedError } from '../../core/errors';
 import { readInstanceJob } from '../../core/jobs/read-instance';
 import { readStatesJob } from '../../core/jobs/read-states';
 import { describeSetUp } from '../../core/jobs/set-up';
@@ -77,16 +79,21 @@ function search(
   wall: WallLimit,
   signal: AbortSignal,
 ): Promise<SolveResult> {
-  // A search keeps the limit by itself, but its set-up does not.
-  return new Promise((resolve, reject) => {
-    solveInstance(pool, request, {
-      signal,
-      onSetUp: (now) =>
-        wall.hasPassed ? reject(wall.fault('during set-up')) : showProgress(describeSetUp(now)),
-      onProgress: ({ method, energy, seconds, steps }) =>
-        showProgress(`${method}: ${energyText(energy)} after ${durationText(seconds)}, ${steps} steps`),
-    }).then(resolve, reject);
+  let hasState = false;
+  const searching = solveInstance(pool, request, {
+    signal,
+    onSetUp: (now) => showProgress(describeSetUp(now)),
+    onProgress: ({ method, energy, seconds, steps }) => {
+      hasState = true;
+      showProgress(`${method}: ${energyText(energy)} after ${durationText(seconds)}, ${steps} steps`);
+    },
   });
+  return wall.bound(searching, 'during set-up', () => hasState);
+}
+
+async function stopOn(signal: AbortSignal): Promise<never> {
+  await once(signal, 'abort');
+  throw new StoppedError('Stopped while reading, before there was a result.');
 }
 
 function print(instance: Instance, result: SolveResult, options: Options): void {
@@ -120,7 +127,12 @@ async function solve(file: string, options: Options): Promise<void> {
   const wall = new WallLimit(options.wallLimit);
   await checkStateOutput(options, file);
   const [instance, result] = await withWorkers(async (pool, signal) => {
-    const files = await wall.bound(readFiles(pool, file, options), signal);
+    const reading = Promise.race([readFiles(pool, file, options), stopOn(signal)]);
+    const files = await wall.bound(reading, 'while reading').catch((error: unknown) => {
+      // A pipe that stays open would keep the process alive.
+      process.stdin.destroy();
+      throw error;
+    });
     const endsAt = wall.searchEndsAt(files.instance.labels.length);
     return [files.instance, await search(pool, { ...files, ...settings, endsAt }, wall, signal)] as const;
   });

@@ -25,6 +25,8 @@ export interface SolveInput extends SolveLimits {
   readonly tolerance?: number;
   /** States to begin from. The result is no worse than any of them, with the fixed values put in. */
   readonly start?: readonly State[];
+  /** One of several workers takes the best start state, and its share of the others. */
+  readonly share?: { readonly worker: number; readonly workers: number };
   readonly fixed?: FixedStates;
   /** Whether each report of progress holds the best state. The job takes others' states as messages. */
   readonly sharesState?: boolean;

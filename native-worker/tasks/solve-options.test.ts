@@ -8,9 +8,9 @@ import { objective } from '../../core/model/objective';
 import { Random } from '../../core/random';
 import { randomFrame, randomTables, range7 } from '../engine/testing/instances';
 import { finished, interrupted } from '../engine/testing/tasks';
+import { Budget } from './budget';
 import { SolveTask } from './solve-task';
 
-const STARTING = ['gs-tw1'];
 const task = (instance, name, rest) =>
   new SolveTask({ instance, method: name && parseMethod(name), seed: 1, ...rest });
 const solve = (instance, name, rest) => finished(task(instance, name, rest));
@@ -77,7 +77,7 @@ describe('fixed variables', () => {
   });
 });
 
-describe.each(STARTING)('start states for %s', (name) => {
+describe.each(['gs-tw1', 'pt-tw1', 'sa'])('start states for %s', (name) => {
   const instance = range7(8);
   const good = solve(instance, 'gs-tw2', { steps: 3000 });
   const random = new Random(2);
@@ -92,6 +92,11 @@ describe.each(STARTING)('start states for %s', (name) => {
     expect(solve(instance, name, { steps: 20, start: [damaged] }).energy).toBeLessThan(
       objective(instance, damaged),
     );
+  });
+
+  test('every worker takes the best of them', () => {
+    const input = { steps: 1, start: [good.state, ...poor], share: { worker: 2, workers: 3 } };
+    expect(solve(instance, name, input).energy).toBeLessThanOrEqual(good.energy);
   });
 
   test('a checkpoint does not take them again', () => {
@@ -111,4 +116,37 @@ test('a search ends at a time on the clock', () => {
   const endsAt = Date.now() + 100;
   expect(solve(range7(4), 'gs-tw1', { endsAt }).steps).toBeGreaterThan(0);
   expect(Date.now()).toBeGreaterThanOrEqual(endsAt);
+});
+
+describe('an anneal', () => {
+  // Its own length is some 84,000 sweeps.
+  const instance = range7(16);
+  const whole = solve(instance, 'sa', { steps: 300, method: { ...parseMethod('sa'), sweeps: 300 } });
+
+  test('is shortened to fit its steps, and says so', () => {
+    const { energy, warnings } = solve(instance, 'sa', { steps: 300 });
+    expect(energy / whole.energy).toBeGreaterThan(0.99);
+    expect(warnings).toEqual([expect.stringMatching(/shortened to about 300\./)]);
+  });
+
+  test('keeps a length that was set, and says that it was cut off', () => {
+    const { energy, warnings } = solve(instance, 'sa', {
+      steps: 300,
+      method: { ...parseMethod('sa'), sweeps: 1e5 },
+    });
+    expect(energy / whole.energy).toBeLessThan(0.99);
+    expect(warnings).toEqual([expect.stringMatching(/cut off after 300 of its 100,000 sweeps/)]);
+    expect(whole.warnings).toEqual([]);
+  });
+
+  test('is paced by the time that is left, at the speed of the last slice', () => {
+    const asked = [];
+    const cooling = { length: 1e6, finishWithin: (steps) => asked.push(steps) };
+    const budget = Object.assign(new Budget({ seconds: 10 }), { steps: 500, seconds: 5 });
+    budget.fit(cooling, { steps: 20, seconds: 0.02, wallSeconds: 0.08 });
+    budget.seconds = 9.9;
+    budget.fit(cooling, { steps: 20, seconds: 0.02, wallSeconds: 0.02 });
+    // 3% of the time is kept in hand.
+    expect(asked.map((steps) => Math.round(steps / 10))).toEqual([470, 0]);
+  });
 });

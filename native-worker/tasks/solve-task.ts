@@ -53,14 +53,14 @@ export class SolveTask implements Task<SolveProgress, SolveResult, SolveCheckpoi
     private readonly input: SolveInput,
     checkpoint?: SolveCheckpoint,
   ) {
-    const { seed, target, tolerance = 0, start = [] } = input;
+    const { seed, target, tolerance = 0, start = [], share = { worker: 0, workers: 1 } } = input;
     const instance = searched(input);
     this.method = input.method ?? defaultMethod(instance);
     [this.solver, this.setupSeconds] = timed(() => createSolver(instance, this.method, seed));
     if (start.length > 0 && !this.solver.offer) {
       throw new InputError(`${methodName(this.method)} cannot start from given states.`);
     }
-    this.starts = bestFirst(instance, start);
+    this.starts = bestFirst(instance, start).filter((_, i) => i === 0 || i % share.workers === share.worker);
     this.target = target === undefined ? -Infinity : senseOf(input.instance) * target + tolerance;
     this.budget = new Budget(input);
     if (checkpoint) this.restore(checkpoint);

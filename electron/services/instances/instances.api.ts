@@ -96,7 +96,7 @@ export default implement(instancesApi, (context) => {
       const result = await solveInstance(
         pool,
         { ...request, instance, endsAt: Date.now() + 1000 * seconds, sharesState: true },
-        { signal, onProgress: report, onSetUp: (setUp) => onProgress({ setUp }) },
+        { signal, sharesPool: true, onProgress: report, onSetUp: (setUp) => onProgress({ setUp }) },
       );
       await store.offer(sha256, { state: result.state, by: result.method });
       return result;

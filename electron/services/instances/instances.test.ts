@@ -65,27 +65,31 @@ test("a user's states are ranked, and the best is kept", async () => {
   expect((await entry(name)).best).toEqual({ energy: -1, proven: false, by: 'mine.csv' });
 });
 
-test.each(['solve'])("a %s run's best states reach its own instances, and no namesake", async (kind) => {
-  const seed = kind.length;
-  const ensemble = { chimera: [2], range: seed, count: 2 };
-  const [generated] = await instances.generate({ ensemble: { ...ensemble, count: 1 }, seed });
-  await instances.rename({ from: generated, to: `renamed ${kind}` });
-  const [, namesake] = await instances.generate({ ensemble, seed: seed + 1 });
-  const file = await add(`${kind}.coo`, `# vartype=SPIN\n0 1 ${100 + seed}\n`);
-  const sources = [ensemble, { files: [(await entry(file)).path] }];
-  const settings = {
-    name: kind,
-    kind,
-    seed,
-    instances: sources,
-    methods: ['gs-tw1'],
-    budget: { steps: 500 },
-  };
-  await caller.client(runsApi).add(experimentOf(settings));
-  await vi.waitUntil(async () => (await entry(file)).best && (await entry(`renamed ${kind}`)).best, 60_000);
-  expect((await entry(file)).best).toMatchObject({ energy: -100 - seed, proven: false });
-  expect((await entry(namesake)).best).toBeUndefined();
-});
+test.each(['solve', 'tts'])(
+  "a %s run's best states reach its own instances, and no namesake",
+  async (kind) => {
+    const seed = kind.length;
+    const ensemble = { chimera: [2], range: seed, count: 2 };
+    const [generated] = await instances.generate({ ensemble: { ...ensemble, count: 1 }, seed });
+    await instances.rename({ from: generated, to: `renamed ${kind}` });
+    const [, namesake] = await instances.generate({ ensemble, seed: seed + 1 });
+    const file = await add(`${kind}.coo`, `# vartype=SPIN\n0 1 ${100 + seed}\n`);
+    const sources = [ensemble, { files: [(await entry(file)).path] }];
+    const settings = {
+      name: kind,
+      kind,
+      seed,
+      instances: sources,
+      methods: ['gs-tw1'],
+      budget: { steps: 500 },
+    prove: kind === 'tts',
+    };
+    await caller.client(runsApi).add(experimentOf(settings));
+    await vi.waitUntil(async () => (await entry(file)).best && (await entry(`renamed ${kind}`)).best, 60_000);
+    expect((await entry(file)).best).toMatchObject({ energy: -100 - seed, proven: false });
+    expect((await entry(namesake)).best).toBeUndefined();
+  },
+);
 
 test('the best of a maximised problem is its highest', async () => {
   const name = await add('cut.txt', '0 1 1\n1 2 1\n0 2 1\n', { convention: 'maxcut' });

@@ -1,5 +1,5 @@
 // Carries the best states in runs' results to the workspace's instances, whichever program made the runs.
-import { Plan } from '../../../core/experiments/plan';
+import { ExperimentPlan } from '../../../core/experiments/plan';
 import { unpackState, type ResultRecord } from '../../../core/experiments/records';
 import type { Run } from '../../../core/experiments/run';
 import { instanceTextJob } from '../../../core/jobs/instance-text';
@@ -15,8 +15,9 @@ const PAUSE_MS = 1500;
 function findIn(record: ResultRecord): { instance: string; cost: number; find: () => Find } | undefined {
   if (!('state' in record) || record.state === undefined || record.energy === null) return undefined;
   const { instance, state, energy, maximised } = record;
-  const by = 'method' in record ? record.method : 'exact';
-  const proven = (record as ResultRecord).type === 'proof';
+  const proven = record.type === 'proof';
+  const by =
+    'method' in record ? record.method : proven ? 'exact' : "a run's search for its reference energy";
   const cost = proven ? -Infinity : maximised ? -energy : energy;
   return { instance, cost, find: () => ({ state: unpackState(state), by, proven }) };
 }
@@ -44,7 +45,7 @@ class RunFinds {
 
   private async collectFrom(run: Store, identities: readonly Identity[]): Promise<void> {
     const settings = await run.settings();
-    const shared = await this.sharedInstances(new Plan(settings), identities);
+    const shared = await this.sharedInstances(new ExperimentPlan(settings), identities);
     if (shared.size === 0) return;
     const best = new Map<string, { cost: number; find: () => Find }>();
     await run.read(settings, (record) => {
@@ -56,7 +57,10 @@ class RunFinds {
   }
 
   /** The hash of each of the run's instances that the workspace has too, by its name in the run. */
-  private async sharedInstances(plan: Plan, identities: readonly Identity[]): Promise<Map<string, string>> {
+  private async sharedInstances(
+    plan: ExperimentPlan,
+    identities: readonly Identity[],
+  ): Promise<Map<string, string>> {
     const shared = new Map<string, string>();
     // A run names its copy of a file by the first 16 digits of that same hash.
     const byStem = new Map(identities.map(({ sha256 }) => [sha256.slice(0, 16), sha256]));

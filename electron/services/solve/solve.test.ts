@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { expect, test } from 'vitest';
 import { InputError, StoppedError } from '../../../core/errors';
 import { quadratic } from '../../../core/formats/testing/files';
@@ -15,7 +16,7 @@ const reportOf = (...points) => ({
 function poolOf(act) {
   const inputs = [];
   const run = async (_, input, options) => act(inputs.push(input) - 1, options);
-  return { inputs, run, runInBackground: async (...all) => ({ result: await run(...all) }) };
+  return { inputs, run };
 }
 
 test('each worker hears every other in turn, and no state twice', () => {
@@ -39,16 +40,23 @@ test.each([1, -1])('the traces of a sense of %i join into one that only improves
   expect([energy * sense, seconds, trace.map((point) => point.energy * sense)]).toEqual([2, 4, [9, 7, 2]]);
 });
 
-test('workers get seeds and start states of their own, and the first to end stops the others', async () => {
-  const pool = poolOf((worker, { signal }) =>
-    worker === 2
-      ? reportOf([1, -3])
-      : new Promise((resolve) => signal.addEventListener('abort', () => resolve(reportOf([1, -1])))),
-  );
-  const start = [Uint8Array.of(0, 0), Uint8Array.of(0, 1)];
-  expect((await solveInstance(pool, { instance, seed: 7, workers: 3, start })).energy).toBe(-3);
+test('workers get seeds of their own, and the first at the target stops the others', async () => {
+  const pool = poolOf(async (worker, { signal, onProgress }) => {
+    if (worker === 2) return { ...reportOf([1, -3]), reachedTarget: true };
+    onProgress(reportOf([1, -1]));
+    if (!signal.aborted) await once(signal, 'abort');
+    return reportOf([1, -1]);
+  });
+  expect((await solveInstance(pool, { instance, seed: 7, workers: 3 })).energy).toBe(-3);
   expect(new Set(pool.inputs.map(({ seed }) => seed)).size).toBe(3);
-  expect(pool.inputs.map((input) => input.start)).toEqual([[start[0]], [start[1]], [start[0]]]);
+});
+
+test('a worker that is still setting up at the wall limit is not waited for', async () => {
+  const pool = poolOf((worker) => (worker ? new Promise(() => {}) : reportOf([1, -3])));
+  expect(await solveInstance(pool, { instance, seed: 7, workers: 2, endsAt: 0 })).toMatchObject({
+    energy: -3,
+    warnings: [],
+  });
 });
 
 test('a lost worker costs a warning, and if all fail the fault comes before a stop', async () => {

@@ -1,5 +1,7 @@
 // One search on one or more workers. The command line, the Instances screen and the library share it.
-import { InputError, isInputError, isStopped, messageOf } from '../../../core/errors';
+import { once } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
+import { InputError, StoppedError, isInputError, isStopped, messageOf } from '../../../core/errors';
 import {
   MOST_SOLVE_WORKERS,
   solveJob,
@@ -8,32 +10,30 @@ import {
   type SolveResult,
   type TracePoint,
 } from '../../../core/jobs/solve';
-import { senseOf, type State } from '../../../core/model/instance';
+import { senseOf } from '../../../core/model/instance';
 import { deriveSeed } from '../../../core/random';
 import type { RunOptions, WorkerPool } from '../workers/pool';
 import { Exchange } from './exchange';
 
-export interface SolveRequest extends SolveInput {
+export interface SolveRequest extends Omit<SolveInput, 'share'> {
   /** Each has the limits to itself, and they hand each other their best states. By default, one. */
   readonly workers?: number;
 }
 
-export type SolveOptions = Pick<RunOptions<SolveProgress>, 'signal' | 'onProgress' | 'onSetUp'>;
+export interface SolveOptions extends Pick<RunOptions<SolveProgress>, 'signal' | 'onProgress' | 'onSetUp'> {
+  /** All workers but one then run at low priority, and leave the pool's interactive workers to other jobs. */
+  readonly sharesPool?: boolean;
+}
 
 export const DEFAULT_SECONDS = 10;
 export const DEFAULT_SECONDS_TO_TARGET = 600;
 /** A worker's state can be handed on only once it has been reported. */
 const SHARING_SECONDS = 0.1;
+const REPORT_MS = 150;
 
 function withLimit(input: SolveInput): SolveInput {
   if ((input.seconds ?? input.steps ?? input.endsAt) !== undefined) return input;
   return { ...input, seconds: input.target === undefined ? DEFAULT_SECONDS : DEFAULT_SECONDS_TO_TARGET };
-}
-
-/** The start states are dealt round, and again if there are fewer of them than workers. */
-function shareOf(states: readonly State[], worker: number, workers: number): State[] {
-  const hands = Math.min(workers, states.length);
-  return states.filter((_, i) => i % hands === worker % hands);
 }
 
 /** The best report, with the improvements of all in one trace, and the time and steps of the busiest. */
@@ -72,17 +72,18 @@ async function solveTogether(
   pool: WorkerPool,
   input: SolveInput,
   workers: number,
-  { signal, onProgress, onSetUp }: SolveOptions,
+  { signal, onProgress, onSetUp, sharesPool }: SolveOptions,
 ): Promise<SolveResult> {
   const sense = senseOf(input.instance);
   const exchange = new Exchange(workers);
   const reports = new Map<number, SolveProgress>();
+  let reportedAt = 0;
   const over = new AbortController();
   const search = async (worker: number): Promise<SolveResult> => {
     const own: SolveInput = {
       ...input,
       seed: worker === 0 ? input.seed : deriveSeed(input.seed, 'worker', worker),
-      start: shareOf(input.start ?? [], worker, workers),
+      share: { worker, workers },
       sharesState: true,
     };
     const options: RunOptions<SolveProgress> = {
@@ -93,16 +94,18 @@ async function solveTogether(
       onProgress: (report) => {
         if (report.state) exchange.report(worker, report.state, report.energy);
         reports.set(worker, input.sharesState ? report : { ...report, state: undefined });
-        if (worker === Math.min(...reports.keys())) onProgress?.(combined([...reports.values()], sense));
+        if (Date.now() - reportedAt < REPORT_MS) return;
+        reportedAt = Date.now();
+        onProgress?.(combined([...reports.values()], sense));
       },
     };
     try {
-      // The others run at low priority, and leave the pool's few interactive workers to the rest of the workbench.
       const result =
-        worker === 0
-          ? await pool.run(solveJob, own, options)
-          : (await pool.runInBackground(solveJob, own, options)).result;
-      over.abort();
+        sharesPool && worker > 0
+          ? (await pool.runInBackground(solveJob, own, options)).result
+          : await pool.run(solveJob, own, options);
+      // CPU time and steps are each worker's own to finish.
+      if (result.reachedTarget || Date.now() >= (input.endsAt ?? Infinity)) over.abort();
       return result;
     } catch (error) {
       reports.delete(worker);
@@ -110,11 +113,18 @@ async function solveTogether(
       throw error;
     }
   };
-  return resultOf(await Promise.allSettled(Array.from({ length: workers }, (_, i) => search(i))), sense);
+  // Once the search is over, a worker that has not yet reported has nothing that is worth waiting for.
+  const unheard = async (worker: number): Promise<never> => {
+    await once(over.signal, 'abort');
+    await setImmediate();
+    return reports.has(worker) ? new Promise(() => {}) : Promise.reject(new StoppedError());
+  };
+  const searches = Array.from({ length: workers }, (_, i) => Promise.race([search(i), unheard(i)]));
+  return resultOf(await Promise.allSettled(searches), sense);
 }
 
 /**
- * Searches until the target or a limit, which with several workers is when the first of them gets there.
+ * Searches until the target or a limit.
  * Aborting gives the best so far, or rejects if there is none yet: see `isStopped`.
  */
 export async function solveInstance(

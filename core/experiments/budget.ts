@@ -23,6 +23,9 @@ export function allowsMore(budget: Budget = {}, than: Budget = {}): boolean {
 const TURNS = 48;
 const SHORTEST_TURN_SECONDS = 1;
 
+/** A method is put off on a group once so many trials, and all so far, have got nowhere. */
+export const HOPELESS_TRIALS = 2;
+
 /** How long a trial may keep a worker before the other trials have had theirs. Infinite without a deadline. */
 export function turnOf(deadlineSeconds: number): number {
   return Math.max(SHORTEST_TURN_SECONDS, deadlineSeconds / TURNS);

@@ -71,7 +71,7 @@ function titleOf(ensemble: Ensemble): string {
   return parts.filter(Boolean).join(' ');
 }
 
-function generatedGroups(source: Ensemble, showsScale: boolean): Unplaced[] {
+export function generatedGroups(source: Ensemble, showsScale = false): Unplaced[] {
   const family = familyOf(source);
   return (source[family] ?? []).map((size) => {
     const name = memberName(source, { size, number: 1 }).replace(/-1$/, '');

@@ -1,6 +1,8 @@
 import { counted } from '../text/place';
 import { kindOf, KINDS, type Kind } from './kinds/kinds';
 
+export type { PilotEstimate } from './forecast';
+
 export type RunStatus =
   | 'queued'
   | 'running'
@@ -68,22 +70,6 @@ export interface Run extends RunProgress {
   readonly created: string;
   readonly status: RunStatus;
   readonly error?: string;
-}
-
-/** What a short pilot says about an experiment's duration. */
-export interface PilotEstimate {
-  readonly trials: number;
-  readonly workers: number;
-  /** On that many workers. Rough: the times of spin glasses are heavy-tailed. */
-  readonly seconds: number;
-  /** Some trials were too long for the pilot to see their end, so that the run may take far longer. */
-  readonly atLeast: boolean;
-  readonly parts: readonly {
-    readonly group: string;
-    readonly method: string;
-    readonly secondsPerTrial: number;
-    readonly basis: 'measured' | 'extrapolated' | 'at least';
-  }[];
 }
 
 export const TABLE_NAMES = [

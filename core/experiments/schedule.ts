@@ -1,3 +1,4 @@
+import { HOPELESS_TRIALS } from './budget';
 import type { Ledger, Unit } from './ledger';
 import type { ExperimentPlan } from './plan';
 
@@ -7,9 +8,6 @@ export function balancedOrder({ groups, instanceCount }: ExperimentPlan): Uint32
   for (const { first, count } of groups) for (let i = 0; i < count; i++) shares[first + i] = i / count;
   return Uint32Array.from(shares, (_, i) => i).sort((a, b) => shares[a] - shares[b] || a - b);
 }
-
-/** A method is put off on a group once so many trials, and all so far, have got nowhere. */
-const HOPELESS_TRIALS = 2;
 
 /**
  * Hands out the work that a ledger finds due. An instance is finished, with all its methods and whatever

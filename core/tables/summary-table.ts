@@ -3,8 +3,6 @@ import type { Summary } from '../experiments/summary/summary';
 import type { Estimate } from '../statistics/estimate';
 import { snakeCase, type Cell, type Table } from './csv';
 
-export { snakeCase };
-
 const COLUMNS = [
   ...['group', 'size', 'spins', 'method', 'versus', 'beta', 'quantity', 'statistic'],
   ...['value', 'low', 'high', 'bound', 'instances', 'bounded', 'ensemble', 'note'],

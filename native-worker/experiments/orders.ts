@@ -85,6 +85,8 @@ function startTrial(batch: Batch, order: TrialOrder, checkpoint?: unknown): Orde
         target,
         ...maximisedMark(instance),
       };
+      // A sampler's best state is of use only to an instance of the workspace, and disorders come in thousands.
+      if (kindOf(rules.kind).sharesLadder && !('path' in order.source)) delete findings.state;
       // A hit may miss its target by rounding error. Were that recorded, the trial would be redone for ever.
       const missed = target !== undefined && senseOf(instance) * (findings.energy - target) > 0;
       const energy = missed && kindOf(rules.kind).sharesEnergy ? target : findings.energy;

@@ -1,5 +1,5 @@
 import type { Method } from '../../core/methods/method';
-import { senseOf, type Instance } from '../../core/model/instance';
+import { senseOf, type Instance, type State } from '../../core/model/instance';
 import { objective } from '../../core/model/objective';
 import { Pacer, timed } from '../engine/clock';
 import { createTempering } from '../solvers/pt.solver';
@@ -58,9 +58,13 @@ export abstract class TemperingTask<Measured> {
     return { steps, seconds, measured: structuredClone(measured), solver: this.tempering.snapshot() };
   }
 
+  bestState(): State {
+    return this.tempering.bestState();
+  }
+
   /** The best objective since the last restart, recomputed from the instance. */
   bestEnergy(): number {
-    return objective(this.instance, this.tempering.bestState());
+    return objective(this.instance, this.bestState());
   }
 
   /** Makes 1 to `limit` steps and returns their number. What it measures must not depend on `limit`. */

@@ -7,9 +7,11 @@
   import Select from '../controls/Select.svelte';
   import TextField from '../controls/TextField.svelte';
   import { sentence } from '../../core/words';
-  import { ensembleOfDraft, type EnsembleDraft } from './ensemble-draft';
+  import { ensembleOfDraft, withChoice, type EnsembleDraft } from './ensemble-draft';
 
-  let { draft = $bindable() }: { draft: EnsembleDraft } = $props();
+  /** With `before`, the ensemble has been run, and can only be given more sizes and disorders. */
+  let { draft = $bindable(), before }: { draft: EnsembleDraft; before?: EnsembleDraft } = $props();
+  const disabled = $derived(Boolean(before));
 
   const families = FAMILIES.map((value) => ({ value, label: FAMILY_TRAITS[value].title }));
   const weights = [
@@ -22,7 +24,13 @@
 </script>
 
 <div class="columns">
-  <Select label="Graph" bind:value={draft.family} options={families} />
+  <Select
+    label="Graph"
+    value={draft.family}
+    options={families}
+    {disabled}
+    onchange={(family) => Object.assign(draft, withChoice(draft, { family }))}
+  />
   <TextField
     label="Sizes"
     unit="a side"
@@ -30,10 +38,23 @@
     error={errorAt(draft.family)}
     placeholder="4, 6, 8"
   />
-  <NumberField label="Disorders" unit="a size" bind:value={draft.count} integer min={1} max={MAX_COUNT} />
+  <NumberField
+    label="Disorders"
+    unit="a size"
+    bind:value={draft.count}
+    integer
+    min={before?.count ?? 1}
+    max={MAX_COUNT}
+  />
 </div>
 <div class="columns">
-  <Select label="Couplings" bind:value={draft.gaussian} options={weights} />
+  <Select
+    label="Couplings"
+    value={draft.gaussian}
+    options={weights}
+    {disabled}
+    onchange={(gaussian) => Object.assign(draft, withChoice(draft, { gaussian }))}
+  />
   <NumberField
     label="r"
     unit="±1 to ±r"
@@ -41,9 +62,9 @@
     integer
     min={1}
     max={MAX_RANGE}
-    disabled={draft.gaussian}
+    disabled={disabled || draft.gaussian}
   />
-  <NumberField label="Scale" bind:value={draft.scale} error={errorAt('scale')} />
+  <NumberField label="Scale" bind:value={draft.scale} error={errorAt('scale')} {disabled} />
   <NumberField
     label="States"
     unit="Potts"
@@ -52,12 +73,14 @@
     min={2}
     max={MAX_STATES}
     error={errorAt('states')}
+    {disabled}
   />
 </div>
 <div class="columns">
-  <Checkbox label="Random fields" bind:checked={draft.fields} />
+  <Checkbox label="Random fields" bind:checked={draft.fields} {disabled} />
   {#if FAMILY_TRAITS[draft.family].canBePeriodic}<Checkbox
       label="Periodic"
       bind:checked={draft.periodic}
+      {disabled}
     />{/if}
 </div>

@@ -8,7 +8,8 @@
   import { chooseImports, instances } from '../instances/instance-store.svelte';
   import TextField from '../controls/TextField.svelte';
 
-  let { files = $bindable() }: { files: FileEntry[] } = $props();
+  /** The `fixed` ones have been run, and cannot be taken out. */
+  let { files = $bindable(), fixed }: { files: FileEntry[]; fixed: readonly FileEntry[] } = $props();
 
   const MOST_SHOWN = 300;
   const list = follow(instances.list);
@@ -27,11 +28,13 @@
   const found = $derived(offered.filter(({ name }) => name?.toLowerCase().includes(filter.toLowerCase())));
   const chosen = $derived(new Set(files.map(({ name }) => name)));
 
+  const kept = $derived(new Set(fixed.map(({ name }) => name)));
+
   function choose(some: FileEntry[], on: boolean): void {
     const names = new Set(some.map(({ name }) => name));
     files = on
       ? [...files, ...some.filter(({ name }) => !chosen.has(name))]
-      : files.filter(({ name }) => !names.has(name));
+      : files.filter(({ name }) => kept.has(name) || !names.has(name));
   }
 </script>
 
@@ -46,6 +49,7 @@
     {#each found.slice(0, MOST_SHOWN) as file (file.name)}
       <Checkbox
         label={file.name ?? file.path}
+        disabled={kept.has(file.name)}
         checked={chosen.has(file.name)}
         onchange={(on) => choose([file], on)}
       />
@@ -60,7 +64,8 @@
 
 <style>
   .files {
-    max-height: 132px;
+    flex: 1 1 0;
+    min-height: 132px;
     padding: var(--space-1) var(--space-2);
     overflow: auto;
     border: 1px solid var(--border);

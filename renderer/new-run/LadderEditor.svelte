@@ -1,80 +1,121 @@
 <script lang="ts">
   import { methodLabel } from '../../core/charts/looks';
-  import { tuningSchema, type Experiment } from '../../core/experiments/experiment';
+  import type { Experiment } from '../../core/experiments/experiment';
+  import { isRungs, tuningSchema, valuesOf, type Rungs } from '../../core/experiments/ladder-settings';
   import Button from '../controls/Button.svelte';
   import Checkbox from '../controls/Checkbox.svelte';
   import NumberField from '../controls/NumberField.svelte';
+  import Segmented from '../controls/Segmented.svelte';
   import Select from '../controls/Select.svelte';
   import { isSampler, nameOf } from '../methods/methods.svelte';
-  import BetasField from './BetasField.svelte';
   import type { Ladder, RunDraft } from './draft';
+  import { asRange, inverted, isRange, mapRungs, type LadderKey } from './ladder-draft';
   import LadderDialog from './LadderDialog.svelte';
+  import RungsField from './RungsField.svelte';
 
-  /** `sizes` are the run's, as far as they are known. */
-  let {
-    draft = $bindable(),
-    experiment,
-    sizes,
-  }: { draft: RunDraft; experiment?: Experiment; sizes: string[] } = $props();
+  interface Props {
+    draft: RunDraft;
+    /** The run that is being extended. */
+    before?: RunDraft;
+    experiment?: Experiment;
+    /** The run's, as far as they are known, and those that have been run. */
+    sizes: string[];
+    sizesBefore: string[];
+  }
+
+  let { draft = $bindable(), before, experiment, sizes, sizesBefore }: Props = $props();
+
+  const UNITS = [
+    { value: 'betas', label: 'β' },
+    { value: 'temperatures', label: 'T' },
+  ] as const;
+  const FORMS = [
+    { value: false, label: 'List' },
+    { value: true, label: 'Range' },
+  ];
 
   const samplers = $derived(draft.methods.filter(isSampler));
-  let owner = $derived(samplers.filter(({ betas, tune }) => betas ?? tune).map(nameOf)[0] ?? '');
+  let owner = $derived(
+    samplers.filter(({ betas, temperatures, tune }) => betas ?? temperatures ?? tune).map(nameOf)[0] ?? '',
+  );
   const ladder: Ladder = $derived(samplers.find((entry) => nameOf(entry) === owner) ?? draft.ladder);
   const owners = $derived([
     { value: '', label: 'Every tempering method' },
     ...samplers.map(nameOf).map((value) => ({ value, label: `${methodLabel(value)} alone` })),
   ]);
-  const bySize = $derived(ladder.betas && !Array.isArray(ladder.betas) ? ladder.betas : undefined);
+  /** A ladder that has been run with cannot change, but for the sizes that are new. */
+  const isFixed = $derived(
+    before?.methods.filter(isSampler).some((entry) => !owner || nameOf(entry) === owner) ?? false,
+  );
+  let lastKey = $state<LadderKey>('betas');
+  const key = $derived(ladder.temperatures ? 'temperatures' : ladder.betas ? 'betas' : lastKey);
+  const given = $derived(ladder[key]);
+  const bySize = $derived(given && !isRungs(given) ? given : undefined);
+  const ranges = $derived(Object.values(bySize ?? { all: given as Rungs | undefined }).some(isRange));
   const tuning = $derived(
     typeof ladder.tune === 'object' ? ladder.tune : ladder.tune ? tuningSchema.parse({}) : undefined,
   );
   let measuring = $state(false);
 
-  function setFor(size: string, betas?: readonly number[]): void {
-    const all = Object.entries({ ...bySize, [size]: betas });
-    ladder.betas = Object.fromEntries(all.flatMap(([key, list]) => (list ? [[key, [...list]]] : [])));
+  function set(rungs: Rungs | undefined, size?: string): void {
+    lastKey = key;
+    if (size === undefined) ladder[lastKey] = rungs;
+    else {
+      const all = Object.entries({ ...bySize, [size]: rungs });
+      ladder[lastKey] = Object.fromEntries(all.flatMap(([each, own]) => (own ? [[each, own]] : [])));
+    }
+  }
+
+  function setUnit(to: LadderKey): void {
+    const turned = to === key ? given : mapRungs(given, inverted);
+    [ladder.betas, ladder.temperatures, lastKey] = [undefined, undefined, to];
+    ladder[to] = turned;
+  }
+
+  function setForm(toRange: boolean): void {
+    const all =
+      bySize && toRange ? { ...Object.fromEntries(sizes.map((size) => [size, []])), ...bySize } : given;
+    ladder[key] = mapRungs(all ?? [], (rungs) => (toRange ? asRange(key, rungs) : valuesOf(rungs)));
   }
 
   function use(betas: readonly number[], size?: string): void {
-    if (size && sizes.length > 1) setFor(size, betas);
-    else ladder.betas = [...betas];
+    set(key === 'betas' ? [...betas] : inverted([...betas]), sizes.length > 1 ? size : undefined);
   }
 </script>
 
 <div class="row">
   <div class="grow"><Select label="Ladder of" hideLabel bind:value={owner} options={owners} /></div>
-  <Button disabled={!experiment} onclick={() => (measuring = true)}>Measure and tune…</Button>
+  <Button disabled={!experiment || isFixed} onclick={() => (measuring = true)}>Measure and tune…</Button>
 </div>
 {#key ladder}
-  {#if bySize}
-    {#each new Set([...sizes, ...Object.keys(bySize)]) as size (size)}
-      <BetasField
-        label="Betas at size {size}"
-        betas={bySize[size]}
-        onchange={(betas) => setFor(size, betas)}
-      />
-    {/each}
-  {:else}
-    <BetasField
-      label="Betas"
-      betas={Array.isArray(ladder.betas) ? ladder.betas : undefined}
-      onchange={(betas) => (ladder.betas = betas)}
-    />
-  {/if}
-  <div class="columns">
+  {@const noun = key === 'betas' ? 'beta' : 'temperature'}
+  <fieldset class="row" disabled={isFixed}>
+    <Segmented label="Unit" value={key} options={UNITS} onchange={setUnit} />
+    <Segmented label="Form" value={ranges} options={FORMS} onchange={setForm} />
     <Checkbox
-      label="A ladder for each size"
+      label="One for each size"
       checked={Boolean(bySize)}
-      onchange={(on) => (ladder.betas = on ? {} : undefined)}
+      onchange={(on) => (ladder[key] = on ? {} : undefined)}
     />
-    <Checkbox
-      label="Tune the missing ones"
-      checked={Boolean(tuning)}
-      onchange={(on) => (ladder.tune = on || undefined)}
-    />
-  </div>
+  </fieldset>
+  {#each bySize ? new Set([...sizes, ...Object.keys(bySize)]) : [undefined] as size (`${key} ${size}`)}
+    <fieldset disabled={isFixed && (size === undefined || sizesBefore.includes(size))}>
+      <RungsField
+        {noun}
+        {size}
+        rungs={size === undefined ? (given as Rungs | undefined) : bySize?.[size]}
+        onchange={(rungs) => set(rungs, size)}
+      />
+    </fieldset>
+  {/each}
+  <Checkbox
+    label="Tune the ladders that are not given"
+    disabled={isFixed}
+    checked={Boolean(tuning)}
+    onchange={(on) => (ladder.tune = on || undefined)}
+  />
   {#if tuning}
-    <div class="columns">
+    <fieldset class="columns" disabled={isFixed}>
       <NumberField
         label="Exchange rate"
         value={tuning.rate}
@@ -97,7 +138,7 @@
         max={1000}
         onchange={(effort) => (ladder.tune = { ...tuning, effort })}
       />
-    </div>
+    </fieldset>
   {/if}
 {/key}
 {#if measuring && experiment}
@@ -110,3 +151,14 @@
     onclose={() => (measuring = false)}
   />
 {/if}
+
+<style>
+  fieldset {
+    min-width: 0;
+    padding: 0;
+    border: none;
+  }
+  fieldset:disabled :global([role='radiogroup']) {
+    opacity: 0.5;
+  }
+</style>

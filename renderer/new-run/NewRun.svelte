@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { PilotEstimate } from '../../core/experiments/forecast';
   import { presets } from '../../core/experiments/presets';
   import { counted } from '../../core/text/place';
   import { offerActions } from '../app/actions.svelte';
@@ -30,6 +31,7 @@
     errors.name ?? (!form.extending && queue.freeName(name) !== name ? 'A run has this name already.' : ''),
   );
   const check = new Task<{ trials: number }, never>();
+  const pilot = new Task<PilotEstimate, number>();
   const submission = new Task<true, never>();
   const canStart = (): boolean => Boolean(experiment) && !nameError && !check.error && !submission.running;
 
@@ -77,7 +79,9 @@
 <Page title={form.extending ? 'Extend a run' : 'New run'}>
   {#snippet tools()}
     {#if form.extending}
-      <span class="muted truncate">Add disorders, sizes or methods to {name}. What is done is kept.</span>
+      <span class="muted truncate">
+        Add disorders, sizes or methods to {name}, or raise its limits. What is done is kept.
+      </span>
     {:else}
       <div>
         <select
@@ -105,7 +109,7 @@
       {form.extending ? 'Extend run' : queue.running ? 'Add to the queue' : 'Start run'}
     </Button>
   {/snippet}
-  {#key form.draft}<RunForm bind:draft={form.draft} {reading} />{/key}
+  {#key form.draft}<RunForm bind:draft={form.draft} {reading} estimate={pilot.result} />{/key}
   {#snippet right()}
     <Section title="Run">
       <TextField
@@ -135,7 +139,7 @@
       {:else if !experiment}
         <Notice tone="warning">{Object.values(errors)[0]}</Notice>
       {/if}
-      <Pilot experiment={check.error ? undefined : experiment} />
+      <Pilot experiment={check.error ? undefined : experiment} task={pilot} />
     </Section>
   {/snippet}
 </Page>

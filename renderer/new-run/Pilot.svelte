@@ -2,18 +2,19 @@
   import { untrack } from 'svelte';
   import { methodLabel } from '../../core/charts/looks';
   import type { Experiment } from '../../core/experiments/experiment';
-  import type { PilotEstimate } from '../../core/experiments/run';
+  import { withSavings, type PilotEstimate } from '../../core/experiments/forecast';
+  import { forecastSentences, offersTitle, pilotTime } from '../../core/experiments/forecast-words';
   import { counted } from '../../core/text/place';
-  import { roughTime } from '../../core/words';
+  import { capitalised } from '../../core/words';
   import Button from '../controls/Button.svelte';
-  import Facts from '../controls/Facts.svelte';
   import Notice from '../controls/Notice.svelte';
   import Progress from '../controls/Progress.svelte';
-  import { Task } from '../host/task.svelte';
+  import type { Task } from '../host/task.svelte';
   import { queue, runs } from '../runs/queue.svelte';
+  import { draftOf } from './draft';
+  import { form } from './form.svelte';
 
-  const { experiment }: { experiment?: Experiment } = $props();
-  const task = new Task<PilotEstimate, number>();
+  const { experiment, task }: { experiment?: Experiment; task: Task<PilotEstimate, number> } = $props();
 
   const bearing = $derived(
     JSON.stringify([{ ...experiment, name: '', description: '' }, queue.state?.workers]),
@@ -22,27 +23,28 @@
     void bearing;
     untrack(() => task.clear());
   });
-
-  function slowest({ parts }: PilotEstimate): [string, string][] {
-    const seconds = (time: number): string =>
-      time < 1 ? `${Number(time.toPrecision(1))} s` : roughTime(time);
-    return parts
-      .toSorted((a, b) => b.secondsPerTrial - a.secondsPerTrial)
-      .slice(0, 3)
-      .map((part) => [
-        `${methodLabel(part.method)} on ${part.group}`,
-        `${{ measured: '', extrapolated: '≈ ', 'at least': '≥ ' }[part.basis]}${seconds(part.secondsPerTrial)}`,
-      ]);
-  }
 </script>
 
 {#if task.result}
-  {@const { atLeast, seconds, workers } = task.result}
+  {@const { atLeast, seconds, workers, offers } = task.result}
   <p>
-    <strong>{atLeast ? 'At least' : 'About'} {roughTime(seconds)}</strong> on {counted(workers, 'worker')}
+    <strong>{atLeast ? 'At least' : 'About'} {pilotTime(Math.max(1, seconds))}</strong> on {counted(
+      workers,
+      'worker',
+    )}
   </p>
-  <p class="muted small">A few hard instances can multiply this. The slowest trials take:</p>
-  <div class="small"><Facts rows={slowest(task.result)} /></div>
+  {#if form.extending}<p class="small">That is the whole run, with what is done already.</p>{/if}
+  {#each forecastSentences(task.result, methodLabel) as sentence (sentence)}<p class="small">
+      {sentence}
+    </p>{/each}
+  {#if experiment && offers.length > 0 && !form.extending}
+    <p class="muted small">{offersTitle(task.result)}</p>
+    {#each offers as offer (offer.text)}
+      <Button onclick={() => (form.draft = draftOf(withSavings(experiment, offer.savings)))}>
+        {capitalised(offer.text)}: {pilotTime(offer.seconds)}
+      </Button>
+    {/each}
+  {/if}
 {:else if task.running}
   <Progress label="Pilot" fraction={task.progress ?? 0} />
   <Button onclick={() => task.clear()}>Stop the pilot</Button>
@@ -57,7 +59,8 @@
     <Notice tone="danger">{task.error}</Notice>
   {:else}
     <p class="muted small">
-      Tries each method at each size for up to ten seconds in all, and stores nothing.
+      Tries each method for about ten seconds in all, and says what will be done by the deadline. It stores
+      nothing.
     </p>
   {/if}
 {/if}

@@ -1,48 +1,72 @@
 <script lang="ts">
   import { ensembleSchema, familyOf } from '../../core/ensembles/ensemble';
+  import type { PilotEstimate } from '../../core/experiments/forecast';
+  import { kindOf } from '../../core/experiments/kinds/kinds';
   import Section from '../controls/Section.svelte';
   import { ensembleOfDraft } from '../instances/ensemble-draft';
   import MethodPicker from '../methods/MethodPicker.svelte';
   import { isSampler } from '../methods/methods.svelte';
-  import type { Reading, RunDraft } from './draft';
+  import { changeKind, type Reading, type RunDraft } from './draft';
   import { form } from './form.svelte';
   import KindFields from './KindFields.svelte';
   import LadderEditor from './LadderEditor.svelte';
+  import PlanTable from './PlanTable.svelte';
   import Sources from './Sources.svelte';
 
-  let { draft = $bindable(), reading }: { draft: RunDraft; reading: Reading } = $props();
+  let {
+    draft = $bindable(),
+    reading,
+    estimate,
+  }: { draft: RunDraft; reading: Reading; estimate?: PilotEstimate } = $props();
 
-  const sizes = $derived(
-    draft.sources.flatMap((source) => {
+  function sizesIn({ sources }: RunDraft): string[] {
+    const sizes = sources.flatMap((source) => {
       const ensemble =
         'ensemble' in source && ensembleSchema.safeParse(ensembleOfDraft(source.ensemble)).data;
       return ensemble ? (ensemble[familyOf(ensemble)] ?? []).map(String) : [];
-    }),
-  );
-  const samplersOnly = $derived(draft.rules.kind !== 'tts' && draft.rules.kind !== 'solve');
+    });
+    return [...new Set(sizes)];
+  }
+
+  const before = $derived(form.extending);
+  const hasTable = $derived(estimate ?? draft.sources.some((source) => 'ensemble' in source));
 </script>
 
 <div class="halves">
   <div>
     <Section title="What to measure">
-      <fieldset class="stack" disabled={Boolean(form.extending)}>
-        <KindFields bind:rules={draft.rules} errors={reading.errors} />
-      </fieldset>
+      <KindFields
+        bind:rules={draft.rules}
+        before={before?.rules}
+        errors={reading.errors}
+        onkind={(kind) => changeKind(draft, kind)}
+      />
     </Section>
-    <Sources bind:sources={draft.sources} />
-  </div>
-  <div>
     <Section title="Methods">
       <MethodPicker
         bind:entries={draft.methods}
-        {samplersOnly}
-        fixed={form.extending?.methods.length}
+        samplersOnly={kindOf(draft.rules.kind).needsSampler}
+        fixed={before?.methods.length}
         error={reading.errors.methods}
       />
     </Section>
     {#if draft.methods.some(isSampler)}
       <Section title="Temperatures">
-        <LadderEditor bind:draft experiment={reading.experiment} sizes={[...new Set(sizes)]} />
+        <LadderEditor
+          bind:draft
+          {before}
+          experiment={reading.experiment}
+          sizes={sizesIn(draft)}
+          sizesBefore={before ? sizesIn(before) : []}
+        />
+      </Section>
+    {/if}
+  </div>
+  <div class="instances">
+    <Sources bind:sources={draft.sources} before={before?.sources ?? []} />
+    {#if reading.experiment && hasTable}
+      <Section title={estimate ? 'What the pilot found' : 'What will be run'}>
+        <PlanTable experiment={reading.experiment} {estimate} />
       </Section>
     {/if}
   </div>
@@ -52,14 +76,15 @@
   .halves {
     display: grid;
     flex: 1;
-    grid-template-columns: minmax(0, 7fr) minmax(0, 6fr);
+    grid-template-columns: repeat(2, minmax(0, 1fr));
   }
-  .halves > :first-child {
-    border-right: 1px solid var(--border);
+  .instances {
+    display: flex;
+    flex-direction: column;
+    border-left: 1px solid var(--border);
   }
-  fieldset {
-    min-width: 0;
-    padding: 0;
-    border: none;
+  /* A list of files takes whatever height is left. */
+  .instances > :global(section:has(.files)) {
+    flex: 1;
   }
 </style>

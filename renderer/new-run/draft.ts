@@ -1,17 +1,21 @@
 import { DURATION_RULE, parseDuration } from '../../core/experiments/duration';
 import {
   experimentSchema,
+  methodOf,
   methodsOf,
   rulesSchema,
   type Experiment,
   type Kind,
   type MethodEntry,
 } from '../../core/experiments/experiment';
+import { kindOf } from '../../core/experiments/kinds/kinds';
+import type { LadderSettings } from '../../core/experiments/ladder-settings';
 import { filesOf, sourcesOf, type FileEntry } from '../../core/experiments/sources';
+import { algorithmOf } from '../../core/methods/algorithms';
 import { sentence } from '../../core/words';
 import { draftOfEnsemble, ensembleOfDraft, type EnsembleDraft } from '../instances/ensemble-draft';
 
-export type Ladder = Pick<MethodEntry, 'betas' | 'tune'>;
+export type Ladder = LadderSettings;
 export type SourceDraft = { ensemble: EnsembleDraft } | { files: FileEntry[] };
 
 /** The settings that belong to a kind of run, by their keys in an experiment. */
@@ -41,7 +45,7 @@ export function rulesDraft(from: Experiment | { kind: Kind }): RulesDraft {
     Object.fromEntries(
       Object.entries(rules).filter(([key, value]) => typeof value === type && key !== 'seed'),
     ) as Record<string, Value>;
-  const hasBudget = rules.kind !== 'binder' && rules.kind !== 'sample';
+  const hasBudget = 'budget' in kindOf(rules.kind).fields;
   return {
     kind: rules.kind,
     numbers: ofType('number'),
@@ -53,15 +57,23 @@ export function rulesDraft(from: Experiment | { kind: Kind }): RulesDraft {
 }
 
 export function draftOf(experiment: Experiment): RunDraft {
-  const { name, description = '', seed, deadline = '', betas, tune } = experiment;
+  const { name, description = '', seed, deadline = '', betas, temperatures, tune } = experiment;
   return {
-    ...{ name, description, seed, deadline: String(deadline), ladder: { betas, tune } },
+    ...{ name, description, seed, deadline: String(deadline), ladder: { betas, temperatures, tune } },
     sources: sourcesOf(experiment).map((source) =>
       'files' in source ? { files: filesOf(source) } : { ensemble: draftOfEnsemble(source) },
     ),
     methods: methodsOf(experiment),
     rules: rulesDraft(experiment),
   };
+}
+
+/** Gives the draft a kind's own defaults, and only methods that the kind can use. */
+export function changeKind(draft: RunDraft, kind: Kind): void {
+  draft.rules = rulesDraft({ kind });
+  if (!kindOf(kind).needsSampler) return;
+  const samplers = draft.methods.filter((entry) => algorithmOf(methodOf(entry)).samples);
+  draft.methods = samplers.length > 0 ? samplers : [{ method: 'pt-tw1' }];
 }
 
 export interface Reading {
@@ -75,6 +87,8 @@ export interface Reading {
 const PLAIN_ERRORS: Readonly<Partial<Record<string, string>>> = {
   name: 'Enter a name of up to 80 characters.',
   instances: 'Complete the instances.',
+  betas: 'Complete the temperatures.',
+  temperatures: 'Complete the temperatures.',
   'budget.seconds': sentence(`it must be ${DURATION_RULE}`),
   'budget.steps': 'Enter a whole number, 1 or more.',
 };

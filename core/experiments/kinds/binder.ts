@@ -1,7 +1,7 @@
 // Section 4: overlaps by temperature, from runs that are doubled until the Binder ratio is stable.
 import { z } from 'zod';
 import { BinderRounds } from '../binder-rounds';
-import { numbers, trialSchema } from '../record-fields';
+import { numbers, storedState, trialSchema } from '../record-fields';
 import {
   equilibriumHistory,
   LATER_OVERLAP_COLUMNS,
@@ -33,6 +33,8 @@ export const record = trialSchema.extend({
   type: z.literal('binder'),
   betas: numbers,
   model: modelSchema.optional(),
+  /** The best that was seen. Kept for instances from files. */
+  state: storedState.optional(),
   /** One run of 2R steps holds the runs of every shorter R. These are round + 2 of them, each twice the last. */
   lengths: z.array(lengthSchema),
 });

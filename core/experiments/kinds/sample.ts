@@ -26,6 +26,8 @@ export const record = trialSchema.extend({
   type: z.literal('sample'),
   betas: numbers,
   model: modelSchema.optional(),
+  /** The best that was seen. Kept for instances from files. */
+  state: storedState.optional(),
   roundTrips: z.number(),
   observables: z.object({
     energy: sparseNumbers,

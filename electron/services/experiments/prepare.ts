@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { cpus } from 'node:os';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
-import { BUILT_IN_COLLECTIONS } from '../../../core/collections/built-in';
+import { BUILT_IN_COLLECTIONS, shippedCollection } from '../../../core/collections/built-in';
 import type { Collection } from '../../../core/collections/collection';
-import { boardFor } from '../../../core/collections/expand';
+import { boardFor, coverOn } from '../../../core/collections/expand';
 import { parseCollection } from '../../../core/collections/file';
 import { Inspector } from '../../../core/collections/inspect';
 import { generateInstance } from '../../../core/ensembles/ensemble';
@@ -23,7 +24,6 @@ import { STORED_EXTENSION, storedText } from '../../../core/formats/stored';
 import { stemOf } from '../../../core/formats/write';
 import type { Instance } from '../../../core/model/instance';
 import { faultIn } from '../../../core/text/place';
-import type { Topology } from '../../../core/topology/topology';
 import { version } from '../../../package.json';
 import { codeOf } from '../workspace/files';
 
@@ -102,7 +102,9 @@ function shapeOf({ topology, labels }: Instance): { size: Size; group: string } 
 class Copier {
   readonly copies = new Map<string, string>();
   readonly facts: StoredExperiment['recorded']['files'] = {};
-  readonly topologies = new Map<string, Topology>();
+  /** By the path of its copy: the first instance of each group. */
+  readonly firsts = new Map<string, Instance>();
+  private readonly groups = new Set<string>();
   private readonly names = new Set<string>();
 
   constructor(private readonly origin: Origin) {}
@@ -125,7 +127,8 @@ class Copier {
     const shape = shapeOf(instance);
     this.copies.set(copy, text);
     this.facts[copy] = { size: shape.size, spins: instance.labels.length, graph: instance.topology.kind };
-    this.topologies.set(copy, instance.topology);
+    if (!this.groups.has(group ?? shape.group)) this.firsts.set(copy, instance);
+    this.groups.add(group ?? shape.group);
     const tidy = (given: string): string => given.replace(/\p{Cc}/gu, '?').slice(-80);
     const stem = tidy(stemOf(basename(path)));
     const own = name ?? (this.names.has(stem) ? tidy(path) : stem);
@@ -135,14 +138,16 @@ class Copier {
 }
 
 async function collectionAt(path: string, origin: Origin): Promise<Collection> {
-  const builtIn = BUILT_IN_COLLECTIONS.find(({ name }) => name === path.toLowerCase());
-  return builtIn ?? parseCollection(await bytesOf(path, origin), path);
+  const shipped = shippedCollection(path);
+  const isShipped =
+    shipped && (BUILT_IN_COLLECTIONS.includes(shipped) || !existsSync(resolve(origin.folder, path)));
+  return isShipped ? shipped : parseCollection(await bytesOf(path, origin), path);
 }
 
 /** Finds now, and not in the night, a collection that cannot run at one of the sizes. */
 async function checkCollections(
   plan: ExperimentPlan,
-  topologies: ReadonlyMap<string, Topology>,
+  firsts: ReadonlyMap<string, Instance>,
   origin: Origin,
 ): Promise<void> {
   for (const { name, method } of plan.methods) {
@@ -150,17 +155,20 @@ async function checkCollections(
     if (typeof collection === 'number') continue;
     for (const group of plan.groups) {
       const source = plan.sourceOf(group.first);
-      const topology =
-        'path' in source
-          ? topologies.get(source.path)
-          : generateInstance(source.ensemble, source.member, 0).topology;
-      if (!topology) continue;
-      const inspection = new Inspector(boardFor(collection, topology)).inspect(collection);
+      const instance =
+        'path' in source ? firsts.get(source.path) : generateInstance(source.ensemble, source.member, 0);
+      if (!instance) continue;
+      // One that was drawn on a general graph goes by the labels of the spins, and throws if they do not fit.
+      if (collection.labels) {
+        coverOn(collection, instance);
+        continue;
+      }
+      const inspection = new Inspector(boardFor(collection, instance.topology)).inspect(collection);
       let step = inspection.next();
       for (; !step.done; step = inspection.next()) await setImmediate();
       for (const { severity, message } of step.value.problems) {
-        if (severity === 'error') throw new InputError(`${name} on ${group.name}: ${message}`);
-        origin.onNotice?.(`${name} on ${group.name}: ${message}`);
+        if (severity === 'error') throw new InputError(`${name} on ${group.label}: ${message}`);
+        origin.onNotice?.(`${name} on ${group.label}: ${message}`);
       }
     }
   }
@@ -203,6 +211,6 @@ export async function prepare(experiment: Experiment, origin: Origin): Promise<P
   };
   const plan = new ExperimentPlan(settings);
   checkLadderKeys(plan);
-  await checkCollections(plan, copier.topologies, origin);
+  await checkCollections(plan, copier.firsts, origin);
   return { settings, copies: copier.copies };
 }

@@ -1,4 +1,5 @@
 import { lengthInRound } from '../../../core/experiments/binder-rounds';
+import { packState } from '../../../core/experiments/record-fields';
 import { BINDER_BETAS } from '../../../core/methods/ladders';
 import { energyScale } from '../../../core/methods/scale';
 import type { Instance } from '../../../core/model/instance';
@@ -92,6 +93,7 @@ class BinderTrial extends TemperingTask<Measured> {
     return {
       ...{ type: 'binder', energy: this.bestEnergy(), bound: false, steps, seconds, setupSeconds },
       ...{ betas: [...this.tempering.betas], model: this.meter.model, lengths: measured.lengths },
+      state: packState(this.bestState()),
     };
   }
 }

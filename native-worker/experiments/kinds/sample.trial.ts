@@ -38,6 +38,7 @@ export default function sampleTrial(
           roundTrips,
         },
         betas: temperatures.map(({ beta }) => beta),
+        state: packState(task.bestState()),
         model: task.meter?.model,
         observables: {
           energy: known((at) => at.meanEnergy),

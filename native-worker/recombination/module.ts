@@ -1,0 +1,82 @@
+import { InputError } from '../../core/errors';
+import { compileKernels } from '../kernels/compile';
+import type { Start } from './assembly/layout';
+import wasm from './recombination.wasm?inline';
+
+/** What assembly/recombination.entry.ts exports. Addresses come back as signed numbers. */
+interface Exports {
+  readonly memory: WebAssembly.Memory;
+  reserve(bytes: number): number;
+  isExhausted(): number;
+  setGraph(count: number, first: number, later: number, neighbours: number, slack: number): void;
+  setWeights(fields: number, couplings: number): void;
+  setTables(firstField: number, firstEntry: number): void;
+  setLanes(laneBytes: number, masks: number, rows: number, bases: number, thresholds: number): void;
+  setCollection(vertices: number, count: number, sites: number, valueMask: number): void;
+  setSettings(address: number): void;
+  reserveStates(members: number): void;
+  reserveMerge(width: number, bits: number): void;
+  measureFields(sizes: number): void;
+  seed(value: number): void;
+  restart(): void;
+  run(limit: number, targetEnergy: number): number;
+  adopt(): void;
+  bestEnergy(): number;
+  countChanges(counts: number): void;
+  measure(slot: number): void;
+  choose(parent: number, slot: number): void;
+  mix(parents: number, width: number): void;
+  mergeFromBest(parents: number, width: number): void;
+  stateAt(slot: number): number;
+  energiesAt(): number;
+  slotsInUse(): number;
+  lanesInUse(): number;
+  progressAt(): number;
+  progressBytes(): number;
+  generatorAt(): number;
+  generatorBytes(): number;
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+/** A fresh instance of the recombination kernels, with its own memory, which is freed with it. */
+export class RecombinationModule {
+  readonly call: Exports;
+  /** Set if the local search is a collection's. It returns the effort of the descent. */
+  descendByCollection?: (start: Start) => number;
+
+  constructor() {
+    compiled ??= compileKernels(wasm);
+    const host = { descendByCollection: (start: Start) => this.descendByCollection?.(start) };
+    this.call = new WebAssembly.Instance(compiled, { host }).exports as unknown as Exports;
+  }
+
+  /** Zeroed bytes. Views made before this call may be detached by it. */
+  allocate(bytes: number): number {
+    const address = this.call.reserve(bytes) >>> 0;
+    this.checkRoom();
+    return address;
+  }
+
+  checkRoom(): void {
+    if (!this.call.isExhausted()) return;
+    throw new InputError(
+      'Recombination on this instance needs more than 4 GiB. Use a smaller population, or sa.',
+    );
+  }
+
+  /** Allocates a copy of the data. */
+  place(data: ArrayBufferView): number {
+    const address = this.allocate(data.byteLength);
+    this.bytes(address, data.byteLength).set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
+    return address;
+  }
+
+  bytes(address: number, length: number): Uint8Array {
+    return new Uint8Array(this.call.memory.buffer, address >>> 0, length);
+  }
+
+  doubles(address: number, length: number): Float64Array {
+    return new Float64Array(this.call.memory.buffer, address >>> 0, length);
+  }
+}

@@ -1,6 +1,6 @@
 import { settingUp } from '../../core/jobs/set-up';
 import type { Instance, State } from '../../core/model/instance';
-import { TEMPERATURE_BYTES, Format } from '../kernels/assembly/codes';
+import { TEMPERATURE_BYTES, Format, SWEEP_BATCH } from '../kernels/assembly/codes';
 import { Kernels } from '../kernels/kernels';
 import type { Program } from '../planner/planner';
 import { loadChimera } from './chimera-problem';
@@ -45,8 +45,8 @@ export class Machine {
       kernels.place(problem.stateCounts),
       liveBits,
     );
-    // A vertex takes at most 8 random words, and the heat bath pads its list by 3 vertices.
-    kernels.call.setWords(kernels.allocate(32 * (graph.length + 4)));
+    // A vertex takes at most 8 random words, and the fused sweep rounds each of a batch of states up to 16 more.
+    kernels.call.setWords(kernels.allocate(32 * graph.length + 64 * (SWEEP_BATCH + 1)));
     const total = cover.subgraphs.reduce((sum, { weight }) => sum + weight, 0);
     let sum = 0;
     const chances = Float64Array.from(cover.subgraphs, ({ weight }) => (sum += weight) / total);

@@ -3,7 +3,7 @@ import { bigVertexCount, nextInChain, previousInChain, type ChimeraShape } from 
 import { ChimeraOp, ROW_UNIT } from '../kernels/assembly/codes';
 import type { Plan } from './buckets';
 import { codeOf, edgeOf, ONES, ScratchRows, Section } from './chimera-code';
-import { Role, rolesOf } from './chimera-roles';
+import { drawsQuad, Role, rolesOf } from './chimera-roles';
 import { WidePlanner, type Factor } from './chimera-wide';
 
 /**
@@ -61,21 +61,14 @@ class ChimeraPlanner {
   plan(): Plan {
     const { order } = this.tree;
     for (const vertex of order) this.send(vertex);
-    let [rowDraws, quadDraws] = [0, 0];
-    const leaves: number[] = [];
-    for (let turn = order.length - 1; turn >= 0; turn--) {
-      const vertex = order[turn];
-      if (this.roles[vertex] === Role.Leaf) leaves.push(vertex);
-      else if (this.drawsQuad(vertex)) quadDraws++;
-      else {
-        this.drawRow(vertex);
-        rowDraws++;
-      }
-    }
+    for (let turn = order.length - 1; turn >= 0; turn--) this.draw(order[turn]);
+    const lone = order.filter((vertex) => this.roles[vertex] === Role.Lone);
+    const quadDraws = order.reduce((count, vertex) => count + Number(drawsQuad(this.roles[vertex])), 0);
+    const rowDraws = order.length - lone.length - quadDraws;
     // The heat bath takes four at a time. Drawing a vertex twice does no harm.
-    while (leaves.length % 4 !== 0) leaves.push(leaves[leaves.length - 1]);
-    for (const leaf of leaves)
-      this.heatBath.add(ChimeraOp.HeatBath, leaf, this.previous(leaf), this.next(leaf));
+    while (lone.length % 4 !== 0) lone.push(lone[0]);
+    for (const vertex of lone)
+      this.heatBath.add(ChimeraOp.HeatBath, vertex, this.previous(vertex), this.next(vertex));
     const up = [this.holds, this.strands, this.leaves, this.cells, ...this.ups];
     const down = [...this.downs.toReversed(), this.rungs, this.hubDraws, this.strandDraws, this.heatBath];
     return { code: codeOf([rowDraws, quadDraws], [...up, ...down]), scratch: this.rows.count };
@@ -98,10 +91,14 @@ class ChimeraPlanner {
       this.sendStrand(this.strands, vertex, this.quadFrom(vertex, this.across(vertex, parent)));
     else if (role === Role.Hub) this.sendHub(vertex, parent);
     else if (role === Role.RungEnd) this.sendRung(this.tree.lastChild[vertex], vertex);
-    else if (role === Role.Leaf && parent >= 0) {
-      const out = (this.messages[vertex] = this.rows.take(2));
-      this.leaves.add(ChimeraOp.SendLeaf, vertex, this.previous(vertex), this.next(vertex), out);
-    } else if (role !== Role.Leaf && role !== Role.RungStart) this.sendRow(vertex, role, parent);
+    else if (role === Role.Leaf) this.sendLeaf(vertex);
+    else if (role !== Role.Lone && role !== Role.RungStart) this.sendRow(vertex, role, parent);
+  }
+
+  private sendLeaf(vertex: number): void {
+    const outer = (this.lefts[vertex] = this.rows.take(3));
+    this.messages[vertex] = outer + ROW_UNIT;
+    this.leaves.add(ChimeraOp.SendLeaf, vertex, this.previous(vertex), this.next(vertex), outer);
   }
 
   /** The chain neighbour of a vertex on the far side from `other`. */
@@ -195,27 +192,30 @@ class ChimeraPlanner {
     return row;
   }
 
-  /** Writes the vertex's draw if its spins are independent, and says whether they are. */
-  private drawsQuad(vertex: number): boolean {
+  private draw(vertex: number): void {
     const role: Role = this.roles[vertex];
+    const rows = this.downs[this.tiers[vertex]];
     const parent = this.tree.parent(vertex);
-    if (role === Role.Strand || role === Role.RungStart)
-      this.strandDraws.add(ChimeraOp.DrawSpins, vertex, parent, edgeOf(vertex, parent), this.lefts[vertex]);
-    else if (role === Role.Hub || role === Role.RungEnd)
-      this.hubDraws.add(ChimeraOp.DrawHub, vertex, this.lefts[vertex], this.rights[vertex]);
-    else return false;
-    return true;
-  }
-
-  private drawRow(vertex: number): void {
-    const role: Role = this.roles[vertex];
-    const section = this.downs[this.tiers[vertex]];
-    const parent = this.tree.parent(vertex);
-    const belief = this.lefts[vertex];
-    if (role === Role.Chain) section.add(ChimeraOp.DrawChain, vertex, parent, edgeOf(vertex, parent), belief);
-    else if (role === Role.Cell) section.add(ChimeraOp.DrawCell, vertex, belief, this.rights[vertex]);
-    else if (role === Role.Root) section.add(ChimeraOp.DrawRoot, vertex, belief);
-    else section.add(ChimeraOp.DrawWide, ...this.wideDraws[vertex]);
+    const edge = edgeOf(vertex, parent);
+    const left = this.lefts[vertex];
+    const right = this.rights[vertex];
+    switch (role) {
+      case Role.Strand:
+      case Role.RungStart:
+        return this.strandDraws.add(ChimeraOp.DrawSpins, vertex, parent, edge, left);
+      case Role.Leaf:
+      case Role.Hub:
+      case Role.RungEnd:
+        return this.hubDraws.add(ChimeraOp.DrawHub, vertex, left, right);
+      case Role.Chain:
+        return rows.add(ChimeraOp.DrawChain, vertex, parent, edge, left);
+      case Role.Cell:
+        return rows.add(ChimeraOp.DrawCell, vertex, left, right);
+      case Role.Root:
+        return rows.add(ChimeraOp.DrawRoot, vertex, left);
+      case Role.Wide:
+        return rows.add(ChimeraOp.DrawWide, ...this.wideDraws[vertex]);
+    }
   }
 }
 

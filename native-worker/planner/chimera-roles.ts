@@ -8,7 +8,9 @@ import { nextInChain, previousInChain, type ChimeraShape } from '../../core/topo
  * work of a row of 16 weights.
  */
 export enum Role {
-  /** Independent spins between two held vertices. */
+  /** Independent spins whose neighbours are all held. */
+  Lone,
+  /** Independent spins between two held vertices, whose partner comes later. */
   Leaf,
   /** Independent spins with a held partner, which send a quad along their chain. */
   Strand,
@@ -23,6 +25,10 @@ export enum Role {
   Root,
   /** A table over several vertices. */
   Wide,
+}
+
+export function drawsQuad(role: Role): boolean {
+  return role >= Role.Leaf && role <= Role.RungEnd;
 }
 
 /** The rungs of a subgraph that lie on a cycle with the next or the previous one. They are best summed out first. */
@@ -63,8 +69,9 @@ function roleOf(tree: Decomposition, roles: Uint8Array, vertex: number): Role {
   if (isWide) return endsRung(tree, vertex) ? Role.RungEnd : Role.Wide;
   const parent = tree.parent(vertex);
   const alongChain = parent >= 0 && parent !== (vertex ^ 1);
-  if (!onlyStrands) return alongChain ? Role.Chain : parent < 0 ? Role.Root : Role.Cell;
-  return alongChain ? Role.Strand : tree.lastChild[vertex] < 0 ? Role.Leaf : Role.Hub;
+  if (onlyStrands && alongChain) return Role.Strand;
+  if (onlyStrands) return tree.lastChild[vertex] >= 0 ? Role.Hub : parent < 0 ? Role.Lone : Role.Leaf;
+  return alongChain ? Role.Chain : parent < 0 ? Role.Root : Role.Cell;
 }
 
 /** By vertex. */

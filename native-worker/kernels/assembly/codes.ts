@@ -71,6 +71,8 @@ export enum ChimeraOp {
 
 /** The byte-wide heat bath takes local fields below this. */
 export const BYTE_FIELD_LIMIT = 64;
+/** The fused sweep takes up to this many states through a turn together. */
+export const SWEEP_BATCH = 16;
 /** The size of a temperature's record, and the offset of its tables in it. */
 export const TEMPERATURE_BYTES = 640;
 /** How many distinct energies the search tells apart, and the bytes that each takes. */

@@ -5,7 +5,7 @@ import { hasSweep, sweep } from './chimera/sweep';
 import { chimeraUpdate, prepareChimera } from './chimera/update';
 import { Format } from './codes';
 import { generalEnergy, generalUpdate } from './general/update';
-import { Random } from './random';
+import { fillWords, Random, words } from './random';
 import { Temperature } from './temperature';
 import { Integers, setBeta } from './vector-math';
 
@@ -95,14 +95,35 @@ export function monteCarloStep(state: usize, at: Temperature, wanted: bool): f64
   return wanted ? energy(state) : Infinity;
 }
 
+/** A cell's word gives its eight spins, and in 23 of its other bits whether they are taken. */
+function perturbCells(state: usize, chance: f64): void {
+  const cells = vertexCount >> 1;
+  fillWords(cells + 8);
+  const bound = i32x4.splat(<i32>(chance * 8388608));
+  for (let i: usize = 0; i < <usize>vertexCount; i += 16) {
+    const a = v128.load(words + 2 * i);
+    const b = v128.load(words + 2 * i, 16);
+    const chosen = i16x8.narrow_i32x4_s(
+      i32x4.lt_s(i32x4.shr_u(a, 9), bound),
+      i32x4.lt_s(i32x4.shr_u(b, 9), bound),
+    );
+    const bytes = i16x8.narrow_i32x4_u(v128.and(a, i32x4.splat(255)), v128.and(b, i32x4.splat(255)));
+    const fresh = v128.or(bytes, i16x8.shl(bytes, 4));
+    v128.store(
+      state + i,
+      v128.and(v128.bitselect(fresh, v128.load(state + i), chosen), v128.load(liveBits + i)),
+    );
+  }
+}
+
 /** Draws each cell (each variable, off Chimera) afresh with the given chance. */
 export function perturb(state: usize, chance: f64): void {
+  if (onChimera) return perturbCells(state, chance);
   const bound = <u64>(chance * 4294967296.0);
-  for (let i = 0; i < vertexCount; i += onChimera ? 2 : 1) {
+  for (let i = 0; i < vertexCount; i++) {
     const bits = Random.bits();
-    const chosen = bits >> 32 < bound;
-    if (onChimera) store<u16>(state + i, select<u32>((<u32>bits) & 0x0f0f, load<u16>(state + i), chosen));
-    else if (chosen) store<u8>(state + i, <u32>((<u64>(<u32>bits) * load<u16>(stateCounts + 2 * i)) >> 32));
+    if (bits >> 32 < bound)
+      store<u8>(state + i, <u32>((<u64>(<u32>bits) * load<u16>(stateCounts + 2 * i)) >> 32));
   }
 }
 

@@ -41,7 +41,9 @@ export function fillWords(count: i32): void {
   let y = v128.load(generator, 64);
   let z = v128.load(generator, 80);
   const one = i64x2.splat(1);
-  for (let at = words, end = words + (count << 2); at < end; at += 32) {
+  const end = words + (count << 2);
+  let at = words;
+  do {
     const first = i64x2.add(i64x2.add(a, counter), b);
     const second = i64x2.add(i64x2.add(x, counter), y);
     counter = i64x2.add(counter, one);
@@ -53,7 +55,7 @@ export function fillWords(count: i32): void {
     z = i64x2.add(Words.rotated(z), second);
     v128.store(at, first);
     v128.store(at, second, 16);
-  }
+  } while ((at += 32) < end);
   v128.store(generator, a);
   v128.store(generator, b, 16);
   v128.store(generator, c, 32);

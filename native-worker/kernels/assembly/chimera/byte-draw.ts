@@ -13,35 +13,51 @@ export function fillChances(at: Temperature): void {
   }
 }
 
-const SIZES: usize = memory.data(16, 16);
-/** Zeros, but for the 17th byte: a load from the right place marks any one lane. */
-const ONE_LANE: usize = memory.data(32, 16);
-store<i8>(ONE_LANE + 16, -1);
+const FIELDS: usize = memory.data(16, 16);
+/** V8 takes four instructions to build a constant vector, and one to load it. */
+const SIXTEENS: usize = memory.data<u8>([16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16], 16);
 
+/**
+ * A spin lies against its field if a random byte is below the leading bits of the chance, which are at most 128.
+ * The byte 255 leaves it open, and 64 more bits then decide with the rest of the chance, so nothing is rounded.
+ * Which spins are open does not depend on the fields, so the processor knows it long before it needs to.
+ */
 export class ByteDraw {
-  /**
-   * Returns -1 in the lanes whose spin is drawn up, and 0 in the others. A random byte against the leading
-   * bits of a chance settles all but 1 spin in 256, and that one gets 64 more bits, so nothing is rounded.
-   */
-  @inline static spins(fields: v128, bytes: v128, at: Temperature): v128 {
+  /** -1 in the lanes whose spin is drawn up, and 0 in the others. An open spin lies along its field. */
+  @inline static leading(fields: v128, bytes: v128, at: Temperature): v128 {
     const chances = at.leadingChances;
     const sizes = i8x16.abs(fields);
     // A swizzle gives 0 for an index beyond its 16 entries. At most temperatures the later ones are all 0.
     let chance = v128.swizzle(v128.load(chances), sizes);
     if (load<u8>(chances, 16)) {
-      const sixteen = i8x16.splat(16);
-      let index = sizes;
-      chance = v128.or(chance, v128.swizzle(v128.load(chances, 16), (index = i8x16.sub(index, sixteen))));
-      chance = v128.or(chance, v128.swizzle(v128.load(chances, 32), (index = i8x16.sub(index, sixteen))));
-      chance = v128.or(chance, v128.swizzle(v128.load(chances, 48), i8x16.sub(index, sixteen)));
+      const sixteen = v128.load(SIXTEENS);
+      let index = i8x16.sub(sizes, sixteen);
+      chance = v128.or(chance, v128.swizzle(v128.load(chances, 16), index));
+      if (load<u8>(chances, 32)) {
+        chance = v128.or(chance, v128.swizzle(v128.load(chances, 32), (index = i8x16.sub(index, sixteen))));
+        chance = v128.or(chance, v128.swizzle(v128.load(chances, 48), i8x16.sub(index, sixteen)));
+      }
     }
     // A spin is up if its field is negative and it lies along it, or neither.
-    let up = i8x16.eq(i8x16.lt_s(fields, i8x16.splat(0)), i8x16.ge_u(bytes, chance));
-    for (let open = i8x16.bitmask(i8x16.eq(bytes, chance)); open; open &= open - 1) {
-      v128.store(SIZES, sizes);
-      const rest = load<u64>(at.remainingChances + 8 * <usize>load<u8>(SIZES + ctz(open)));
-      const turned = i8x16.splat(-(<i8>(Random.bits() < rest)));
-      up = v128.xor(up, v128.and(turned, v128.load(ONE_LANE + 16 - ctz(open))));
+    return i8x16.eq(i8x16.lt_s(fields, i8x16.splat(0)), i8x16.ge_u(bytes, chance));
+  }
+
+  /** A bit for each lane that is open. */
+  @inline static open(bytes: v128): u32 {
+    return i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(-1)));
+  }
+
+  /** 1 if an open spin turns against its field, and otherwise 0. */
+  @inline static turns(field: i32, at: Temperature): i32 {
+    return <i32>(Random.bits() < load<u64>(at.remainingChances + 8 * abs(field)));
+  }
+
+  /** The whole draw, as a bit for each spin that is up. */
+  @inline static spins(fields: v128, bytes: v128, at: Temperature): u32 {
+    let up = i8x16.bitmask(ByteDraw.leading(fields, bytes, at));
+    for (let open = ByteDraw.open(bytes); open; open &= open - 1) {
+      v128.store(FIELDS, fields);
+      up ^= ByteDraw.turns(load<i8>(FIELDS + ctz(open)), at) << ctz(open);
     }
     return up;
   }

@@ -94,10 +94,6 @@ export class Cells<T, Kind> extends Tables<T, Kind> {
     }
   }
 
-  @inline private spinFactor(low: v128, high: usize): v128 {
-    return this.butterfly(this.one(), low, v128.load_splat<T>(high));
-  }
-
   /** One vector of `sendSpins` for weights, where the partner's high pair is in the state `bits`. */
   @inline private weighSpins(
     out: usize,
@@ -109,12 +105,16 @@ export class Cells<T, Kind> extends Tables<T, Kind> {
     c: v128,
     d: v128,
   ): void {
+    const one = this.one();
     const high = this.row(vertex, TableRow.High) + bits * this.quadBytes;
     let product = this.times(down, v128.load_splat<T>(this.downHighAt(vertex) + bits * sizeof<T>()));
-    product = this.times(product, this.spinFactor(a, high));
-    product = this.times(product, this.spinFactor(b, high + sizeof<T>()));
-    product = this.times(product, this.spinFactor(c, high + 2 * sizeof<T>()));
-    v128.store(out + bits * this.quadBytes, this.times(product, this.spinFactor(d, high + 3 * sizeof<T>())));
+    product = this.times(product, this.butterfly(one, a, v128.load_splat<T>(high)));
+    product = this.times(product, this.butterfly(one, b, v128.load_splat<T>(high, sizeof<T>())));
+    product = this.times(product, this.butterfly(one, c, v128.load_splat<T>(high, 2 * sizeof<T>())));
+    v128.store(
+      out + bits * this.quadBytes,
+      this.times(product, this.butterfly(one, d, v128.load_splat<T>(high, 3 * sizeof<T>()))),
+    );
   }
 
   @inline private weighHalf(

@@ -1,4 +1,4 @@
-// Draws big vertices whose neighbours are all held: the leaves of any subgraph, and those that stand alone.
+// Draws big vertices whose neighbours are all held, as in TW0.
 // The four spins of such a vertex are independent, so each needs only its local field.
 import { fillWords, words } from '../random';
 import { Temperature } from '../temperature';
@@ -79,7 +79,7 @@ function drawSmall(sites: usize, count: i32, state: usize, at: Temperature): voi
     fields = i32x4.replace_lane(fields, 1, Site.at(sites, 1).byteFields(state, base));
     fields = i32x4.replace_lane(fields, 2, Site.at(sites, 2).byteFields(state, base));
     fields = i32x4.replace_lane(fields, 3, Site.at(sites, 3).byteFields(state, base));
-    const up = i8x16.bitmask(ByteDraw.spins(v128.xor(fields, bias), v128.load(random), at));
+    const up = ByteDraw.spins(v128.xor(fields, bias), v128.load(random), at);
     store<u8>(state + Site.at(sites, 0).vertex, up & 15);
     store<u8>(state + Site.at(sites, 1).vertex, (up >> 4) & 15);
     store<u8>(state + Site.at(sites, 2).vertex, (up >> 8) & 15);

@@ -67,13 +67,13 @@ export class SendSpins {
   }
 }
 
-/** The message to its partner of a vertex between two held ones. */
+/** The message to its partner of a vertex between two held ones. It follows `outer`, which keeps their quad. */
 @unmanaged
 export class SendLeaf {
   vertex: Vertex;
   previous: Vertex;
   next: Vertex;
-  out: Row;
+  outer: Row;
 
   @inline run<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>, state: State): void {
     const vertex = this.vertex;
@@ -84,7 +84,10 @@ export class SendLeaf {
     let second = outer;
     if (sizeof<T>() === 8)
       second = tables.times(tables.fromChain(previous, before, 16), tables.fromChain(vertex, after, 16));
-    tables.sendSpins(scratch.at(this.out), vertex, outer, second);
+    const out = scratch.at(this.outer);
+    v128.store(out, outer);
+    if (sizeof<T>() === 8) v128.store(out, second, 16);
+    tables.sendSpins(out + tables.bytes, vertex, outer, second);
   }
 }
 

@@ -66,12 +66,12 @@ export class Rows<T, Kind> extends Lanes<T, Kind> {
 
   /** An xor of a row's index with `state` is this xor of its vectors' offsets, */
   @inline vectorShift(state: usize): usize {
-    return (state * sizeof<T>()) & ~15;
+    return sizeof<T>() === 1 ? 0 : (state * sizeof<T>()) & ~15;
   }
 
   /** and this swizzle within each vector. */
   @inline laneShift(state: usize): v128 {
-    return v128.load(((state * sizeof<T>()) & 15) << 4, XOR_SWIZZLES);
+    return v128.load((sizeof<T>() === 1 ? state : (state * sizeof<T>()) & 15) << 4, XOR_SWIZZLES);
   }
 
   @inline timesShifted(row: usize, chain: usize, vectors: usize, lanes: v128, k: usize): v128 {

@@ -1,11 +1,22 @@
-// TW0's whole sweep, for weights that are small whole numbers. The cells are coloured like a chessboard,
-// and spin k of one orientation and colour forms a plane with a byte for each cell: -1 if it is up, else 0.
-// No two spins of a colour and orientation are coupled, so sixteen are drawn at once without a gather.
+// TW0's whole sweep, for weights that are small whole numbers. No two spins of a plane are coupled, so sixteen
+// are drawn at once without a gather.
+import { SWEEP_BATCH } from '../codes';
 import { fillWords, words } from '../random';
 import { Temperature } from '../temperature';
 import { Integers } from '../vector-math';
 import { ByteDraw } from './byte-draw';
 import { cellCoupling, chainCoupling, columns, field, previousInChain, vertexCount } from './disorder';
+import {
+  bytesOfPlane,
+  bytesOfSlots,
+  colourOf,
+  join,
+  planeBytes,
+  planesAt,
+  setSlots,
+  SLOTS,
+  split,
+} from './planes';
 
 /**
  * A vector of spins has these vectors of weights. A neighbour adds twice its coupling if it is up, so
@@ -23,22 +34,9 @@ const enum Weight {
 }
 
 let weights: usize = 0;
-/** Ordered by colour, orientation and k. Their neighbours' padding is read, and has no weight. */
-let planes: usize = 0;
-let planeBytes: usize = 0;
-/** For each pair of cells, -1 if its first cell has colour 1. */
-let swaps: usize = 0;
-
-function bytesOfPlane(): usize {
-  return ((vertexCount + 63) >> 6) << 4;
-}
 
 export function sweepBytes(): usize {
-  return bytesOfPlane() * (Weight.Bytes + 16 + 1) + 2 * (columns + 16);
-}
-
-function colourOf(cell: i32): i32 {
-  return (cell / columns + (cell % columns)) & 1;
+  return bytesOfPlane() * Weight.Bytes + bytesOfSlots();
 }
 
 function addWeight(at: usize, weight: Weight, coupling: f64, isEarlier: bool): void {
@@ -49,16 +47,13 @@ function addWeight(at: usize, weight: Weight, coupling: f64, isEarlier: bool): v
 
 export function fillSweep(address: usize): void {
   weights = address;
-  planeBytes = bytesOfPlane();
-  swaps = weights + planeBytes * Weight.Bytes;
-  planes = (swaps + planeBytes + columns + 15) & ~15;
+  setSlots(weights + bytesOfPlane() * Weight.Bytes);
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     const cell = vertex >> 1;
     const place = cell >> 1;
     const colour = colourOf(cell);
     const vertical = <bool>(vertex & 1);
     const odd = <bool>(cell & 1);
-    store<i8>(swaps + place, -(colour ^ (cell & 1)));
     for (let k = 0; k < 4; k++) {
       const vector = (2 * (vertex & 1) + colour) * (planeBytes >> 2) + 4 * (place >> 4) + k;
       const at = weights + vector * Weight.Bytes + (place & 15);
@@ -71,69 +66,50 @@ export function fillSweep(address: usize): void {
   }
 }
 
-class Planes {
-  /** Sixteen cells of a state, each as one byte with its H below its V. */
-  @inline static cellsAt(state: usize): v128 {
-    return i8x16.narrow_i16x8_u(Integers.cells(v128.load(state)), Integers.cells(v128.load(state, 16)));
+export function hasSweep(): bool {
+  return weights !== 0;
+}
+
+/** One of the states that are swept together. */
+@unmanaged
+export class Swept {
+  /** Four parts of its energy, and a fifth. */
+  energies: v128;
+  correction: i32;
+  slot: i32;
+  temperature: Temperature;
+
+  @inline static at(index: i32): Swept {
+    return changetype<Swept>(SWEPT + 32 * index);
   }
 
-  @inline static zipLow(a: v128, b: v128): v128 {
-    return i8x16.shuffle(a, b, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
+  /** After a sweep. */
+  @inline get energy(): f64 {
+    return Integers.total(this.energies) + this.correction;
   }
 
-  @inline static zipHigh(a: v128, b: v128): v128 {
-    return i8x16.shuffle(a, b, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31);
-  }
-
-  @inline static storeCells(state: usize, live: usize, cells: v128): void {
-    const high = i16x8.shr_u(cells, 4);
-    v128.store(state, v128.and(Planes.zipLow(cells, high), v128.load(live)));
-    v128.store(state, v128.and(Planes.zipHigh(cells, high), v128.load(live, 16)), 16);
-  }
-
-  @inline static term(spins: v128, weight: usize): v128 {
-    return v128.and(spins, v128.load(weight));
+  @inline prepare(slot: i32, temperature: Temperature): void {
+    this.energies = i32x4.splat(0);
+    this.correction = 0;
+    this.slot = slot;
+    this.temperature = temperature;
   }
 }
 
-function split(state: usize): void {
-  const gap = planeBytes;
-  const zero = i8x16.splat(0);
-  for (let place: usize = 0; place < gap; place += 16, state += 64) {
-    const a = Planes.cellsAt(state);
-    const b = Planes.cellsAt(state + 32);
-    const low = i16x8.splat(255);
-    const even = i8x16.narrow_i16x8_u(v128.and(a, low), v128.and(b, low));
-    const odd = i8x16.narrow_i16x8_u(i16x8.shr_u(a, 8), i16x8.shr_u(b, 8));
-    const swap = v128.and(v128.xor(even, odd), v128.load(swaps + place));
-    let first = v128.xor(even, swap);
-    let second = v128.xor(odd, swap);
-    for (let bottom = planes + place, at = bottom + 7 * gap; at >= bottom; at -= gap) {
-      v128.store(at, i8x16.lt_s(first, zero));
-      v128.store(at + 8 * gap, i8x16.lt_s(second, zero));
-      first = i8x16.add(first, first);
-      second = i8x16.add(second, second);
-    }
-  }
-}
+const SWEPT: usize = memory.data(32 * SLOTS, 64);
+/** For the 64 spins that were drawn last: their fields, and the energies of their terms with earlier spins. */
+const FIELDS: usize = memory.data(64, 64);
+const ENERGIES: usize = memory.data(64, 64);
 
-function join(state: usize, live: usize): void {
-  const gap = planeBytes;
-  for (let place: usize = 0; place < gap; place += 16, state += 64, live += 64) {
-    let first = i8x16.splat(0);
-    let second = first;
-    for (let bottom = planes + place, at = bottom + 6 * gap; at >= bottom; at -= 2 * gap) {
-      first = i8x16.sub(i8x16.add(first, first), v128.load(at + gap));
-      first = i8x16.sub(i8x16.add(first, first), v128.load(at));
-      second = i8x16.sub(i8x16.add(second, second), v128.load(at + 9 * gap));
-      second = i8x16.sub(i8x16.add(second, second), v128.load(at + 8 * gap));
-    }
-    const swap = v128.and(v128.xor(first, second), v128.load(swaps + place));
-    const even = v128.xor(first, swap);
-    const odd = v128.xor(second, swap);
-    Planes.storeCells(state, live, Planes.zipLow(even, odd));
-    Planes.storeCells(state + 32, live + 32, Planes.zipHigh(even, odd));
-  }
+/** Settles the open ones among the last 64 spins, whose first plane is at `own`. */
+function settle(open: u64, own: usize, swept: Swept): void {
+  do {
+    const spin = <usize>ctz(open);
+    const turned = -ByteDraw.turns(load<i8>(FIELDS + spin), swept.temperature);
+    const at = own + (spin >> 4) * planeBytes + (spin & 15);
+    store<i8>(at, load<i8>(at) ^ turned);
+    swept.correction -= turned & (2 * <i32>load<i8>(ENERGIES + spin));
+  } while ((open &= open - 1));
 }
 
 /** One of the sweep's four turns. Its place in the sweep is a compile-time constant, held in the type's size. */
@@ -147,14 +123,15 @@ class Turn<Size> {
     return <usize>(sizeof<Size>() === 2 || sizeof<Size>() === 8);
   }
 
-  /**
-   * Draws spin k of 16 vertices, whose partners' spins are p0 to p3.
-   * Returns, in i16 lanes, the energy of its terms with earlier spins.
-   */
+  @inline term(spins: v128, weight: usize): v128 {
+    return v128.and(spins, v128.load(weight));
+  }
+
+  /** Draws spin k of 16 vertices, whose partners' spins are p0 to p3. Returns a bit for each that is left open. */
   @inline spins(
     k: usize,
-    first: usize,
-    gap: usize,
+    own: usize,
+    toOther: usize,
     after: usize,
     before: usize,
     p0: v128,
@@ -164,72 +141,98 @@ class Turn<Size> {
     weights: usize,
     random: usize,
     at: Temperature,
-  ): v128 {
-    const own = first + k * gap;
-    const other = this.colour ? own - 8 * gap : own + 8 * gap;
+  ): u64 {
+    const other = own + toOther;
     const weight = weights + k * Weight.Bytes;
     const cell = i8x16.add(
-      i8x16.add(Planes.term(p0, weight + Weight.Cell), Planes.term(p1, weight + Weight.Cell + 16)),
-      i8x16.add(Planes.term(p2, weight + Weight.Cell + 32), Planes.term(p3, weight + Weight.Cell + 48)),
+      i8x16.add(this.term(p0, weight + Weight.Cell), this.term(p1, weight + Weight.Cell + 16)),
+      i8x16.add(this.term(p2, weight + Weight.Cell + 32), this.term(p3, weight + Weight.Cell + 48)),
     );
+    // The store keeps V8 from loading all the weights first, and spilling them.
+    v128.store(FIELDS + 16 * k, cell);
     let chain = i8x16.add(
-      Planes.term(v128.load(other + before), weight + Weight.Before),
-      Planes.term(v128.load(other + after), weight + Weight.After),
+      this.term(v128.load(other + before), weight + Weight.Before),
+      this.term(v128.load(other + after), weight + Weight.After),
     );
-    if (!this.vertical) chain = i8x16.add(chain, Planes.term(v128.load(other), weight + Weight.Level));
+    if (!this.vertical) chain = i8x16.add(chain, this.term(v128.load(other), weight + Weight.Level));
     let earlier = v128.load(weight, Weight.EarlierBase);
-    let later = v128.load(weight, Weight.LaterBase);
     if (this.vertical) earlier = i8x16.add(earlier, cell);
-    else later = i8x16.add(later, cell);
     if (this.colour) earlier = i8x16.add(earlier, chain);
-    else later = i8x16.add(later, chain);
-    const up = ByteDraw.spins(i8x16.add(earlier, later), v128.load(random + 16 * k), at);
+    let fields = earlier;
+    if (!this.vertical) fields = i8x16.add(fields, cell);
+    if (!this.colour) fields = i8x16.add(fields, chain);
+    if (!(this.vertical && this.colour)) fields = i8x16.add(fields, v128.load(weight, Weight.LaterBase));
+    v128.store(FIELDS + 16 * k, fields);
+    const bytes = v128.load(random + 16 * k);
+    const up = ByteDraw.leading(fields, bytes, at);
     v128.store(own, up);
-    return i16x8.extadd_pairwise_i8x16_s(i8x16.sub(up, v128.xor(earlier, up)));
+    v128.store(ENERGIES + 16 * k, i8x16.sub(up, v128.xor(earlier, up)));
+    return ByteDraw.open(bytes);
+  }
+
+  /** In i16 lanes, of 32 of the last spins. */
+  @inline energies(at: usize): v128 {
+    return i16x8.extadd_pairwise_i8x16_s(i8x16.add(v128.load(at), v128.load(at, 16)));
   }
 }
 
-/** Draws one orientation and colour. Returns, in i32 lanes, the energy of its terms with earlier spins. */
-function drawTurn<Size>(at: Temperature): v128 {
+/** Draws one orientation and colour of `count` states, from fresh random words. */
+function drawTurn<Size>(first: i32, count: i32): void {
   const turn = changetype<Turn<Size>>(0);
   const gap = planeBytes;
-  const done = (2 * <usize>turn.vertical + turn.colour) * gap;
+  const toOther = turn.colour ? -8 * gap : 8 * gap;
   const after: usize = turn.vertical ? (columns + turn.colour) >> 1 : 1;
   const before: usize = turn.vertical ? after - columns : -1;
-  let weight = weights + (done >> 2) * Weight.Bytes;
-  let random = words + 4 * done;
-  let energy = i32x4.splat(0);
-  for (let cells = planes + 8 * turn.colour * gap, end = cells + gap; cells < end; cells += 16) {
-    const partner = turn.vertical ? cells : cells + 4 * gap;
-    const p0 = v128.load(partner);
-    const p1 = v128.load(partner + gap);
-    const p2 = v128.load(partner + 2 * gap);
-    const p3 = v128.load(partner + 3 * gap);
-    const own = turn.vertical ? cells + 4 * gap : cells;
-    const s0 = turn.spins(0, own, gap, after, before, p0, p1, p2, p3, weight, random, at);
-    const s1 = turn.spins(1, own, gap, after, before, p0, p1, p2, p3, weight, random, at);
-    const s2 = turn.spins(2, own, gap, after, before, p0, p1, p2, p3, weight, random, at);
-    const s3 = turn.spins(3, own, gap, after, before, p0, p1, p2, p3, weight, random, at);
-    energy = i32x4.add(
-      energy,
-      i32x4.extadd_pairwise_i16x8_s(i16x8.add(i16x8.add(s0, s1), i16x8.add(s2, s3))),
-    );
-    weight += 4 * Weight.Bytes;
-    random += 64;
+  const firstWeight = weights + (2 * <usize>turn.vertical + turn.colour) * (gap >> 2) * Weight.Bytes;
+  fillWords(count * <i32>gap);
+  let random = words;
+  do {
+    const swept = Swept.at(first++);
+    const at = swept.temperature;
+    let weight = firstWeight;
+    let own = planesAt(swept.slot) + (8 * turn.colour + 4 * <usize>turn.vertical) * gap;
+    const end = own + gap;
+    do {
+      const partner = turn.vertical ? own - 4 * gap : own + 4 * gap;
+      const p0 = v128.load(partner);
+      const p1 = v128.load(partner + gap);
+      const p2 = v128.load(partner + 2 * gap);
+      const p3 = v128.load(partner + 3 * gap);
+      let open = turn.spins(0, own, toOther, after, before, p0, p1, p2, p3, weight, random, at);
+      open |= turn.spins(1, own + gap, toOther, after, before, p0, p1, p2, p3, weight, random, at) << 16;
+      open |= turn.spins(2, own + 2 * gap, toOther, after, before, p0, p1, p2, p3, weight, random, at) << 32;
+      open |= turn.spins(3, own + 3 * gap, toOther, after, before, p0, p1, p2, p3, weight, random, at) << 48;
+      const energies = i16x8.add(turn.energies(ENERGIES), turn.energies(ENERGIES + 32));
+      swept.energies = i32x4.add(swept.energies, i32x4.extadd_pairwise_i16x8_s(energies));
+      if (open) settle(open, own, swept);
+      weight += 4 * Weight.Bytes;
+      random += 64;
+    } while ((own += 16) < end);
+  } while (--count);
+}
+
+/**
+ * Sweeps the first `count` of the `Swept`. A turn reads its neighbours' planes out of line, and would wait for
+ * any that has only just been written, so several states take each turn together.
+ */
+export function sweepAll(count: i32): void {
+  for (let first = 0; first < count;) {
+    // Two even batches are better than a full one and a lone state.
+    const left = count - first;
+    const batch = left <= SWEEP_BATCH ? left : min(SWEEP_BATCH, left >> 1);
+    drawTurn<u8>(first, batch);
+    drawTurn<u16>(first, batch);
+    drawTurn<u32>(first, batch);
+    drawTurn<u64>(first, batch);
+    first += batch;
   }
-  return energy;
 }
 
-export function hasSweep(): bool {
-  return weights !== 0;
-}
-
-/** Returns the new state's energy. The state is read and written in blocks of 64 bytes. */
+/** Sweeps one state in its usual form, and returns its new energy. */
 export function sweep(state: usize, live: usize, at: Temperature): f64 {
-  fillWords(4 * <i32>planeBytes);
-  split(state);
-  let energy = i32x4.add(drawTurn<u8>(at), drawTurn<u16>(at));
-  energy = i32x4.add(energy, i32x4.add(drawTurn<u32>(at), drawTurn<u64>(at)));
-  join(state, live);
-  return Integers.total(energy);
+  split(0, state);
+  Swept.at(0).prepare(0, at);
+  sweepAll(1);
+  join(0, state, live);
+  return Swept.at(0).energy;
 }

@@ -1,5 +1,7 @@
 // Parallel tempering over any collection, for one or two independent copies of the ladder.
-import { distance, energy, monteCarloStep, perturb, stateBytes } from '../machine';
+import { join, SLOTS, split } from '../chimera/planes';
+import { hasSweep, sweepAll, Swept } from '../chimera/sweep';
+import { changes, distance, energy, liveBits, monteCarloStep, perturb, stateBytes } from '../machine';
 import { Random } from '../random';
 import { Temperature } from '../temperature';
 import { bestEnergy, forgetBest, offer } from './best';
@@ -114,23 +116,61 @@ function exchangeCluster(a: Rung, b: Rung): void {
   b.energy = sum < Infinity ? sum - a.energy : energy(b.state);
 }
 
-function step(): void {
+function temperatureAt(t: i32): Temperature {
+  return changetype<Temperature>(load<usize>(temperatures + 4 * t));
+}
+
+function updateStates(): void {
   for (let t = 0; t < count; t++) {
-    const temperature = changetype<Temperature>(load<usize>(temperatures + 4 * t));
+    const temperature = temperatureAt(t);
     for (let copy = 0; copy < copies; copy++) {
       rung(copy, t).energy = monteCarloStep(stateAt(copy, t), temperature, t < firstClustered);
     }
     if (t >= firstClustered) exchangeCluster(rung(0, t), rung(1, t));
     for (let copy = 0; copy < copies; copy++) offer(stateAt(copy, t), rung(copy, t).energy);
   }
+}
+
+/** Whether a step is only fused sweeps and exchanges. The replicas then stay in planes from one to the next. */
+function staysInPlanes(): bool {
+  return hasSweep() && !changes && firstClustered >= count && copies * count <= SLOTS;
+}
+
+function splitReplicas(): void {
+  for (let i = 0; staysInPlanes() && i < copies * count; i++) split(i, states + i * stateBytes);
+}
+
+function joinReplicas(): void {
+  for (let i = 0; staysInPlanes() && i < copies * count; i++) join(i, states + i * stateBytes, liveBits);
+}
+
+function sweepPlanes(): void {
+  const replicas = copies * count;
+  for (let i = 0; i < replicas; i++)
+    Swept.at(i).prepare(rung(0, i).replica, temperatureAt(i < count ? i : i - count));
+  sweepAll(replicas);
+  for (let i = 0; i < replicas; i++) {
+    const at = rung(0, i);
+    at.energy = Swept.at(i).energy;
+    if (at.energy >= bestEnergy()) continue;
+    join(at.replica, at.state, liveBits);
+    offer(at.state, at.energy);
+  }
+}
+
+function step(): void {
+  if (staysInPlanes()) sweepPlanes();
+  else updateStates();
   for (let copy = 0; copy < copies; copy++) exchange(copy);
 }
 
 /** Makes `limit` steps, or fewer if a replica gets to `target`. Returns their number. */
 export function runTempering(limit: i32, target: f64): i32 {
   let steps = 0;
+  splitReplicas();
   do step();
   while (++steps < limit && bestEnergy() > target);
+  joinReplicas();
   return steps;
 }
 
@@ -139,8 +179,10 @@ export function runTempering(limit: i32, target: f64): i32 {
  * energy, its number of variables that are not in state 0, and the distance between the two copies.
  */
 export function recordTempering(steps: i32, energies: usize, ups: usize, distances: usize): void {
+  splitReplicas();
   for (let at: usize = 0; steps > 0; steps--) {
     step();
+    if (ups || distances || steps === 1) joinReplicas();
     for (let t = 0; t < count; t++, at += 8) {
       store<f64>(energies + at, rung(0, t).energy);
       if (ups) store<f64>(ups + at, distance(stateAt(0, t), allDown));

@@ -2,6 +2,8 @@ import type { Page } from '@playwright/test';
 import { traitsOf, vertexAt, type Board } from '../core/collections/board';
 import { boardLayout } from '../renderer/editor/picture/layout';
 import { toPixel, viewportOn } from '../renderer/editor/picture/view';
+import { expect, type Workbench } from './fixture';
+import { button, sgs } from './support';
 
 /** A vertex as x, y and then its slot in the cell, or its layer on a lattice. */
 export type Spot = [x: number, y: number, third?: number];
@@ -25,11 +27,33 @@ export function boardOn(page: Page, board: Board) {
     width: page.getByRole('group', { name: 'Treewidth' }),
     hover: async (spot: Spot) => page.mouse.move(...(await pixelOf(spot))),
     click: async (spot: Spot) => page.mouse.click(...(await pixelOf(spot))),
-    async drag(from: Spot, to: Spot, { steps = 3, button = 'left' as 'left' | 'right' } = {}) {
+    async drag(from: Spot, to: Spot, { steps = 3, button: which = 'left' as 'left' | 'right' } = {}) {
       await page.mouse.move(...(await pixelOf(from)));
-      await page.mouse.down({ button });
+      await page.mouse.down({ button: which });
       await page.mouse.move(...(await pixelOf(to)), { steps });
-      await page.mouse.up({ button });
+      await page.mouse.up({ button: which });
     },
   };
+}
+
+export const subgraphs = (page: Page) => page.getByRole('listbox', { name: 'Subgraphs' }).getByRole('option');
+export const generated = (options: string) => sgs('generate', ...options.split(' '), '-o', '-');
+
+export async function press(page: Page, keys: string) {
+  for (const key of keys.split(' ')) await page.keyboard.press(key);
+}
+
+export async function importInstances(workbench: Workbench, files: Record<string, Buffer>) {
+  const page = await workbench.open('Race');
+  await workbench.choose(() => button(page, 'Import…').click(), files);
+  await page.getByRole('button', { name: /^Import \d instance/ }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
+
+export async function startFrom(page: Page, starter: string, graph: string, side: number) {
+  await button(page, 'New…').click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('Graph').selectOption(graph);
+  for (const box of await dialog.getByRole('spinbutton').all()) await box.fill(String(side));
+  await dialog.getByRole('button', { name: starter }).click();
 }

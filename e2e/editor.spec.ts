@@ -1,32 +1,9 @@
-import type { Page } from '@playwright/test';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chimera, cubic, square } from '../core/collections/testing/boards';
-import { boardOn, H, V } from './editor-board';
-import { expect, test, type Workbench } from './fixture';
-import { button, chooseMethods, exactFile, sgs } from './support';
-
-const subgraphs = (page: Page) => page.getByRole('listbox', { name: 'Subgraphs' }).getByRole('option');
-const generated = (options: string) => sgs('generate', ...options.split(' '), '-o', '-');
-
-async function press(page: Page, keys: string) {
-  for (const key of keys.split(' ')) await page.keyboard.press(key);
-}
-
-async function importInstances(workbench: Workbench, files: Record<string, Buffer>) {
-  const page = await workbench.open('Race');
-  await workbench.choose(() => button(page, 'Import…').click(), files);
-  await page.getByRole('button', { name: /^Import \d instance/ }).click();
-  await expect(page.getByRole('dialog')).toBeHidden();
-}
-
-async function startFrom(page: Page, starter: string, graph: string, side: number) {
-  await button(page, 'New…').click();
-  const dialog = page.getByRole('dialog');
-  await dialog.getByLabel('Graph').selectOption(graph);
-  for (const box of await dialog.getByRole('spinbutton').all()) await box.fill(String(side));
-  await dialog.getByRole('button', { name: starter }).click();
-}
+import { boardOn, generated, H, importInstances, press, startFrom, subgraphs, V } from './editor-board';
+import { expect, test } from './fixture';
+import { button, chooseMethods, exactFile } from './support';
 
 test('a drawn comb becomes 32 trees, survives a restart, and reaches a ground state', async ({
   workbench,
@@ -34,7 +11,13 @@ test('a drawn comb becomes 32 trees, survives a restart, and reaches a ground st
   let page = await workbench.open('Collections');
   const board = boardOn(page, chimera(8));
   await button(page, 'Rectangle').click();
-  await board.drag([0, 0, H], [7, 7, V]);
+  // The rectangle starts beside the board.
+  const { x, y } = (await board.stage.boundingBox())!;
+  await page.mouse.move(x + 4, y + 4);
+  await page.mouse.down();
+  await page.mouse.move(...(await board.pixelOf([7, 7, V])), { steps: 3 });
+  await page.mouse.up();
+  await expect(board.size).toContainText('128/128');
   await expect(board.width).toContainText('treewidth bound');
   await button(page, 'Whole columns').click();
   await page.getByRole('radio', { name: 'H', exact: true }).check();
@@ -44,7 +27,7 @@ test('a drawn comb becomes 32 trees, survives a restart, and reaches a ground st
   await expect(board.size).toHaveText(/100\/128\s*78\.1%/);
   await expect(board.width).toHaveText('1 treewidth');
   await expect(page.getByText('28 big vertices are in no subgraph')).toBeVisible();
-  await expect(button(page, 'Race')).toBeDisabled();
+  await expect(button(page, 'Try it')).toBeDisabled();
 
   await board.hover([3, 4, H]);
   await expect(page.getByText('H(3, 4) would break the limit of 1')).toBeVisible();
@@ -105,6 +88,7 @@ test('the keyboard draws a comb, which as a pattern fits every size and survives
   await expect(page.getByLabel('Tile columns')).toHaveValue('2');
   await expect(page.getByLabel('Number of rows that occur once')).toHaveValue('1');
   await expect(page.getByText('placement 8 of 32')).toBeVisible();
+  await expect(page.getByText('It has no problems at any of these sizes.')).toBeVisible();
   await button(page, 'C12').click();
   await expect(board.size).toContainText('222/288');
   await workbench.photograph('editor-pattern');
@@ -133,7 +117,7 @@ test('a collection is tried against a rival, and goes out and comes back as file
   await workbench.open('Collections');
   await startFrom(page, "The paper's TW1", 'Chimera', 5);
   await page.getByLabel('Rival').selectOption('against tw0');
-  await button(page, 'Race').click();
+  await button(page, 'Try it').click();
   await expect(page.getByText(/× faster than tw0/)).toBeVisible({ timeout: 60_000 });
   await expect(page.getByRole('radio', { name: 'Changes' })).toBeChecked();
   await workbench.photograph('editor-try');
@@ -163,10 +147,7 @@ test('a collection is tried against a rival, and goes out and comes back as file
   await expect(boardOn(page, chimera(5)).size).toContainText('30/50');
 });
 
-test('lattices are drawn on, and other graphs show their automatic collection', async ({
-  workbench,
-  page,
-}) => {
+test('lattices are drawn on, and an instance shows its automatic collection', async ({ workbench, page }) => {
   await importInstances(workbench, {
     'dead.coo': exactFile('c3-dead-spins.coo'),
     'pegasus.coo': generated('--pegasus 3 --range 1 --seed 1'),
@@ -199,6 +180,7 @@ test('lattices are drawn on, and other graphs show their automatic collection', 
   await workbench.photograph('editor-cubic');
 
   await page.getByLabel('Show an instance').selectOption('pegasus');
+  await button(page, 'Its automatic collection').click();
   await page.getByRole('combobox', { name: 'Collection' }).selectOption('tw2: treewidth 2 in spins');
   await expect(solid.width).toHaveText('2 treewidth');
   await expect(page.getByRole('region', { name: 'Collection' })).toContainText('128/128');

@@ -36,6 +36,8 @@ export interface Timing {
 export interface TimingResult {
   /** By method. */
   readonly timings: readonly Timing[];
+  /** The CPU time that they took together. */
+  readonly seconds: number;
   /** Whether a lower energy turned up after the target was settled, which is then no ground state. */
   readonly undercut: boolean;
   readonly changes?: Float64Array;

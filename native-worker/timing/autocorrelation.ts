@@ -72,6 +72,6 @@ export class AutocorrelationTiming extends Turns<Chain> {
   }
 
   result(): TimingResult {
-    return { timings: this.chains.map(timingOf), undercut: false };
+    return { timings: this.chains.map(timingOf), seconds: this.spent, undercut: false };
   }
 }

@@ -15,7 +15,7 @@ interface Searcher extends Runner {
 }
 
 /** Less time than this would show little but cold caches, and would cost less than the set-up. */
-const LEAST_SECONDS = 0.003;
+const LEAST_SECONDS = 0.008;
 /** A laggard has had this many times the time in which half of the methods made their hits. */
 const LAG = 1.5;
 /** Counting changes costs time, so the solver that counts is not one that is timed. It gets this share. */
@@ -96,6 +96,6 @@ export class SolutionTiming extends Turns<Searcher> {
 
   result(): TimingResult {
     const { searchers, undercut, counter } = this;
-    return { timings: searchers.map(timingOf), undercut, changes: counter?.solver.changeCounts() };
+    return { timings: searchers.map(timingOf), seconds: this.spent, undercut, changes: counter?.solver.changeCounts() };
   }
 }

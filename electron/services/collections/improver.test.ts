@@ -35,7 +35,7 @@ function simulated(timeOf, onTiming = () => {}) {
       const mean = hardness * timeOf(collection.search.threshold) * Math.exp(0.2 * random.gaussian());
       return { seconds: (mean * runs) / (input.events - 0.5), events: input.events };
     });
-    return { result: { timings, undercut: false } };
+    return { result: { timings, seconds: 0.04, undercut: false } };
   }
   return { pool: { runInBackground }, timed };
 }

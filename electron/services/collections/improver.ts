@@ -24,7 +24,9 @@ const stateSchema = z.strictObject({
   seed: z.int().min(0),
   /** How many disorders have been drawn. None is drawn twice, so a fresh one is one that no search has seen. */
   disorders: z.int().min(0),
+  /** By the clock on the wall, and as the CPU time of one worker's timings. */
   seconds: z.number().min(0),
+  workerSeconds: z.number().min(0),
   field: fieldSchema,
   confirmation: z.custom<Confirmation>((value) => typeof value === 'object').optional(),
 });
@@ -44,9 +46,11 @@ export interface ImproverSitting {
 /** The shares of a sitting at whose end new candidates stop coming, and the search stops. */
 const VARYING_SHARE = 0.6;
 const SEARCHING_SHARE = 0.75;
-/** One timing may take this share of the CPU time of a sitting, within these limits in seconds. */
-const TIMING_SHARE = 1 / 80;
-const TIMING_SECONDS = { solution: [0.1, 60], autocorrelation: [0.1, 20] };
+/**
+ * The CPU time of one timing starts small, so that the leaderboard soon fills, and grows by a share of what a
+ * worker has spent, so that close rivals are told apart on harder targets. It stays within a share of the sitting.
+ */
+const TIMING_SECONDS = { least: 0.1, first: 0.3, most: 60, ofSpent: 1 / 100, ofSitting: 1 / 40 };
 const CONTENDERS = 5;
 const NEWCOMERS = 3;
 /** The start is timed on one disorder in so many, to keep the ratings tied to it. */
@@ -119,7 +123,7 @@ export class Improver {
 
   static begin(path: string, goal: Goal, seed: number): Improver {
     const field = Field.startingFrom(goal.start).state;
-    return new Improver(path, { version: 1, goal, seed, disorders: 0, seconds: 0, field });
+    return new Improver(path, { version: 1, goal, seed, disorders: 0, seconds: 0, workerSeconds: 0, field });
   }
 
   get seed(): number {
@@ -220,19 +224,14 @@ export class Improver {
   ): Promise<TimingResult> {
     const { goal } = this.state;
     const { board, range, algorithm } = goal;
-    const measure = measureOf(goal);
-    const [least, most] = TIMING_SECONDS[measure];
-    const share = TIMING_SHARE * Math.min(2, workers) * (this.clock.end - this.clock.start);
+    const { least, first, most, ofSpent, ofSitting } = TIMING_SECONDS;
+    const grown = (this.stage === 'confirming' ? 2 : 1) * (first + ofSpent * this.state.workerSeconds);
+    const seconds = Math.max(least, Math.min(most, grown, ofSitting * (this.clock.end - this.clock.start)));
     const methods = candidates.map(({ collection }) => ({ algorithm, collection }));
-    const input = {
-      ...settings,
-      board,
-      range,
-      measure,
-      methods,
-      seconds: Math.min(most, Math.max(least, share)),
-    };
-    return (await pool.runInBackground(timingJob, input, { signal })).result;
+    const input = { ...settings, board, range, measure: measureOf(goal), methods, seconds };
+    const { result } = await pool.runInBackground(timingJob, input, { signal });
+    this.state.workerSeconds += result.seconds / workers;
+    return result;
   }
 
   /** One worker that dies must not end a night's search, so a step that fails is only left out. */

@@ -1,1 +1,0 @@
-export { croppedChimera, fitsChimera } from './chimera';

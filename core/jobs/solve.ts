@@ -28,7 +28,7 @@ export interface SolveInput extends SolveLimits {
   /** One of several workers takes the best start state, and its share of the others. */
   readonly share?: { readonly worker: number; readonly workers: number };
   readonly fixed?: FixedStates;
-  /** Whether each report of progress holds the best state. The job takes others' states as messages. */
+  /** Whether each report of progress holds the best state. The job takes a `SharedState` as a message. */
   readonly sharesState?: boolean;
 }
 
@@ -37,6 +37,11 @@ export interface TracePoint {
   readonly seconds: number;
   readonly steps: number;
   readonly energy: number;
+}
+
+/** Another worker's best state, with what that worker had spent when it reported it. */
+export interface SharedState extends TracePoint {
+  readonly state: State;
 }
 
 export interface SolveProgress extends TracePoint {

@@ -10,7 +10,9 @@ const everyNth = (terms, n, size) => terms.map((term, i) => (i % n === 0 ? size 
 
 test('an ordinary instance has the root mean square field of all its terms, and no penalties', () => {
   const squares = (terms) => terms.reduce((sum, term) => sum + term ** 2, 0);
-  const { field, penalties } = energyScale(glass);
+  const { field, weak, penalties } = energyScale(glass);
+  const sizes = Float64Array.from([...glass.linear, ...glass.weights], Math.abs).sort();
+  expect(weak).toBe(sizes[sizes.length >> 2]);
   expect(field).toBeCloseTo(Math.sqrt((squares(glass.linear) + 2 * squares(glass.weights)) / 288), 12);
   expect(penalties).toBeUndefined();
 });

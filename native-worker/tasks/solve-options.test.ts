@@ -105,9 +105,10 @@ describe.each(['gs-tw1', 'pt-tw1', 'sa'])('start states for %s', (name) => {
     expect(resumed.state).toEqual(finished(new SolveTask(input)).state);
   });
 
-  test("another worker's state is taken up", () => {
+  test("another worker's state is taken up, and dated by that worker's time", () => {
     const running = task(instance, name, { steps: 1e9 });
-    running.hear(good.state);
+    running.hear({ state: good.state, seconds: 100, steps: 7 });
+    expect(running.progress().trace.at(-1).seconds).toBe(100);
     expect(running.progress().energy).toBeLessThanOrEqual(good.energy);
   });
 });

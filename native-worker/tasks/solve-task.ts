@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors';
 import type { Task } from '../../core/jobs/job';
 import type {
+  SharedState,
   SolveCheckpoint,
   SolveInput,
   SolveProgress,
@@ -47,6 +48,8 @@ export class SolveTask implements Task<SolveProgress, SolveResult, SolveCheckpoi
   private readonly starts: readonly State[];
   private startsTaken = 0;
   private trace: TracePoint[] = [];
+  /** A find that may rest on another worker's is dated no earlier than that. */
+  private heard = { seconds: 0, steps: 0 };
   private recomputed?: { cost: number; state: State; energy: number };
 
   constructor(
@@ -102,7 +105,12 @@ export class SolveTask implements Task<SolveProgress, SolveResult, SolveCheckpoi
     budget.seconds += cpuSeconds() - began;
     if (solver.bestCost < before) {
       const energy = senseOf(this.input.instance) * solver.bestCost;
-      this.trace.push({ seconds: budget.seconds, steps: budget.steps, energy });
+      const { seconds, steps } = this.heard;
+      this.trace.push({
+        seconds: Math.max(seconds, budget.seconds),
+        steps: Math.max(steps, budget.steps),
+        energy,
+      });
     }
   }
 
@@ -120,14 +128,19 @@ export class SolveTask implements Task<SolveProgress, SolveResult, SolveCheckpoi
 
   private takeStarts(): void {
     const until = this.budget.seconds + START_SLICE_SECONDS;
-    do this.hear(this.starts[this.startsTaken++]);
+    do this.offer(this.starts[this.startsTaken++]);
     while (this.startsTaken < this.starts.length && this.budget.seconds < until && !this.finished);
     // A method with one state would otherwise go on from the worst.
-    if (this.startsTaken === this.starts.length && this.starts.length > 1) this.hear(this.solver.bestState());
+    if (this.startsTaken === this.starts.length && this.starts.length > 1)
+      this.offer(this.solver.bestState());
   }
 
-  /** Takes a state from outside: another worker's best. */
-  hear(state: State): void {
+  hear({ state, seconds, steps }: SharedState): void {
+    this.heard = { seconds: Math.max(seconds, this.heard.seconds), steps: Math.max(steps, this.heard.steps) };
+    this.offer(state);
+  }
+
+  private offer(state: State): void {
     this.spend(() => {
       this.solver.offer?.(state);
       return 0;

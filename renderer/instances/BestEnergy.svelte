@@ -9,6 +9,7 @@
   import { capitalised, roughTime } from '../../core/words';
   import { answer } from '../host/connection.svelte';
   import { energyWord, instances, proof, prove } from './instance-store.svelte';
+  import StateExport from './StateExport.svelte';
 
   const { entry }: { entry: InstanceEntry } = $props();
   const name = $derived(entry.name);
@@ -28,6 +29,7 @@
     {#if !proven}<p class="muted small">
         Found by {methodLabel(entry.best.by)}. A better one may exist.
       </p>{/if}
+    <StateExport {name} />
   {:else}
     <p class="muted">None yet. Solve finds one, and a proof settles it.</p>
   {/if}

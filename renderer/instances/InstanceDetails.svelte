@@ -4,9 +4,6 @@
   import { topologyText, type InstanceSummary } from '../../core/formats/describe';
   import { FORMAT_TITLES, OUTPUT_FORMATS, type OutputFormat } from '../../core/formats/format';
   import { EXTENSIONS } from '../../core/formats/write';
-  import { labelledState } from '../../core/model/instance';
-  import { writeStates } from '../../core/states/write-states';
-  import { toCsv } from '../../core/tables/csv';
   import { attempt, toast } from '../app/toast-list.svelte';
   import Button from '../controls/Button.svelte';
   import Facts from '../controls/Facts.svelte';
@@ -42,19 +39,6 @@
     await saveFile(entry.name + EXTENSIONS[format], text);
     if (notices.length > 0) toast(notices.join(' '));
   }
-
-  async function saveState(form: 'csv' | 'sampleset'): Promise<void> {
-    const { name } = entry;
-    const [instance, state] = await Promise.all([instances.load(name), instances.bestState(name)]);
-    if (!state) return;
-    if (form === 'csv') {
-      const rows = Object.entries(labelledState(instance, state));
-      return saveFile(`${name}-state.csv`, toCsv({ columns: ['label', 'value'], rows }));
-    }
-    const { text, notices } = writeStates(instance, [{ state }], form);
-    await saveFile(`${name}-state.json`, text);
-    if (notices.length > 0) toast(notices.join(' '));
-  }
 </script>
 
 <BestEnergy {entry} />
@@ -66,10 +50,4 @@
     <div class="grow"><Select label="Export format" hideLabel bind:value={format} options={formats} /></div>
     <Button icon={ICONS.export} onclick={() => attempt(saveInstance)}>Instance</Button>
   </div>
-  {#if entry.best}
-    <Button icon={ICONS.export} onclick={() => attempt(() => saveState('csv'))}>Best state as CSV</Button>
-    <Button icon={ICONS.export} onclick={() => attempt(() => saveState('sampleset'))}>
-      Best state for dimod
-    </Button>
-  {/if}
 </Section>

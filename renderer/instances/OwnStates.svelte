@@ -23,9 +23,10 @@
 
   function factsOf({ fileName, ranked }: OwnStates): (readonly [string, string])[] {
     const at = (rank: number): string => shown(ranked[rank].energy);
+    const middle = (ranked[(ranked.length - 1) >> 1].energy + ranked[ranked.length >> 1].energy) / 2;
     const spread = [
       ['Best', at(0)],
-      ['Median', at(ranked.length >> 1)],
+      ['Median', shown(middle)],
       ['Worst', at(ranked.length - 1)],
     ] as const;
     return [

@@ -32,7 +32,7 @@
   ]);
   const own = $derived(evaluator.statesOf(entry.name));
   const starts = $derived([
-    { value: 'random', label: 'Random states' } as const,
+    { value: 'random', label: 'Random' } as const,
     ...(entry.best ? [{ value: 'best', label: 'Best state' } as const] : []),
     ...(own ? [{ value: 'own', label: 'Your states' } as const] : []),
   ]);

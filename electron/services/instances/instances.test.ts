@@ -82,11 +82,11 @@ test.each(['solve', 'tts'])(
       instances: sources,
       methods: ['gs-tw1'],
       budget: { steps: 500 },
-    prove: kind === 'tts',
+      prove: kind === 'tts',
     };
     await caller.client(runsApi).add(experimentOf(settings));
     await vi.waitUntil(async () => (await entry(file)).best && (await entry(`renamed ${kind}`)).best, 60_000);
-    expect((await entry(file)).best).toMatchObject({ energy: -100 - seed, proven: false });
+    expect((await entry(file)).best).toMatchObject({ energy: -100 - seed, proven: kind === 'tts' });
     expect((await entry(namesake)).best).toBeUndefined();
   },
 );

@@ -1,12 +1,12 @@
-import type { State } from '../../../core/model/instance';
+import type { SharedState } from '../../../core/jobs/solve';
 
 const FIRST_ROUND_MS = 300;
 /** Each round comes this many times later than the last, so that workers have time to differ again. */
 const GROWTH = 1.3;
 
 interface Member {
-  tell?: (state: State) => void;
-  best?: { readonly state: State; readonly energy: number };
+  tell?: (shared: SharedState) => void;
+  best?: SharedState;
   /** The energies of the states that it has had, since hearing one again only costs diversity. */
   readonly had: Set<number>;
 }
@@ -27,12 +27,12 @@ export class Exchange {
     this.members = Array.from({ length: workers }, () => ({ had: new Set() }));
   }
 
-  join(worker: number, tell: (state: State) => void): void {
+  join(worker: number, tell: (shared: SharedState) => void): void {
     this.members[worker].tell = tell;
   }
 
-  report(worker: number, state: State, energy: number): void {
-    this.members[worker].best = { state, energy };
+  report(worker: number, best: SharedState): void {
+    this.members[worker].best = best;
     this.began ??= this.now();
     if (this.now() - this.began >= FIRST_ROUND_MS * GROWTH ** this.rounds) this.round();
   }
@@ -44,7 +44,7 @@ export class Exchange {
       const { best } = members[(i + distance) % members.length];
       if (!tell || !best || had.has(best.energy)) return;
       had.add(best.energy);
-      tell(best.state);
+      tell(best);
     });
   }
 }

@@ -23,9 +23,9 @@ test('each worker hears every other in turn, and no state twice', () => {
   let now = 0;
   const exchange = new Exchange(3, () => now);
   const heard = [[], [], []];
-  heard.forEach((states, worker) => exchange.join(worker, (state) => states.push(state[0])));
+  heard.forEach((states, worker) => exchange.join(worker, ({ state }) => states.push(state[0])));
   for (; now < 5000; now += 100) {
-    for (const worker of [0, 1, 2]) exchange.report(worker, Uint8Array.of(worker), -worker);
+    for (const worker of [0, 1, 2]) exchange.report(worker, { state: [worker], energy: -worker });
   }
   expect(heard).toEqual([
     [1, 2],

@@ -92,7 +92,8 @@ async function solveTogether(
       onSetUp: (progress) => reports.size === 0 && worker === 0 && onSetUp?.(progress),
       onStart: (tell) => exchange.join(worker, tell),
       onProgress: (report) => {
-        if (report.state) exchange.report(worker, report.state, report.energy);
+        const { state, energy, seconds, steps } = report;
+        if (state) exchange.report(worker, { state, energy, seconds, steps });
         reports.set(worker, input.sharesState ? report : { ...report, state: undefined });
         if (Date.now() - reportedAt < REPORT_MS) return;
         reportedAt = Date.now();

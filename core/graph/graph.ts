@@ -12,8 +12,8 @@ export function graphOfEdges(size: number, heads: ArrayLike<number>, tails: Arra
 }
 
 /** 1 for each of `vertices`, 0 for the graph's others. */
-export function membership(graph: Graph, vertices: Iterable<number>): Uint8Array {
+export function membership(graph: Graph, vertices: ArrayLike<number>): Uint8Array {
   const inside = new Uint8Array(graph.length);
-  for (const vertex of vertices) inside[vertex] = 1;
+  for (let i = 0; i < vertices.length; i++) inside[vertices[i]] = 1;
   return inside;
 }

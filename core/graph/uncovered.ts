@@ -17,10 +17,11 @@ export class Uncovered {
     this.firstOpen = new Int32Array(graph.length);
   }
 
-  cover(vertices: Iterable<number>): void {
+  cover(vertices: ArrayLike<number>): void {
     if (this.vertexCount + this.edgeCount === 0) return;
     const inside = membership(this.graph, vertices);
-    for (const vertex of vertices) {
+    for (let at = 0; at < vertices.length; at++) {
+      const vertex = vertices[at];
       if (!this.coveredVertices[vertex]) this.vertexCount--;
       this.coveredVertices[vertex] = 1;
       const neighbours = this.graph[vertex];

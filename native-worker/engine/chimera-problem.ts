@@ -119,7 +119,11 @@ export function loadChimera(
     proposalBeta:
       units.whole && !program.singleSite ? proposalBeta(bound, program.width, sites.length) : undefined,
     isChain: (a, b) => (a ^ 1) !== b,
-    toState: (vertices) => Uint8Array.from(sites, (site) => (vertices[site >> 2] >> (site & 3)) & 1),
+    toState(vertices) {
+      const state = new Uint8Array(sites.length);
+      for (let i = 0; i < sites.length; i++) state[i] = (vertices[sites[i] >> 2] >> (sites[i] & 3)) & 1;
+      return state;
+    },
     fromState(state) {
       const vertices = new Uint8Array(count);
       sites.forEach((site, i) => (vertices[site >> 2] |= state[i] << (site & 3)));

@@ -16,7 +16,8 @@ enum Tier {
   Rest,
 }
 
-class ChimeraPlanner {
+/** Turns subgraphs of big vertices, of width 3 at most, into instructions. One planner serves a whole collection. */
+export class ChimeraPlanner {
   // The sections, in the order in which they run.
   private readonly holds = new Section();
   private readonly strands = new Section();
@@ -32,7 +33,9 @@ class ChimeraPlanner {
 
   private readonly rows = new ScratchRows();
   private readonly wide = new WidePlanner(this.ups[Tier.Rest], this.rows);
-  private readonly roles: Uint8Array;
+  /** Of the subgraph in hand. */
+  private tree!: Decomposition;
+  private roles!: Uint8Array;
   private readonly tiers: Uint8Array;
   /** By vertex: the first row of its message, and the one or two rows that it is drawn from. */
   private readonly messages: Int32Array;
@@ -44,12 +47,8 @@ class ChimeraPlanner {
   /** The vertex that stands for none. */
   private readonly none: number;
 
-  constructor(
-    private readonly shape: ChimeraShape,
-    private readonly tree: Decomposition,
-  ) {
+  constructor(private readonly shape: ChimeraShape) {
     const count = (this.none = bigVertexCount(shape));
-    this.roles = rolesOf(tree);
     this.tiers = new Uint8Array(count);
     this.messages = new Int32Array(count);
     this.lefts = new Int32Array(count);
@@ -58,12 +57,20 @@ class ChimeraPlanner {
     this.wideDraws = new Array<number[]>(count);
   }
 
-  plan(): Plan {
-    const { order } = this.tree;
+  plan(tree: Decomposition): Plan {
+    const { order } = (this.tree = tree);
+    this.roles = rolesOf(tree);
+    this.tiers.fill(Tier.Teeth);
+    this.rows.clear();
     for (const vertex of order) this.send(vertex);
-    for (let turn = order.length - 1; turn >= 0; turn--) this.draw(order[turn]);
-    const lone = order.filter((vertex) => this.roles[vertex] === Role.Lone);
-    const quadDraws = order.reduce((count, vertex) => count + Number(drawsQuad(this.roles[vertex])), 0);
+    const lone: number[] = [];
+    let quadDraws = 0;
+    for (let turn = order.length - 1; turn >= 0; turn--) {
+      const role: Role = this.roles[order[turn]];
+      if (role === Role.Lone) lone.push(order[turn]);
+      else this.draw(order[turn]);
+      if (drawsQuad(role)) quadDraws++;
+    }
     const rowDraws = order.length - lone.length - quadDraws;
     // The heat bath takes four at a time. Drawing a vertex twice does no harm.
     while (lone.length % 4 !== 0) lone.push(lone[0]);
@@ -97,6 +104,7 @@ class ChimeraPlanner {
 
   private sendLeaf(vertex: number): void {
     const outer = (this.lefts[vertex] = this.rows.take(3));
+    this.rights[vertex] = ONES;
     this.messages[vertex] = outer + ROW_UNIT;
     this.leaves.add(ChimeraOp.SendLeaf, vertex, this.previous(vertex), this.next(vertex), outer);
   }
@@ -217,9 +225,4 @@ class ChimeraPlanner {
         return rows.add(ChimeraOp.DrawWide, ...this.wideDraws[vertex]);
     }
   }
-}
-
-/** Turns the decomposition of a subgraph of big vertices, of width 3 at most, into instructions. */
-export function planChimera(shape: ChimeraShape, tree: Decomposition): Plan {
-  return new ChimeraPlanner(shape, tree).plan();
 }

@@ -4,7 +4,7 @@ import type { Graph } from '../../core/graph/graph';
 import { settingUp } from '../../core/jobs/set-up';
 import type { ChimeraShape } from '../../core/topology/chimera';
 import { bucketsOf, type Bucket, type Plan } from './buckets';
-import { planChimera } from './chimera-plan';
+import { ChimeraPlanner } from './chimera-plan';
 
 /** A collection laid on one graph, with an order for each subgraph: the same for every disorder on it. */
 export class Program {
@@ -38,9 +38,11 @@ export class Program {
   get plans(): readonly Plan[] {
     const { shape, graph, orders } = this;
     if (!shape) return [];
-    return (this.compiled ??= orders.map((order, i) => {
+    if (this.compiled) return this.compiled;
+    const planner = new ChimeraPlanner(shape);
+    return (this.compiled = orders.map((order, i) => {
       settingUp('planning the subgraphs', i / orders.length);
-      return planChimera(shape, new Decomposition(graph, order));
+      return planner.plan(new Decomposition(graph, order));
     }));
   }
 

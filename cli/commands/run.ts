@@ -26,7 +26,8 @@ import {
   storeExperiment,
   workspaceOption,
 } from '../experiment-file';
-import { notice, report, showProgress, table } from '../output';
+import { notice, report, showProgress } from '../output';
+import { pilotLines } from '../pilot-text';
 import { withWorkers } from '../run-job';
 import { summaryLines } from '../summary-text';
 
@@ -118,20 +119,14 @@ async function summaryIfPossible(
 function estimate(prepared: Prepared, options: Options): Promise<void> {
   return withWorkers(async (pool, signal) => {
     const onProgress = (fraction: number): void => showProgress(`Pilot: ${Math.round(100 * fraction)}%`);
-    const result = await pilot(prepared, pool, { workers: options.workers, signal, onProgress });
+    const result = await pilot(prepared, pool, {
+      workers: options.workers,
+      deadlineSeconds: options.deadline,
+      signal,
+      onProgress,
+    });
     showProgress('');
-    const rows = result.parts.map((part) => [
-      part.group,
-      part.method,
-      durationText(part.secondsPerTrial),
-      part.basis,
-    ]);
-    report(options, result, () => [
-      ...table([['group', 'method', 'a trial', 'basis'], ...rows]),
-      '',
-      `${counted(result.trials, 'trial')} on ${counted(result.workers, 'worker')} would take ` +
-        `${result.atLeast ? 'at least' : 'roughly'} ${durationText(Number(result.seconds.toPrecision(2)))}.`,
-    ]);
+    report(options, result, () => pilotLines(result));
   });
 }
 

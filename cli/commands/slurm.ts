@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { Plan } from '../../core/experiments/plan';
+import { ExperimentPlan } from '../../core/experiments/plan';
 import { MAX_SHARDS } from '../../core/experiments/shard';
 import { shellWord, slurmScript, USUAL_MOST_TASKS } from '../../core/experiments/slurm';
 import { counted } from '../../core/text/place';
@@ -35,7 +35,7 @@ const USUAL_SHARDS = 16;
 async function writeJob(argument: string, options: Options): Promise<void> {
   const prepared = await loadExperiment(argument, options.workspace);
   const { name } = prepared.settings;
-  const largest = Math.max(...new Plan(prepared.settings).groups.map(({ count }) => count));
+  const largest = Math.max(...new ExperimentPlan(prepared.settings).groups.map(({ count }) => count));
   const {
     shards = Math.min(USUAL_SHARDS, largest),
     cpus,

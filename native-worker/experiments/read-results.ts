@@ -2,7 +2,7 @@ import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { StoredResults } from '../../core/experiments/jobs';
 import { JournalReader } from '../../core/experiments/journal-lines';
-import { Plan } from '../../core/experiments/plan';
+import { ExperimentPlan } from '../../core/experiments/plan';
 import { acceptedDigests } from '../../core/experiments/provenance';
 import { Results } from '../../core/experiments/results';
 import type { Sliced } from '../../core/statistics/bootstrap';
@@ -12,7 +12,7 @@ export function* readResults(
   { settings, journals }: StoredResults,
   { states = false } = {},
 ): Sliced<Results> {
-  const results = new Results(new Plan(settings));
+  const results = new Results(new ExperimentPlan(settings));
   const buffer = new Uint8Array(1 << 18);
   for (const path of journals) {
     const reader = new JournalReader(path, acceptedDigests(settings, readdirSync(dirname(path))));

@@ -25,7 +25,8 @@ beforeAll(() => succeed('generate', '--chimera=7', '--range=7', '--fields', '--s
 
 /** Between them they must use every kernel module. */
 const JOBS = [
-  solve('c4-range7-half.coo'),
+  solve('c4-range7-half.coo', '--method=pt-tw1'),
+  solve('cubic4-range1.coo', '--method=gr'),
   known('exact', 'c4-range7-half.coo'),
   known('exact', 'c3-range1.coo', '--betas=1'),
   PRUNED,

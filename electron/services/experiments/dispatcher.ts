@@ -10,7 +10,7 @@ import type { Ledger, Unit } from '../../../core/experiments/ledger';
 import { failureOf, orderFor } from '../../../core/experiments/orders';
 import type { ResultRecord } from '../../../core/experiments/records';
 import type { WorkerActivity } from '../../../core/experiments/run';
-import { Schedule } from '../../../core/experiments/schedule';
+import { TrialSchedule } from '../../../core/experiments/schedule';
 import { memoryBudget } from '../../../core/jobs/memory';
 import { describeSetUp, type SetUpProgress } from '../../../core/jobs/set-up';
 import type { WorkerPool } from '../workers/pool';
@@ -54,11 +54,16 @@ interface Assignment {
 
 const keyOf = ({ type, instance, method }: Unit): string => `${type} ${instance} ${method}`;
 
+function workerSecondsOf(record: ResultRecord): number {
+  if (record.type === 'proof' || record.type === 'reference') return record.seconds ?? 0;
+  return 'workerSeconds' in record ? record.workerSeconds : 0;
+}
+
 /** Keeps the workers busy with what is due. A result counts only after it is on the disk. */
 export class Dispatcher {
   /** The workers' time that went into the trials that have ended. */
   secondsDone = 0;
-  private readonly schedule: Schedule;
+  private readonly schedule: TrialSchedule;
   private readonly assignments = new Set<Assignment>();
   /** The units that were with a worker when it was lost, with the losses that were surely their own. */
   private readonly suspects = new Map<string, number>();
@@ -73,7 +78,7 @@ export class Dispatcher {
     private readonly files: Files,
     private readonly options: DispatchOptions,
   ) {
-    this.schedule = new Schedule(ledger);
+    this.schedule = new TrialSchedule(ledger);
   }
 
   /** Resolves when nothing is left to do or, after `stop`, when everything has been saved. */
@@ -161,10 +166,8 @@ export class Dispatcher {
 
   /** Infinite for whatever must travel alone. */
   private expectedSeconds(unit: Unit, order: Order): number {
-    if (unit.type !== 'trial' || this.files.checkpoints.has(order)) return Infinity;
-    if (this.suspects.size > 0 && this.suspects.has(keyOf(unit))) return Infinity;
-    const { records, workerSeconds, round } = this.ledger.tallyOf(unit.instance, unit.method);
-    return records > 0 ? (workerSeconds / records) * 2 ** round : Infinity;
+    const isSuspect = this.suspects.size > 0 && this.suspects.has(keyOf(unit));
+    return isSuspect || this.files.checkpoints.has(order) ? Infinity : this.ledger.expectedSeconds(unit);
   }
 
   private async work(assignment: Assignment): Promise<void> {
@@ -229,7 +232,7 @@ export class Dispatcher {
 
   private record(assignment: Assignment, records: readonly ResultRecord[]): void {
     if (records.length === 0) return;
-    for (const record of records) this.secondsDone += 'workerSeconds' in record ? record.workerSeconds : 0;
+    for (const record of records) this.secondsDone += workerSecondsOf(record);
     const first = assignment.ended;
     assignment.ended += records.length;
     const count = async (): Promise<void> => {

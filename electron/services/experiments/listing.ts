@@ -1,5 +1,5 @@
 import { messageOf } from '../../../core/errors';
-import { Plan } from '../../../core/experiments/plan';
+import { ExperimentPlan } from '../../../core/experiments/plan';
 import type { Run } from '../../../core/experiments/run';
 import { shardOfPart } from '../../../core/experiments/shard';
 import { countsOf } from './sitting';
@@ -20,7 +20,7 @@ type Counts = ReturnType<typeof countsOf>;
 /** By folder. Runs are listed every few seconds, and reading a long one takes as long. */
 const counted = new Map<string, { changed: number; counts: Counts }>();
 
-async function recount(store: Store, plan: Plan, changed: number): Promise<Counts> {
+async function recount(store: Store, plan: ExperimentPlan, changed: number): Promise<Counts> {
   const known = counted.get(store.folder);
   if (known?.changed === changed) return known.counts;
   const counts = countsOf(await store.ledger(plan));
@@ -31,7 +31,7 @@ async function recount(store: Store, plan: Plan, changed: number): Promise<Count
 /** How an experiment stands on the disk, whoever may be running it. */
 export async function listed(store: Store, name: string): Promise<Run> {
   try {
-    const plan = new Plan(await store.settings());
+    const plan = new ExperimentPlan(await store.settings());
     const { kind, description = '', recorded } = plan.settings;
     const state = await store.state();
     const isRunning = await store.isRunning();
@@ -46,7 +46,7 @@ export async function listed(store: Store, name: string): Promise<Run> {
     return {
       ...{ ...IDLE, name, kind, description, created: recorded.created, total, done, failed, failures },
       methods: plan.methods.map((method) => method.name),
-      groups: plan.groups.map((group) => group.name),
+      groups: plan.groups.map((group) => group.label),
       status: isRunning ? 'elsewhere' : done === total ? 'done' : unfinished,
       error: state?.error,
       elapsedSeconds: state?.elapsedSeconds ?? 0,

@@ -4,7 +4,7 @@ import { InputError } from '../../../core/errors';
 import type { StoredExperiment } from '../../../core/experiments/experiment';
 import { obstacleToExtending } from '../../../core/experiments/extension';
 import type { Ledger } from '../../../core/experiments/ledger';
-import { Plan } from '../../../core/experiments/plan';
+import { ExperimentPlan } from '../../../core/experiments/plan';
 import { shardOfPart } from '../../../core/experiments/shard';
 import { lockFolder } from '../workspace/lock';
 import { Journal, readJournal } from './journal';
@@ -35,7 +35,7 @@ async function sourceAt(path: string, name: string): Promise<Store> {
 async function widest(stores: readonly Store[]): Promise<{ store: Store; settings: StoredExperiment }> {
   const all = await Promise.all(stores.map(async (store) => ({ store, settings: await store.settings() })));
   return all.reduce((wide, other) => {
-    const [a, b] = [new Plan(wide.settings), new Plan(other.settings)];
+    const [a, b] = [new ExperimentPlan(wide.settings), new ExperimentPlan(other.settings)];
     if (!obstacleToExtending(b, a)) return wide;
     const obstacle = obstacleToExtending(a, b);
     if (!obstacle) return other;
@@ -96,7 +96,7 @@ export async function merge(workspace: string, name: string, paths: readonly str
   const { store, settings } = await widest(target.exists() ? [target, ...sources] : sources);
   if (settings.name !== name)
     throw new InputError(`${store.folder} holds "${settings.name}", not "${name}".`);
-  const plan = new Plan(settings);
+  const plan = new ExperimentPlan(settings);
   // A file from a newer version is refused before anything is written.
   const damage: string[] = [];
   for (const source of sources) damage.push(...(await source.damage()));

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { InputError, messageOf } from '../../../core/errors';
 import { withFilePaths, type Experiment } from '../../../core/experiments/experiment';
 import type { LadderResult } from '../../../core/experiments/jobs';
-import { Plan } from '../../../core/experiments/plan';
+import { ExperimentPlan } from '../../../core/experiments/plan';
 import { FORMAT_VERSION, refuseNewer } from '../../../core/experiments/records';
 import type { PilotEstimate, Run, RunProgress, TableName } from '../../../core/experiments/run';
 import type { Summary } from '../../../core/experiments/summary/summary';
@@ -77,7 +77,7 @@ export class ExperimentQueue {
     const { settings } = await this.prepare(experiment);
     const store = this.storeOf(settings.name);
     const nameIsTaken = store.exists() || (await store.namesake()) !== undefined;
-    return { trials: new Plan(settings).trialCount, nameIsTaken };
+    return { trials: new ExperimentPlan(settings).trialCount, nameIsTaken };
   }
 
   /** Puts a new experiment at the end of the queue. */
@@ -284,7 +284,7 @@ export class ExperimentQueue {
   private async mark(name: string, status: RunState['status']): Promise<void> {
     const store = await Store.existing(this.workspace, name);
     if (await store.isRunning()) throw new InputError(`"${name}" is being run by another program.`);
-    const counts = countsOf(await store.ledger(new Plan(await store.settings())));
+    const counts = countsOf(await store.ledger(new ExperimentPlan(await store.settings())));
     const { elapsedSeconds = 0, deadlineFrom = 0 } = (await store.state()) ?? {};
     const finished = status !== 'queued' && counts.done === counts.total;
     await store.saveState({ status: finished ? 'done' : status, ...counts, elapsedSeconds, deadlineFrom });

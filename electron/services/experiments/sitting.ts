@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../../../core/errors';
 import type { Ledger } from '../../../core/experiments/ledger';
-import { Plan } from '../../../core/experiments/plan';
+import { ExperimentPlan } from '../../../core/experiments/plan';
 import type { RunProgress } from '../../../core/experiments/run';
 import { partName, type Shard } from '../../../core/experiments/shard';
 import { workLeft } from '../../../core/experiments/time-left';
@@ -62,11 +62,12 @@ export class Sitting {
     private readonly options: SittingOptions,
     previous?: RunState,
   ) {
+    ledger.deadlineSeconds = options.deadlineSeconds ?? ledger.plan.deadlineSeconds;
     this.dispatcher = new Dispatcher(ledger, files, options);
     this.elapsedSeconds = previous?.elapsedSeconds ?? 0;
     this.deadlineFrom =
       options.deadlineSeconds === undefined ? (previous?.deadlineFrom ?? 0) : this.elapsedSeconds;
-    this.deadline = this.deadlineFrom + (options.deadlineSeconds ?? ledger.plan.deadlineSeconds);
+    this.deadline = this.deadlineFrom + ledger.deadlineSeconds;
   }
 
   /** Throws a BusyError if another program has it. Once open, it must be run. */
@@ -75,7 +76,7 @@ export class Sitting {
     const part = store.partFolder(partName(shard));
     const lock = await lockFolder(part);
     try {
-      const plan = new Plan(await store.settings());
+      const plan = new ExperimentPlan(await store.settings());
       if (!('release' in lock)) {
         throw new BusyError(
           `${shard ? `Shard ${shard.index}/${shard.count} of ` : ''}"${plan.settings.name}"`,

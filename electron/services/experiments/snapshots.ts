@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { InputError } from '../../../core/errors';
 import { storedExperimentSchema, type StoredExperiment } from '../../../core/experiments/experiment';
 import { obstacleToExtending } from '../../../core/experiments/extension';
-import { Plan } from '../../../core/experiments/plan';
+import { ExperimentPlan } from '../../../core/experiments/plan';
 import { digestOf, digestsAmong, settingsFrom } from '../../../core/experiments/provenance';
 import { snapshotFileOf, snapshotOf } from '../../../core/experiments/provenance';
 import { refuseNewer } from '../../../core/experiments/records';
@@ -37,8 +37,8 @@ export async function conflictWith(
       seen.add(digest);
       const path = join(folder, snapshotFileOf(digest));
       const obstacle = obstacleToExtending(
-        new Plan(await readSnapshot(path, digest, settings)),
-        new Plan(settings),
+        new ExperimentPlan(await readSnapshot(path, digest, settings)),
+        new ExperimentPlan(settings),
       );
       if (obstacle) return { obstacle, path };
     }

@@ -6,10 +6,10 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { z } from 'zod';
 import { InputError } from '../../../core/errors';
 import { storedExperimentSchema, type StoredExperiment } from '../../../core/experiments/experiment';
-import { obstacleToExtending } from '../../../core/experiments/extension';
+import { extended, obstacleToExtending } from '../../../core/experiments/extension';
 import type { StoredResults } from '../../../core/experiments/jobs';
 import { Ledger } from '../../../core/experiments/ledger';
-import { Plan } from '../../../core/experiments/plan';
+import { ExperimentPlan } from '../../../core/experiments/plan';
 import { refuseEditedCopy } from '../../../core/experiments/provenance';
 import { FORMAT_VERSION, refuseNewer, type ResultRecord } from '../../../core/experiments/records';
 import { partName, type Shard } from '../../../core/experiments/shard';
@@ -152,14 +152,14 @@ export class Store {
     return this.read(await this.settings(), () => {});
   }
 
-  async ledger(plan: Plan, shard?: Shard, onDamage?: (text: string) => void): Promise<Ledger> {
+  async ledger(plan: ExperimentPlan, shard?: Shard, onDamage?: (text: string) => void): Promise<Ledger> {
     const ledger = new Ledger(plan, shard);
     for (const text of await this.read(plan.settings, (record) => ledger.add(record))) onDamage?.(text);
     return ledger;
   }
 
   /** Throws if one of the experiment's own instances has been edited. */
-  async checkCopies(plan: Plan): Promise<void> {
+  async checkCopies(plan: ExperimentPlan): Promise<void> {
     const sha256Of = (text: string): string => createHash('sha256').update(text).digest('hex');
     for (const path of plan.files) {
       const text = await unlessMissing(readFile(join(this.folder, path), 'utf8'));
@@ -234,18 +234,18 @@ export class Store {
     const isEdited = (await conflictWith(stored, folders)) !== undefined;
     const obstacle = isEdited
       ? (await conflictWith(settings, folders))?.obstacle
-      : obstacleToExtending(new Plan(stored), new Plan(settings));
+      : obstacleToExtending(new ExperimentPlan(stored), new ExperimentPlan(settings));
     if (!obstacle) {
-      const extended = { ...settings, recorded: { ...stored.recorded, files: settings.recorded.files } };
-      const same = JSON.stringify(storedExperimentSchema.parse(extended)) === JSON.stringify(stored);
-      return { change: same ? 'none' : 'write', settings: extended };
+      const merged = extended(stored, settings);
+      const same = JSON.stringify(storedExperimentSchema.parse(merged)) === JSON.stringify(stored);
+      return { change: same ? 'none' : 'write', settings: merged };
     }
     // An edited copy of an instance must not pass for a new instance.
-    await this.checkCopies(new Plan(stored));
+    await this.checkCopies(new ExperimentPlan(stored));
     if (!(await this.holdsWork(stored))) return { change: 'replace', settings };
     throw new InputError(
       `"${stored.name}" already has results in ${this.folder}, and ${obstacle}. An experiment can be given ` +
-        'more instances, sizes and methods; for any other change, give it a new name.',
+        'more instances, sizes and methods, and a higher budget, hits or maxSteps; for any other change, give it a new name.',
     );
   }
 

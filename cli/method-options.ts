@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../core/errors';
 import { algorithmOf, ALGORITHMS } from '../core/methods/algorithms';
+import gr from '../core/methods/algorithms/gr';
 import { NAMES_WITH_COLLECTION, parseMethod, type Method } from '../core/methods/method';
 import { heldSettings, namesText, rangeText, type SettingValues } from '../core/methods/settings';
 import { freshSeed } from '../core/random';
@@ -72,9 +73,15 @@ export const toleranceOption = (): Option =>
     'how far short of the target still counts (default: rounding error)',
   ).argParser(notNegative);
 
+/** Without `--method`, a collection means the paper's search, and a setting of the usual method means that. */
+function impliedName(options: MethodOptions): string | undefined {
+  if (options.collection !== undefined) return 'gs';
+  return Object.keys(gr.settings).some((setting) => setting in options) ? gr.name : undefined;
+}
+
 /** The method that the options name, or none if they leave the choice to the solver. */
 export function methodFrom(options: MethodOptions): Method | undefined {
-  const name = options.method ?? (options.collection === undefined ? undefined : 'gs');
+  const name = options.method ?? impliedName(options);
   const collection = options.collection === undefined ? undefined : loadCollection(options.collection);
   const method = name === undefined ? undefined : parseMethod(name, collection);
   for (const option of ['betas', ...SETTING_NAMES]) {

@@ -183,6 +183,6 @@ export default function addSolve(program: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(solve);
   withStateOutput(command, 'the best state');
-  withMethodOptions(command, `${METHOD_FORMS} (default: one that suits the graph)`, { required: false });
+  withMethodOptions(command, `${METHOD_FORMS} (default: gr, or pt-tw0 for tables)`, { required: false });
   withInstanceOptions(withSearchOptions(command));
 }

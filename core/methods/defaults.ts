@@ -1,6 +1,6 @@
 // Settings that follow from the instance. docs/methods.md has the measurements behind each number.
 import type { Instance } from '../model/instance';
-import type { Method } from './method';
+import { parseMethod, type Method } from './method';
 import { energyScale } from './scale';
 
 /** Beta rises geometrically from `warmBeta`, at which penalties melt, and then evenly from `firstBeta`. */
@@ -22,15 +22,7 @@ export function clusterBeta(instance: Instance): number {
   return 2.4 / energyScale(instance).field;
 }
 
-/** Beyond this, growing an automatic collection takes longer than a user expects to wait for a first answer. */
-const MOST_SPINS_FOR_SUBGRAPHS = 5000;
-
-/** A good method for finding the instance's ground state. The sparser the graph, the more of it a subgraph holds. */
+/** The method that `solve` takes unless it is given one. */
 export function defaultMethod(instance: Instance): Method {
-  const sweeps: Method = { algorithm: 'pt', collection: 0 };
-  if (instance.kind === 'table') return sweeps;
-  if (instance.topology.kind === 'chimera') return { algorithm: 'gs', collection: 1 };
-  const { degree, spins } = energyScale(instance);
-  if (spins > MOST_SPINS_FOR_SUBGRAPHS || degree > 7) return sweeps;
-  return { algorithm: 'gs', collection: degree <= 4.5 ? 6 : 4 };
+  return parseMethod(instance.kind === 'table' ? 'pt-tw0' : 'gr');
 }

@@ -77,7 +77,7 @@ describe('fixed variables', () => {
   });
 });
 
-describe.each(['gs-tw1', 'pt-tw1', 'sa'])('start states for %s', (name) => {
+describe.each(['gr', 'gs-tw1', 'pt-tw1', 'sa'])('start states for %s', (name) => {
   const instance = range7(8);
   const good = solve(instance, 'gs-tw2', { steps: 3000 });
   const random = new Random(2);

@@ -31,7 +31,7 @@ describe.each(Object.keys(EXACT))('the ground state of %s', (file) => {
   });
 });
 
-test.each(['gs-tw1', 'pt-tw1', 'pt-tw0+icm', 'sa'])(
+test.each(['gr', 'gs-tw1', 'pt-tw1', 'pt-tw0+icm', 'sa'])(
   '%s depends on its seed alone, however it is interrupted',
   (name) => {
     const input = { instance: range7(7), method: parseMethod(name), seed: 3, steps: 1500 };

@@ -3,8 +3,12 @@ import { boardUnder, withSide, type Board } from '../core/collections/board';
 import { kindOf, type Collection } from '../core/collections/collection';
 import { drawnBoard } from '../core/collections/sketch';
 import { InputError } from '../core/errors';
+import type { Goal } from '../core/improve/goal';
+import { COLLECTION_ALGORITHMS } from '../core/methods/method';
 import { FAMILIES, FAMILY_TRAITS, type Family } from '../core/topology/families';
-import { loadInstance, withInstanceOptions, type InstanceOptions } from './instance-options';
+import { wholeNumber } from './arguments';
+import { parseRange } from './commands/generate';
+import { choiceOption, loadInstance, withInstanceOptions, type InstanceOptions } from './instance-options';
 
 export interface BoardOptions extends Partial<Record<Family, number[]>>, InstanceOptions {
   readonly periodic?: boolean;
@@ -78,4 +82,32 @@ export function withBoundaries(board: Board, periodic = board.periodic): Board {
     throw new InputError('Only a lattice can be --periodic.');
   }
   return { ...board, periodic };
+}
+
+/** W, for the name `twW`. */
+export function widthNamed(name: string): number | undefined {
+  const digits = /^tw(\d+)$/i.exec(name)?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+export interface TimingOptions extends BoardOptions, Pick<Goal, 'range'> {
+  readonly method: Goal['algorithm'];
+  readonly workers?: number;
+  readonly seed?: number;
+  readonly json?: boolean;
+}
+
+/** Adds the options of the commands that time collections on random disorders of a graph. */
+export function withTimingOptions(command: Command): Command {
+  const algorithms = COLLECTION_ALGORITHMS.map(({ name }) => name);
+  return withBoardOptions(
+    command
+      .addOption(
+        choiceOption('--method <name>', 'the method that runs the collections', algorithms).default('gs'),
+      )
+      .option('--range <r>', 'of the couplings: a whole number, or gaussian', parseRange, 7)
+      .option('--workers <n>', 'how many processes work (default: one a core)', wholeNumber(1, 1024))
+      .option('--seed <number>', 'fixes the disorders (default: a random one)', wholeNumber(0))
+      .option('--json', 'print one JSON value'),
+  );
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -7,8 +7,10 @@ import { afterAll, expect, test } from 'vitest';
 const cwd = mkdtempSync(join(tmpdir(), 'sgs-collection-'));
 afterAll(() => rmSync(cwd, { recursive: true }));
 
-function show(line: string) {
-  const command = [resolve('dist/sgs.js'), 'collection', 'show', ...line.split(' ')];
+const show = (line: string) => collection(`show ${line}`);
+
+function collection(line: string) {
+  const command = [resolve('dist/sgs.js'), 'collection', ...line.split(' ')];
   return spawnSync(process.execPath, command, { cwd, encoding: 'utf8' });
 }
 
@@ -58,4 +60,30 @@ test.each([
   ['. --chimera 8', 'Cannot read'],
 ])('show %s is refused', (line, cause) => {
   expect(show(line)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+});
+
+test('improve writes a collection within the limit, resumes, and refuses a start that cannot run', () => {
+  write('cells.json', { widthLimit: 1, subgraphs: [{ pattern: { tile: ['+.', '.+'], transpose: false } }] });
+  const line = 'improve cells.json --chimera 4 --time 1 --workers 1 --json -o better.json';
+  const [first, second] = [collection(line), collection(line)];
+  expect(second.stderr).toContain('Resuming');
+  const [before, after] = [first, second].map(({ stdout }) => JSON.parse(stdout));
+  expect(after.seconds).toBeGreaterThan(before.seconds);
+  expect(after.ratioInterval[0]).toBeLessThanOrEqual(after.ratio);
+  expect(after.ratioInterval[1]).toBeGreaterThanOrEqual(after.ratio);
+  expect(JSON.parse(readFileSync(join(cwd, 'better.json'), 'utf8')).name === 'mine').toBe(!after.improved);
+  const shown = JSON.parse(show('better.json --chimera 4 --json').stdout);
+  expect([shown.runs, shown.subgraphs.every(({ treewidth }) => treewidth <= 1)]).toEqual([true, true]);
+  expect(collection('improve drawn.json -o no.json')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('cannot run on C2'),
+  });
+});
+
+test('try times a collection against a rival on each disorder', () => {
+  const tried = JSON.parse(
+    collection('try tw1 --rival tw0 --chimera 3 --disorders 4 --workers 1 --json').stdout,
+  );
+  expect(tried.ratios).toHaveLength(4);
+  expect(tried.ratios.reduce((product, ratio) => product * ratio) ** 0.25).toBeCloseTo(tried.ratio, 6);
 });

@@ -3,15 +3,14 @@ import type { Command } from 'commander';
 import { boardName, MOST_VERTICES, traitsOf, vertexCount, type Board } from '../core/collections/board';
 import type { Collection } from '../core/collections/collection';
 import { formatCollection } from '../core/collections/file';
-import { ratioText } from '../core/collections/gain';
+import { gainFields, ratioText } from '../core/collections/gain';
 import { counted, Inspector, widest } from '../core/collections/inspect';
 import { automaticCollection } from '../core/collections/starters';
 import { durationText } from '../core/digits';
 import { InputError } from '../core/errors';
 import { finish } from '../core/graph/work';
-import { aimText, type Goal } from '../core/improve/goal';
+import { aimText } from '../core/improve/goal';
 import { confirmationText, winnerOf, type Leaderboard } from '../core/improve/leaderboard';
-import { COLLECTION_ALGORITHMS } from '../core/methods/method';
 import { freshSeed } from '../core/random';
 import { estimateText } from '../core/statistics/estimate';
 import { Improver, keyOfGoal } from '../electron/services/collections/improver';
@@ -19,26 +18,21 @@ import { positiveNumber, wholeNumber } from './arguments';
 import {
   boardForCollection,
   namedBoard,
-  withBoardOptions,
+  widthNamed,
+  withTimingOptions,
   withBoundaries,
-  type BoardOptions,
+  type TimingOptions,
 } from './collection-board';
 import { loadCollection } from './collection-file';
-import { parseRange } from './commands/generate';
 import { STANDARD_STREAM } from './instance-file';
-import { choiceOption } from './instance-options';
 import { notice, report, showProgress, table } from './output';
 import { writeOutput } from './output-file';
 import { withWorkers } from './run-job';
 
-interface ImproveOptions extends BoardOptions, Pick<Goal, 'range'> {
-  readonly method: Goal['algorithm'];
+interface ImproveOptions extends TimingOptions {
   readonly time: number;
   readonly output: string;
   readonly width?: number;
-  readonly workers?: number;
-  readonly seed?: number;
-  readonly json?: boolean;
 }
 
 /** Off Chimera, `twW` is the automatic collection, as it is in a method's name. */
@@ -49,7 +43,7 @@ async function startOn(nameOrFile: string, options: ImproveOptions): Promise<[Co
       `${boardName(named)} is too large to search on: the most is ${MOST_VERTICES} vertices.`,
     );
   }
-  const width = Number(/^tw(\d+)$/i.exec(nameOrFile)?.[1]);
+  const width = widthNamed(nameOrFile) ?? Infinity;
   if (named && traitsOf(named.kind).unit === 'spins' && width <= traitsOf(named.kind).widest) {
     const board = withBoundaries(named, options.periodic);
     return [automaticCollection(board, width), board];
@@ -102,14 +96,12 @@ async function improve(nameOrFile: string, options: ImproveOptions): Promise<voi
   }
   const winner = winnerOf(leaderboard);
   await writeOutput(output, (write) => write(formatCollection(winner)));
-  const { call, finalist, judged, disorders, undercut } = confirmation;
+  const { call, finalist } = confirmation;
   const speedup = finalist === 0 ? { value: 1, low: 1, high: 1 } : confirmation.speedup;
   const result = {
     improved: call === 'faster',
-    ratio: speedup?.value ?? null,
-    ratioInterval: speedup ? [speedup.low, speedup.high] : null,
-    ratioBound: speedup?.bound ?? null,
-    ...{ disorders, judged, undercut, candidates: tried, seconds },
+    ...gainFields({ ...confirmation, speedup }),
+    ...{ candidates: tried, seconds },
     ...{ name: winner.name, file: output, search, seed: improver.seed },
   };
   const [headline, basis] = confirmationText(confirmation, goal);
@@ -122,8 +114,7 @@ async function improve(nameOrFile: string, options: ImproveOptions): Promise<voi
 }
 
 export function addImprove(collection: Command): void {
-  const algorithms = COLLECTION_ALGORITHMS.map(({ name }) => name);
-  withBoardOptions(
+  withTimingOptions(
     collection
       .command('improve')
       .description(
@@ -132,11 +123,6 @@ export function addImprove(collection: Command): void {
       .argument('<name-or-file>', 'the collection to start from and to beat')
       .requiredOption('-o, --output <file>', 'gets the winner; the search is kept beside it, and resumes')
       .option('--time <seconds>', 'how long to work, by the clock', positiveNumber, 60)
-      .addOption(choiceOption('--method <name>', 'the method to speed up', algorithms).default('gs'))
-      .option('--width <w>', "the greatest treewidth (default: the collection's limit)", wholeNumber(0))
-      .option('--range <r>', 'of the couplings: a whole number, or gaussian', parseRange, 7)
-      .option('--workers <n>', 'how many processes work (default: one a core)', wholeNumber(1, 1024))
-      .option('--seed <number>', 'fixes the disorders (default: a random one)', wholeNumber(0))
-      .option('--json', 'print one JSON value'),
+      .option('--width <w>', "the greatest treewidth (default: the collection's limit)", wholeNumber(0)),
   ).action(improve);
 }

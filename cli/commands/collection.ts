@@ -9,6 +9,7 @@ import { finish } from '../../core/graph/work';
 import { boardForCollection, namedBoard, withBoardOptions, type BoardOptions } from '../collection-board';
 import { loadCollection, SHIPPED_NAMES } from '../collection-file';
 import { addImprove } from '../collection-improve';
+import { addTry } from '../collection-try';
 import { facts, notice, report, table } from '../output';
 
 interface ShowOptions extends BoardOptions {
@@ -84,5 +85,6 @@ export default function addCollection(program: Command): void {
       .option('--draw', 'print the first subgraph of each drawing and pattern')
       .option('--json', 'print one JSON value'),
   ).action(show);
+  addTry(collection);
   addImprove(collection);
 }

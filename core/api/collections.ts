@@ -29,8 +29,6 @@ export type TryItRequest = z.infer<typeof tryItSchema>;
 export interface TryItResult extends Gain {
   /** How often each vertex changed, over the mean of all vertices. */
   readonly changes: Float64Array;
-  /** On how many disorders the target proved to lie above the ground state. */
-  readonly undercut: number;
 }
 
 const improveSchema = z.strictObject({ goal: goalSchema, seconds: z.number().positive() });

@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
 import { Random } from '../random';
-import { gainOf, speedupText } from './gain';
+import { gainHeadline, gainOf } from './gain';
 
 /** The hits of a collection and of its rival in one second each. */
-const pair = (...hits: number[]) => hits.map((events) => ({ events, seconds: 1 / (events + 0.5) }));
+const pair = (...hits: number[]) => ({
+  timings: hits.map((events) => ({ events, seconds: 1 / (events + 0.5) })),
+  undercut: false,
+});
 
 function poisson(mean: number, random: Random): number {
   let count = 0;
@@ -37,11 +40,16 @@ test('a side that often has no hit gives a bound, which counts only in its own d
   const won = [pair(40, 0), pair(50, 2), pair(60, 3), pair(30, 1)];
   const { call, speedup } = gainOf(won);
   expect([call, speedup.bound]).toEqual(['faster', 'lower']);
-  expect(speedupText(speedup, 'faster', 'tw1')).toBe(`at least ${speedup.low.toFixed(0)}× faster than tw1`);
+  expect(gainHeadline(gainOf(won), 'tw1')).toBe(`at least ${speedup.low.toFixed(0)}× faster than tw1`);
   const mixed = [...won, ...won, ...won, pair(0, 5), pair(0, 5)];
   expect(gainOf(mixed)).toMatchObject({ call: 'close', speedup: { bound: 'unknown' } });
 });
 
 test('disorders that were hardly solved give no ratio', () => {
-  expect(gainOf([pair(1, 0), pair(0, 0), pair(9, 9)])).toEqual({ call: 'unknown', disorders: 3, judged: 1 });
+  expect(gainOf([pair(1, 0), pair(0, 0), pair(9, 9)])).toEqual({
+    call: 'unknown',
+    disorders: 3,
+    judged: 1,
+    undercut: 0,
+  });
 });

@@ -1,10 +1,14 @@
 import { significant } from '../digits';
-import type { Timing } from '../jobs/timing';
+import type { TimingResult } from '../jobs/timing';
 import { bootstrap, columnMeans, estimateOf } from '../statistics/bootstrap';
 import { boundOfRatio, reciprocal, type Estimate } from '../statistics/estimate';
+import { counted } from './inspect';
 
-/** A collection and its rival on one disorder. */
-export type TimedPair = readonly [own: Timing, rival: Timing];
+/** A collection, and then its rival, on one disorder. */
+export type TimedPair = Pick<TimingResult, 'timings' | 'undercut'>;
+
+/** How a pair is timed for a gain that is to be reported. */
+export const FAIR_TIMING = { events: 12, settleShare: 1 / 3 };
 
 /** What some disorders say about a collection against its rival. */
 export interface Gain {
@@ -15,6 +19,8 @@ export interface Gain {
   readonly disorders: number;
   /** How many of the disorders are in the mean. */
   readonly judged: number;
+  /** On how many of those the target proved to lie above the ground state. */
+  readonly undercut: number;
 }
 
 /** A disorder with fewer events, on both sides together, was too hard for the time. */
@@ -27,14 +33,14 @@ const MARGIN = 1.05;
 const RESAMPLING = { resamples: 4000, seed: 1 };
 
 function speedupOf(pairs: readonly TimedPair[]): Estimate {
-  const logs = pairs.map(([own, rival]) => [Math.log(rival.seconds / own.seconds)]);
+  const logs = pairs.map(({ timings: [own, rival] }) => [Math.log(rival.seconds / own.seconds)]);
   const resampling = bootstrap(logs.length, RESAMPLING, (weights) =>
     columnMeans(logs, weights).map(Math.exp),
   );
   let step = resampling.next();
   while (!step.done) step = resampling.next();
   const isBound = (side: number): boolean =>
-    pairs.filter((pair) => pair[side].events < 1).length >= BOUND_SHARE * pairs.length;
+    pairs.filter(({ timings }) => timings[side].events < 1).length >= BOUND_SHARE * pairs.length;
   const bound = boundOfRatio(isBound(1), isBound(0));
   return { ...estimateOf(step.value[0]), ...(bound && { bound }) };
 }
@@ -46,13 +52,17 @@ function callOf({ low, high, bound }: Estimate): Gain['call'] {
 }
 
 /** The rule treats both sides alike, so leaving out the other disorders favours neither. */
-export function canBeJudged([own, rival]: TimedPair): boolean {
+export function canBeJudged({ timings: [own, rival] }: TimedPair): boolean {
   return own.events + rival.events >= FEWEST_EVENTS && own.seconds > 0 && rival.seconds > 0;
 }
 
 export function gainOf(pairs: readonly TimedPair[]): Gain {
   const judged = pairs.filter(canBeJudged);
-  const counts = { disorders: pairs.length, judged: judged.length };
+  const counts = {
+    disorders: pairs.length,
+    judged: judged.length,
+    undercut: judged.filter(({ undercut }) => undercut).length,
+  };
   if (judged.length < FEWEST_DISORDERS) return { call: 'unknown', ...counts };
   const speedup = speedupOf(judged);
   return { call: callOf(speedup), speedup, ...counts };
@@ -63,14 +73,44 @@ export function ratioText(ratio: number): string {
 }
 
 /** `1.62× faster than tw1 (1.41 to 1.86)`. Of a bound, only the cautious end of the interval is known. */
-export function speedupText(
-  speedup: Estimate,
-  word: 'faster' | 'slower' | 'as fast',
-  rival?: string,
-): string {
+function speedupText(speedup: Estimate, word: 'faster' | 'slower' | 'as fast', rival?: string): string {
   const { value, low, high, bound } = word === 'slower' ? reciprocal(speedup) : speedup;
   const claim = (ratio: number): string => `${ratioText(ratio)}× ${word}${rival ? ` than ${rival}` : ''}`;
   if (low === null || high === null || bound === 'unknown') return `roughly ${claim(value)}`;
   if (bound) return bound === 'lower' ? `at least ${claim(low)}` : `at most ${claim(high)}`;
   return `${claim(value)} (${ratioText(low)} to ${ratioText(high)})`;
+}
+
+/** The gain in a few words, to follow a subject or to stand alone. */
+export function gainHeadline({ call, speedup }: Gain, rival: string): string {
+  if (!speedup || call === 'unknown') return 'too hard to judge in the time';
+  if (call !== 'close') return speedupText(speedup, call, rival);
+  return `too close to call against ${rival}, at ${speedupText(speedup, 'as fast')}`;
+}
+
+/** How the gain is known. `aim` says what was timed, and `which` may say more of the disorders. */
+export function gainBasis({ speedup, judged, disorders, undercut }: Gain, aim: string, which = ''): string {
+  if (!speedup) {
+    return `Only ${judged} of ${counted(disorders, 'disorder')} could be timed. Give it more time, or a smaller graph.`;
+  }
+  const sentences = [
+    `That is the ${aim} on ${judged} disorders${which}, as a geometric mean with 95% confidence.`,
+    speedup.bound && 'Many runs were cut short, so the ratio is not measured exactly.',
+    undercut > 0 && `On ${undercut} of them the target was a low energy, and not the ground state.`,
+    judged < disorders && `It leaves out ${disorders - judged} more, too hard to time.`,
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
+/** For a command's JSON. */
+export function gainFields({ speedup, disorders, judged, undercut }: Gain): object {
+  const ratioInterval = speedup ? [speedup.low, speedup.high] : null;
+  return {
+    ratio: speedup?.value ?? null,
+    ratioInterval,
+    ratioBound: speedup?.bound ?? null,
+    disorders,
+    judged,
+    undercut,
+  };
 }

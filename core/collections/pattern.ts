@@ -1,4 +1,4 @@
-import { turned } from '../topology/family';
+import { turned, type Turn } from '../topology/family';
 import {
   AXES,
   cellAt,
@@ -78,11 +78,20 @@ function* shiftsOf(parts: Parts, step: readonly number[] = []): Generator<Triple
   }
 }
 
-/** Each turn; in it, each shift of the tile; and in that, each position of the bands. */
+/** Equal for two turns that differ only by exchanging slots which the pattern holds alike. */
+function keyOfTurn({ tile, bands }: Parts, { axes, reversed, slots = [] }: Turn): string {
+  const heldIn = (slot: number): string =>
+    [tile, ...bands].map((block) => block?.inside.filter((_, index) => index % slots.length === slot)).join();
+  return JSON.stringify([axes, reversed, slots.map(({ cell, slot }) => [cell, heldIn(slot)])]);
+}
+
+/** Each different turn; in it, each shift of the tile; and in that, each position of the bands. */
 export function* placementsOf(pattern: Pattern, board: Board): Generator<Placement> {
   const parts = partsOf(pattern, board.kind);
   const turns = traitsOf(board.kind).turns.slice(0, pattern.transpose ? undefined : 1);
+  const keys = turns.map((turn) => keyOfTurn(parts, turn));
   for (const [turn, { axes }] of turns.entries()) {
+    if (keys.indexOf(keys[turn]) < turn) continue;
     const positions = triple((axis) =>
       parts.bands[axis] ? Math.max(1, sizeOf(board)[axes[axis]] - thicknessOf(parts, axis) + 1) : 1,
     );

@@ -1,6 +1,5 @@
 import type { Collection } from '../collections/collection';
-import { speedupText, type Gain } from '../collections/gain';
-import { counted } from '../collections/inspect';
+import { gainBasis, gainHeadline, type Gain } from '../collections/gain';
 import { Z_95 } from '../statistics/normal';
 import type { Estimate } from '../statistics/estimate';
 import type { Candidate, Field } from './field';
@@ -10,8 +9,6 @@ import { aimText, type Goal } from './goal';
 export interface Confirmation extends Gain {
   /** The candidate's number. It is 0 if the start itself led, and then nothing was timed. */
   readonly finalist: number;
-  /** On how many of the judged disorders the target proved to lie above the ground state. */
-  readonly undercut: number;
 }
 
 export interface LeaderboardRow extends Pick<Candidate, 'number' | 'collection' | 'change' | 'disorders'> {
@@ -70,22 +67,11 @@ export function winnerOf({ goal, rows, confirmation }: Leaderboard): Collection 
 
 /** The outcome in a few words, and then how it is known. */
 export function confirmationText(confirmation: Confirmation, goal: Goal): [headline: string, basis: string] {
-  const { finalist, call, speedup, judged, disorders, undercut } = confirmation;
+  const { finalist, call } = confirmation;
   const start = `"${goal.start.name}"`;
   if (finalist === 0) return [`No better than ${start}`, 'No candidate got ahead of it in the search.'];
-  if (!speedup) {
-    return [
-      'Too hard to judge in the time',
-      `Only ${judged} of ${counted(disorders, 'fresh disorder')} could be timed. Give it more time, or a smaller graph.`,
-    ];
-  }
-  const basis = [
-    `That is the ${aimText(goal)} on ${counted(judged, 'disorder')} that the search never saw, as a geometric mean with its 95% interval.`,
-    speedup.bound && 'One side often ran out of time, so the ratio is only a bound.',
-    judged < disorders && `It leaves out ${disorders - judged} that were too hard to time.`,
-    undercut > 0 && `On ${undercut} of them the target was a low energy, and not the ground state.`,
-  ];
-  const told = basis.filter(Boolean).join(' ');
-  if (call === 'faster') return [`Candidate ${finalist} is ${speedupText(speedup, call, start)}`, told];
-  return [`No better than ${start}`, `The best candidate was ${speedupText(speedup, 'as fast')}. ${told}`];
+  const told = `Candidate ${finalist} is ${gainHeadline(confirmation, start)}`;
+  const basis = gainBasis(confirmation, aimText(goal), ' that the search never saw');
+  if (call === 'faster' || call === 'unknown') return [told, basis];
+  return [`No better than ${start}`, `${told}. ${basis}`];
 }

@@ -1,12 +1,19 @@
 import { traitsOf, type Board } from '../collections/board';
 import { SHIPPED_COLLECTIONS } from '../collections/built-in';
-import { kindOf, type Collection, type Design, type Pattern } from '../collections/collection';
+import {
+  kindOf,
+  type Collection,
+  type Design,
+  type Pattern,
+  type SearchSettings,
+} from '../collections/collection';
 import { formatCollection } from '../collections/file';
 import { inferPattern } from '../collections/infer-pattern';
 import { Inspector, type CollectionReport } from '../collections/inspect';
 import { placementsOf } from '../collections/pattern';
 import { sketchOf } from '../collections/sketch';
 import { finish } from '../graph/work';
+import { algorithmOf } from '../methods/algorithms';
 import type { Random } from '../random';
 import { measureOf, type Goal } from './goal';
 import { freshPattern, pick, rebanded, regrown, resized, restepped, type Workshop } from './tiles';
@@ -44,6 +51,8 @@ const MOST_PLACEMENTS = 512;
 const FURTHER_MOVE = 0.3;
 
 const hasCells = ({ board }: Context): boolean => traitsOf(board.kind).sides > 0;
+/** Other searches only descend by the collection, and have no use for its other settings. */
+const perturbs = (context: Context): boolean => algorithmOf(context).settingsKey === 'search';
 const samples = (context: Context): boolean => measureOf(context) === 'autocorrelation';
 
 function changeDesign(
@@ -67,11 +76,14 @@ function changePattern(
   });
 }
 
-function changeSearch(
-  change: (search: Collection['search'] & {}, random: Random) => Collection['search'],
+function changeSetting(
+  name: keyof SearchSettings,
+  change: (value: number | undefined, random: Random) => number,
 ): Move['apply'] {
-  return ({ search = {} }, context) =>
-    !samples(context) && { search: { ...search, ...change(search, context.random) } };
+  return ({ search }, context) =>
+    (name === 'patience' ? !samples(context) : perturbs(context)) && {
+      search: { ...search, [name]: change(search?.[name], context.random) },
+    };
 }
 
 /** A setting moves by a random factor of about exp(spread), and keeps two digits. */
@@ -81,7 +93,8 @@ function nudged(value: number, spread: number, random: Random): number {
 
 const MOVES: readonly Move[] = [
   {
-    change: 'regrown in part', reshapes: true,
+    change: 'regrown in part',
+    reshapes: true,
     weight: 8,
     // Where a pattern is to be had, a drawing is not worth refining: it fits one size only.
     apply: changeDesign(
@@ -99,7 +112,8 @@ const MOVES: readonly Move[] = [
     apply: changePattern((pattern) => ({ ...pattern, transpose: !pattern.transpose })),
   },
   {
-    change: 'new tile', reshapes: true,
+    change: 'new tile',
+    reshapes: true,
     weight: 4,
     apply: (_, context) => hasCells(context) && { subgraphs: [freshPattern(context)] },
   },
@@ -123,7 +137,8 @@ const MOVES: readonly Move[] = [
     },
   },
   {
-    change: 'mixed', reshapes: true,
+    change: 'mixed',
+    reshapes: true,
     weight: 2,
     apply({ subgraphs }, context) {
       const { parents, random } = context;
@@ -174,21 +189,19 @@ const MOVES: readonly Move[] = [
   {
     change: 'another perturbation',
     weight: 3,
-    apply: changeSearch(({ perturbation = 0.3 }, random) => ({
-      perturbation: Math.min(1, nudged(perturbation, 0.3, random)),
-    })),
+    apply: changeSetting('perturbation', (value = 0.3, random) => Math.min(1, nudged(value, 0.3, random))),
   },
   {
     change: 'another threshold',
     weight: 2.5,
-    apply: changeSearch(({ threshold }, random) => ({ threshold: nudged(threshold || 0.4, 0.7, random) })),
+    apply: changeSetting('threshold', (value, random) => nudged(value || 0.4, 0.7, random)),
   },
   {
     change: 'another patience',
     weight: 2.5,
-    apply: changeSearch(({ patience = 3 }, random) => ({
-      patience: Math.max(1, Math.round(nudged(patience, 0.6, random))),
-    })),
+    apply: changeSetting('patience', (value = 3, random) =>
+      Math.max(1, Math.round(nudged(value, 0.6, random))),
+    ),
   },
 ];
 
@@ -227,11 +240,7 @@ export function variationOf(
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     let collection = parent;
     const made = new Set<Move>();
-    for (
-      let moves = 0;
-      moves < MOST_TRIES && (made.size === 0 || random.uniform() < FURTHER_MOVE);
-      moves++
-    ) {
+    for (let moves = 0; moves < MOST_TRIES && (made.size === 0 || random.uniform() < FURTHER_MOVE); moves++) {
       const move = pickMove(random);
       const changed = move.apply(collection, context);
       if (!changed) continue;

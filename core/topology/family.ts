@@ -46,6 +46,8 @@ export interface Geometry {
   centre(place: Place): Pair;
   /** From the centre to either end of a vertex that is a pill, and not a dot. */
   halfLength?(slot: number): Pair;
+  /** How far a cell's vertices reach beyond it, to the right and down. */
+  readonly overhang?: number;
   /** Squares behind the vertices of each cell. Without them, a whole layer has one plate. */
   readonly plates?: { readonly centres: readonly Pair[]; readonly side: number; readonly rounding: number };
 }

@@ -97,6 +97,7 @@ export const ZEPHYR = chipFamily({
       const across = 0.5 + 0.17 * ((slot & 3) - 1.5) + ((slot < 4 ? y : x) & 1 ? 0.04 : -0.04);
       return slot < 4 ? [across, 1] : [1, across];
     },
+    overhang: 0.1,
     plates: { centres: [[0.5, 0.5]], side: 0.82, rounding: 0.2 },
   },
 });

@@ -99,6 +99,7 @@
         <Button onclick={() => subject.showAutomatic()}>Its automatic collection</Button>
       {/if}
     </Section>
+    <ImprovePanel status={search.value} {runs} />
     <div class="filling"><SubgraphList report={feedback.report} /></div>
     {#if editor.traits.unit === 'big vertices'}<CellInset alive={subject.alive} />{/if}
   {/snippet}
@@ -112,7 +113,6 @@
     {#if editor.design.pattern}<PatternPanel pattern={editor.design.pattern} />{/if}
     <CollectionPanel report={feedback.report} />
     <TryPanel {runs} />
-    <ImprovePanel status={search.value} {runs} />
   {/snippet}
 </Page>
 

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { boardName, traitsOf } from '../../../core/collections/board';
 import { boardFor } from '../../../core/collections/expand';
 import { formatCollection } from '../../../core/collections/file';
-import { canBeJudged, FEWEST_DISORDERS, gainOf, type TimedPair } from '../../../core/collections/gain';
+import { FAIR_TIMING, FEWEST_DISORDERS, gainOf, type TimedPair } from '../../../core/collections/gain';
 import { Inspector } from '../../../core/collections/inspect';
 import { InputError } from '../../../core/errors';
 import { finish } from '../../../core/graph/work';
@@ -56,7 +56,6 @@ const NEWCOMERS = 3;
 /** The start is timed on one disorder in so many, to keep the ratings tied to it. */
 const START_EVERY = 8;
 const SEARCH_TIMING = { events: 5, settleShare: 1 / 8, dropsLaggards: true };
-const FRESH_TIMING = { events: 12, settleShare: 1 / 4 };
 /** With this many, the interval is within about 3%, and narrower than the margin of a win. */
 const MOST_FRESH_DISORDERS = 1000;
 const MOST_FAILURES_IN_A_ROW = 5;
@@ -198,19 +197,17 @@ export class Improver {
     const [finalist] = this.field.ranking();
     if (finalist === start) return { finalist: 0, call: 'close', disorders: 0, judged: 0, undercut: 0 };
     const pairs: TimedPair[] = [];
-    let [begun, undercut] = [0, 0];
+    let begun = 0;
     const goesOn = (): boolean =>
       begun < (now() < this.clock.end ? MOST_FRESH_DISORDERS : 2 * FEWEST_DISORDERS);
     await this.onEveryWorker(sitting, goesOn, async () => {
       // They take turns to go first, in case that matters.
       const sides = begun++ % 2 === 0 ? [finalist, start] : [start, finalist];
-      const settings = { ...FRESH_TIMING, seed: this.nextSeed(), wallSeconds: Infinity };
-      const result = await this.time(sides, settings, sitting);
-      const pair = [result.timings[sides.indexOf(finalist)], result.timings[sides.indexOf(start)]] as const;
-      pairs.push(pair);
-      if (result.undercut && canBeJudged(pair)) undercut++;
+      const settings = { ...FAIR_TIMING, seed: this.nextSeed(), wallSeconds: Infinity };
+      const { timings, undercut } = await this.time(sides, settings, sitting);
+      pairs.push({ timings: sides[0] === finalist ? timings : timings.toReversed(), undercut });
     });
-    return { ...gainOf(pairs), finalist: finalist.number, undercut };
+    return { ...gainOf(pairs), finalist: finalist.number };
   }
 
   private nextSeed(): number {

@@ -7,10 +7,13 @@ import { deriveSeed } from '../../../core/random';
 import { columnMeans } from '../../../core/statistics/bootstrap';
 import type { WorkerPool } from '../workers/pool';
 
-const DISORDERS = 8;
+/** How many disorders are timed, on how many workers, and how each. */
+interface Effort extends Omit<TimingInput, 'board' | 'methods' | 'seed'> {
+  readonly disorders: number;
+  readonly workers: number;
+}
 
-/** On a graph too hard to solve in the time, the target is the best energy of this first share of it. */
-const SETTLE_SHARE = 0.15;
+const EDITOR_DISORDERS = 8;
 
 function relativeChanges(results: readonly TimingResult[]): Float64Array {
   const shares = results.map(({ changes = new Float64Array() }) => {
@@ -21,38 +24,26 @@ function relativeChanges(results: readonly TimingResult[]): Float64Array {
   return Float64Array.from(means, (mean) => mean || 0);
 }
 
-/** Times two collections on a few disorders. If it is stopped, it judges by what it has. */
-export async function tryIt(
+/** Times a collection and its rival on one disorder after another. If it is stopped, it gives what it has. */
+export async function timeAgainstRival(
   pool: WorkerPool,
-  { collection, rival, algorithm, board, seed, seconds }: TryItRequest,
+  { collection, rival, algorithm, board, seed }: Omit<TryItRequest, 'seconds'>,
+  { disorders, workers, ...settings }: Effort,
   { onProgress, signal }: Required<CallOptions<number>>,
-): Promise<TryItResult> {
-  // A divisor of DISORDERS, so that no worker is idle in the last round.
-  const workers = [4, 2].find((count) => count <= availableParallelism()) ?? 1;
+): Promise<TimingResult[]> {
+  const methods = [collection, rival].map((each) => ({ algorithm, collection: each }));
   const failure = new AbortController();
   const stop = AbortSignal.any([signal, failure.signal]);
   const done: number[] = [];
   const results: TimingResult[] = [];
-  const share = (seconds * workers) / DISORDERS;
 
   async function work(): Promise<void> {
-    while (done.length < DISORDERS && !stop.aborted) {
+    while (done.length < disorders && !stop.aborted) {
       const disorder = done.push(0) - 1;
-      const input: TimingInput = {
-        board,
-        range: 7,
-        methods: [collection, rival].map((each) => ({ algorithm, collection: each })),
-        measure: 'solution',
-        seed: deriveSeed(seed, disorder),
-        events: Infinity,
-        seconds: share,
-        wallSeconds: share,
-        settleShare: SETTLE_SHARE,
-        countsChanges: true,
-      };
+      const input = { ...settings, board, methods, seed: deriveSeed(seed, disorder) };
       const report = (fraction: number): void => {
         done[disorder] = fraction;
-        onProgress(done.reduce((sum, part) => sum + part) / DISORDERS);
+        onProgress(done.reduce((sum, part) => sum + part) / disorders);
       };
       try {
         results.push(await pool.run(timingJob, input, { signal: stop, onProgress: report }));
@@ -66,9 +57,22 @@ export async function tryIt(
 
   await Promise.all(Array.from({ length: workers }, work));
   failure.signal.throwIfAborted();
-  return {
-    ...gainOf(results.map(({ timings: [own, other] }) => [own, other])),
-    changes: relativeChanges(results),
-    undercut: results.filter(({ undercut }) => undercut).length,
+  return results;
+}
+
+/** The editor's quick answer, within the seconds of the request. */
+export async function tryIt(
+  pool: WorkerPool,
+  request: TryItRequest,
+  options: Required<CallOptions<number>>,
+): Promise<TryItResult> {
+  // A divisor of the disorders, so that no worker is idle in the last round.
+  const workers = [4, 2].find((count) => count <= availableParallelism()) ?? 1;
+  const seconds = (request.seconds * workers) / EDITOR_DISORDERS;
+  const effort: Effort = {
+    ...{ disorders: EDITOR_DISORDERS, workers, seconds, wallSeconds: seconds },
+    ...{ measure: 'solution', range: 7, events: Infinity, settleShare: 0.15, countsChanges: true },
   };
+  const results = await timeAgainstRival(pool, request, effort, options);
+  return { ...gainOf(results), changes: relativeChanges(results) };
 }

@@ -7,7 +7,7 @@ import { collections } from './library.svelte';
 
 const SECONDS = 10;
 
-export interface Tried {
+interface Tried {
   readonly request: TryItRequest;
   readonly result: TryItResult;
 }

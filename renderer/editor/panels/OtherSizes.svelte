@@ -47,12 +47,12 @@
   }
 
   /** Names the sizes with a problem of this severity, and says what it is at the first. */
-  function sentenceOn(severity: Problem['severity'], verb: string): string {
+  function sentenceOn(severity: Problem['severity'], verb: string, all: string): string {
     const at = [...inspectors.keys()].filter((i) => worst.value?.[i]?.severity === severity);
     const names = at.map((i) => shortName(inspectors[i].board));
     if (at.length === 0) return '';
     const sizes =
-      at.length === inspectors.length ? 'any of these sizes' : new Intl.ListFormat('en-GB').format(names);
+      at.length === inspectors.length ? `${all} of these sizes` : new Intl.ListFormat('en-GB').format(names);
     return `${verb} at ${sizes}${at.length > 1 ? `. At ${names[0]}` : ''}: ${worst.value?.[at[0]]?.message}`;
   }
 </script>
@@ -75,8 +75,8 @@
     {/each}
   </div>
   <p class="small muted">
-    {sentenceOn('error', 'It cannot run') ||
-      sentenceOn('warning', 'It runs with a warning') ||
+    {sentenceOn('error', 'It cannot run', 'any') ||
+      sentenceOn('warning', 'It runs with a warning', 'all') ||
       'It has no problems at any of these sizes.'}
   </p>
 {/if}

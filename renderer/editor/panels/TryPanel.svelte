@@ -1,6 +1,6 @@
 <script lang="ts">
   import { kindOf, type Collection } from '../../../core/collections/collection';
-  import { speedupText } from '../../../core/collections/gain';
+  import { gainBasis, gainHeadline } from '../../../core/collections/gain';
   import { FOUND_COLLECTIONS } from '../../../core/collections/built-in';
   import { perform } from '../../app/actions.svelte';
   import Button from '../../controls/Button.svelte';
@@ -13,7 +13,7 @@
   import { ACTIONS } from '../actions';
   import { editor } from '../model/editor.svelte';
   import { collections, saves } from '../model/library.svelte';
-  import { rivalName, tryIt, type Tried } from '../model/try-it.svelte';
+  import { rivalName, tryIt } from '../model/try-it.svelte';
   import AlgorithmChoice from './AlgorithmChoice.svelte';
 
   /** `runs` says whether the collection can run. */
@@ -41,13 +41,6 @@
     const latest = rivals.find((rival) => keyOf(rival) === keyOf(tryIt.rival)) ?? 1;
     if (latest !== tryIt.rival && library.value) tryIt.rival = latest;
   });
-
-  function headline({ request: { rival }, result: { call, speedup } }: Tried): string {
-    if (!speedup || call === 'unknown') return 'Too hard to judge in the time';
-    if (call === 'close')
-      return `Too close to call against ${rivalName(rival)}: ${speedupText(speedup, 'as fast')}`;
-    return speedupText(speedup, call, rivalName(rival)).replace(/^a/, 'A');
-  }
 </script>
 
 <Section title="Try it">
@@ -84,16 +77,9 @@
     {@const outdated = request.collection.subgraphs !== editor.collection.subgraphs}
     <div {@attach (notice) => notice.scrollIntoView({ block: 'nearest' })} style:scroll-margin="8px">
       <Notice tone={outdated ? 'neutral' : TONES[result.call]}>
-        <b>{headline(tryIt.outcome)}</b>
+        <b>{gainHeadline(result, rivalName(request.rival)).replace(/^./, (first) => first.toUpperCase())}</b>
         <p class="small">
-          {#if result.speedup}
-            {request.algorithm.toUpperCase()} time to solution on {result.judged} disorders, with 95% confidence.
-            {#if result.undercut > 0}On {result.undercut}, the target was a low energy and not the ground
-              state.{/if}
-          {:else}
-            Only {result.judged} of {result.disorders} disorders were solved often enough. Try a smaller graph,
-            or an experiment.
-          {/if}
+          {gainBasis(result, `time to solution under ${request.algorithm}`)}
           {#if outdated}The collection has changed since.{/if}
         </p>
       </Notice>

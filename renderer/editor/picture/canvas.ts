@@ -8,9 +8,13 @@ const THINNEST = 0.75;
 const FINEST_DETAIL = 0.35;
 const FAINTEST = 0.25;
 
-function drawLines(context: Context, { colour, width, segments, isDetail }: Lines, view: Viewport): void {
+function drawLines(
+  context: Context,
+  { colour, width, segments, detail = Infinity }: Lines,
+  view: Viewport,
+): void {
   const { scale, left, top } = view;
-  if (isDetail && width * scale < FINEST_DETAIL) return;
+  if (detail * scale < FINEST_DETAIL) return;
   const reach = (context.lineWidth = Math.max(THINNEST, width * scale));
   context.globalAlpha = Math.max(FAINTEST, (width * scale) / reach);
   context.strokeStyle = colour;

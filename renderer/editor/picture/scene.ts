@@ -11,8 +11,8 @@ export interface Lines {
   readonly colour: string;
   readonly width: number;
   readonly segments: readonly Segments[];
-  /** Whether a canvas leaves them out while they are too fine to tell apart. */
-  readonly isDetail?: boolean;
+  /** The width of the fine detail that they are there for, if so. A canvas leaves out what is too fine to see. */
+  readonly detail?: number;
 }
 
 export interface Boxes {

@@ -31,7 +31,10 @@ function hollow(
   fill: string,
   rim = 0.28,
 ): Scene {
-  return [lines(colour, 1.9 * layout.radius, bodies), lines(fill, (1.9 - rim) * layout.radius, bodies)];
+  return [
+    lines(colour, 1.9 * layout.radius, bodies),
+    { ...lines(fill, (1.9 - rim) * layout.radius, bodies), detail: 0.8 * rim * layout.radius },
+  ];
 }
 
 export function platesScene(layout: Layout, palette: Palette): Scene {
@@ -46,7 +49,7 @@ export function labelsScene({ labels, labelSize }: Layout, palette: Palette): Sc
 export function graphScene(layout: Layout, palette: Palette): Scene {
   const edges = layout.edges.map(({ segments }) => segments);
   return [
-    { ...lines(palette.faint, 0.44 * layout.edgeWidth, edges), isDetail: true },
+    { ...lines(palette.faint, 0.44 * layout.edgeWidth, edges), detail: 0.44 * layout.edgeWidth },
     ...hollow(layout, layout.bodies, palette.outline, palette.paper),
   ];
 }
@@ -73,7 +76,7 @@ export function crossesScene(
     const { x, y } = centres[vertex];
     return [x - arm, y - arm, x + arm, y + arm, x - arm, y + arm, x + arm, y - arm];
   });
-  return [{ ...lines(colour, 0.24 * radius, segments), isDetail: true }];
+  return [{ ...lines(colour, 0.24 * radius, segments), detail: 0.24 * radius }];
 }
 
 /** The subgraph, and the part of it that breaks the width limit. */
@@ -200,9 +203,11 @@ export function patternScene(
     return from;
   });
   const boxes = cellBoxes(size, onBoard(tileFrom), onBoard(tile), reversed);
+  const { overhang = 0 } = traitsOf(board.kind).geometry;
+  const moved = (box: Box): Box => ({ ...box, x: box.x + overhang, y: box.y + overhang });
   return [
-    { kind: 'boxes', colour: palette.band, rounding: 0.16, boxes: bands },
-    { kind: 'boxes', colour: palette.text, rounding: 0.16, outline: 0.018, boxes },
+    { kind: 'boxes', colour: palette.band, rounding: 0.16, boxes: bands.map(moved) },
+    { kind: 'boxes', colour: palette.text, rounding: 0.16, outline: 0.018, boxes: boxes.map(moved) },
   ];
 }
 

@@ -4,6 +4,7 @@ import { fitsOf, type FitRange } from '../../core/experiments/summary/fits';
 import { listed } from '../../electron/services/experiments/listing';
 import { summaryOf } from '../../electron/services/experiments/reports';
 import { Store } from '../../electron/services/experiments/store';
+import { runCalled } from '../../electron/services/runs/titles';
 import { fitRangeOf, withFitOptions } from '../analysis-options';
 import { workspaceOption } from '../experiment-file';
 import { notice, report, table } from '../output';
@@ -33,7 +34,7 @@ async function listAll(options: Options): Promise<void> {
 
 async function status(name: string | undefined, options: Options): Promise<void> {
   if (name === undefined) return listAll(options);
-  const store = await Store.existing(options.workspace, name);
+  const { store } = await runCalled(options.workspace, name);
   const range = fitRangeOf(options);
   const whole = await withWorkers((pool, signal) => summaryOf(store, pool, signal));
   const summary = { ...whole, fits: fitsOf(whole, range) };

@@ -22,7 +22,7 @@ function exponentsOf(view: View): [Exponents, string] {
     (each) => each.ensemble === ensemble && each.method === method && each.observable === collapsed,
   );
   const start = { tc: tc ?? fitted?.tc.value ?? 0, nu: nu ?? fitted?.nu.value ?? FIRST_NU };
-  if (tc !== undefined && nu !== undefined) return [start, 'T_c and ν are as you set them.'];
+  if (tc !== undefined && nu !== undefined) return [start, 'Tc and ν are as you set them.'];
   if (fitted && tc === undefined && nu === undefined) return [start, `Fitted: ${collapseText(fitted)}.`];
   const points = run.curves.flatMap((curves) => {
     const group = run.groups.find(({ name }) => name === curves.group);
@@ -37,12 +37,12 @@ function exponentsOf(view: View): [Exponents, string] {
   if (!near?.length)
     return [
       start,
-      'Nothing could be fitted, since the sizes do not cross among enough temperatures. Set T_c and ν.',
+      'Nothing could be fitted, since the sizes do not cross among enough temperatures. Set Tc and ν.',
     ];
   const held = tc === undefined ? 'nu' : 'tc';
   return [
     bestExponents(near, start, held),
-    `${held === 'tc' ? 'T_c is as you set it, and ν' : 'ν is as you set it, and T_c'} is fitted.`,
+    `${held === 'tc' ? 'Tc is as you set it, and ν' : 'ν is as you set it, and Tc'} is fitted.`,
   ];
 }
 
@@ -62,7 +62,7 @@ export function collapseChart(view: View): Chart {
   const [tc, nu] = [significant(exponents.tc), significant(exponents.nu)];
   return {
     title: `Collapse${subject}`,
-    caption: `Drawn with T_c = ${tc} and ν = ${nu}. ${origin} ${INTERVALS}${notes}`,
+    caption: `Drawn with Tc = ${tc} and ν = ${nu}. ${origin} ${INTERVALS}${notes}`,
     conditions: listed(conditions, `$T_c = ${tc}$`, `$\\nu = ${nu}$`),
     x: { label: '(T − T_c) L^(1/ν)', printed: '$(T - T_c) L^{1/\\nu}$', column: 'scaled_temperature' },
     y: axisOf(view.collapsed),

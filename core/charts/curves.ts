@@ -181,7 +181,7 @@ export function historyChart(view: View): Chart {
     caption:
       'The test of Katzgraber, Palassini and Young at the coldest temperature, over steps R to 2R. The measured link ' +
       `overlap rises, and the one that the energy predicts falls, until they meet in equilibrium. ${INTERVALS}`,
-    conditions: listed(conditions, printedTemperature(curves?.betas.at(-1) ?? 0)),
+    conditions: listed(conditions, printedMethod(view.method), printedTemperature(curves?.betas.at(-1) ?? 0)),
     x: { label: 'Steps R', printed: 'Steps $R$', column: 'steps', log: true },
     y: axisOf('linkOverlap'),
     series: sides.map(([side, name, look]) => {

@@ -20,6 +20,7 @@ import {
   listed,
   ofMethod,
   pointAt,
+  printedColdest,
   printedMethod,
   printedSize,
   sharedEnsemble,
@@ -79,15 +80,18 @@ function bySize(view: View, measured: readonly Measured[], fitted: boolean): Omi
           : [];
       });
       if (points.length === 0) return [];
-      const [{ ensemble, title }] = groups;
+      const [{ ensemble }] = groups;
       const name = several ? `${identity.name} · ${ensemble}` : identity.name;
       const printed = listed(
         identity.printed,
-        several && literal(title && !sharedEnsemble(all) ? title : ensemble),
+        several && ((!sharedEnsemble(all) && sharedEnsemble(groups)) || literal(ensemble)),
       );
       const own = { ...identity, name, printed, points };
       const fit = fitted && isScale ? fitThrough(groups, figure, view) : undefined;
-      if (!fit) return [{ ...own, draw: isScale && !fitted ? 'joined' : 'points' }];
+      if (!fit)
+        return [
+          { ...own, draw: isScale && !fitted && !points.some(({ bound }) => bound) ? 'joined' : 'points' },
+        ];
       slopes.push(`${name} ${slopeText(fit)} against ${abscissaOf(groups).text} (${fitNotes(fit, groups)})`);
       const used = groups.filter((group) => fit.groups.includes(group.name));
       const [first, last] = [used[0].spins, used[used.length - 1].spins];
@@ -114,7 +118,7 @@ function bySize(view: View, measured: readonly Measured[], fitted: boolean): Omi
   ];
   return {
     caption: caption.filter(Boolean).join(' '),
-    conditions: sharedEnsemble(all),
+    conditions: listed(sharedEnsemble(all), printedColdest(view)),
     x: size.axis,
     series,
   };
@@ -196,7 +200,7 @@ export function ratioChart(view: View): Chart {
     caption: `${incomparable ?? 'The ratio of mean times, on the same instances.'} ${caption}${mixes ? ` The times come from ${mixes}.` : ''}`,
     y: {
       label: `${what}, relative to ${methodLabel(versus)}`,
-      printed: `${what} over ${printedMethod(versus)}'s`,
+      printed: `${incomparable ? what : 'Time'} relative to ${printedMethod(versus)}`,
       column: 'ratio',
       log: true,
     },

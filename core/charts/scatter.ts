@@ -5,6 +5,7 @@ import {
   groupsIn,
   listed,
   ofGroup,
+  printedColdest,
   printedMethod,
   printedSize,
   sharedEnsemble,
@@ -49,7 +50,11 @@ export function scatterChart(view: View): Chart {
     caption:
       `Above the diagonal, ${methodLabel(versus)} is the faster. An arrow marks a trial that ${censoredBecause}.` +
       (isSample ? ' An even selection of the instances is shown; the table of trials has all.' : ''),
-    conditions: listed(sharedEnsemble(groups), groups.length === 1 && printedSize(groups[0])),
+    conditions: listed(
+      sharedEnsemble(groups),
+      groups.length === 1 && printedSize(groups[0]),
+      printedColdest(view),
+    ),
     x: axis(versus, 'x_seconds'),
     y: axis(method, 'y_seconds'),
     series: [

@@ -1,3 +1,4 @@
+import { significant } from '../digits';
 import type { GroupFacts } from '../experiments/groups';
 import type { FitRange } from '../experiments/summary/fits';
 import type { Measure, Summary } from '../experiments/summary/summary';
@@ -58,7 +59,7 @@ export function groupsIn({ runs }: View): GroupFacts[] {
 export function sharedEnsemble(groups: readonly GroupFacts[]): string | undefined {
   const [first] = groups;
   return first?.title && groups.every(({ title }) => title === first.title)
-    ? literal(first.title)
+    ? literal(first.title).replace('±J', () => '$\\pm J$')
     : undefined;
 }
 
@@ -77,6 +78,15 @@ export function ofGroup(view: View, layer: number, group: GroupFacts): Identity 
   const place = [...new Set(groups.map(({ name }) => name))].indexOf(group.name);
   const printed = listed(printedSize(group), !sharedEnsemble(groups) && sharedEnsemble([group]));
   return layered(view, layer, group.label, printed, nthLook(place));
+}
+
+/** For the times of a kind that notes its ladders: how cold they reach, if they agree on that. */
+export function printedColdest({ runs }: View): string | undefined {
+  const coldest = new Set(
+    runs.flatMap(({ curves }) => curves.map(({ betas }) => significant(1 / betas[betas.length - 1]))),
+  );
+  const [only] = coldest;
+  return coldest.size === 1 && Number(only) < Infinity ? `$T \\geq ${only}$` : undefined;
 }
 
 /** The parts that are there, as a chart's conditions list them. */

@@ -16,6 +16,12 @@ test.each([
   [{ instances: { chimera: [4], rnage: 7 } }, /"rnage".*"range"/],
   [{ instances: { files: [] } }, /instances.files/],
   [{ deadline: '8 huors' }, /deadline.*"8 hours"/],
+  [{ temperatures: { from: 1, to: 2, count: 1 } }, /temperatures\.count/],
+  [{ temperatures: [0, 1] }, /a temperature must be above 0/],
+  [{ betas: { from: 0, to: 2, count: 5, spacing: 'geometric' } }, /cannot reach 0/],
+  [{ betas: [1], temperatures: [1] }, /either "betas" or "temperatures"/],
+  [{ betas: [1, 1] }, /betas: a beta is listed twice/],
+  [{ betas: { 2: [-1] } }, /betas.*2/],
   [{ budget: {} }, /seconds, steps or both/],
   [{ version: 2, novelty: 1 }, /newer Subgraph Workbench/],
 ])('%j is refused with its cause', (settings, message) => {
@@ -76,4 +82,14 @@ test('every preset has a quick twin, makes a plan, and parses again to itself', 
     expect(planOf(preset).trialCount).toBeGreaterThan(0);
     expect(experimentSchema.parse(preset)).toEqual(preset);
   }
+});
+
+test.each([
+  [{ temperatures: { from: 2, to: 0.5, count: 4 } }, [0.5, 1 / 1.5, 1, 2]],
+  [{ betas: { from: 1, to: 8, count: 4, spacing: 'geometric' } }, [1, 2, 4, 8]],
+  [{ temperatures: { 2: [4, 2] } }, [0.25, 0.5]],
+  [{ betas: { 2: { from: 0, to: 1, count: 3 } } }, [0, 0.5, 1]],
+])('the ladder of %j', (settings, betas) => {
+  const plan = planOf(settings);
+  expect(plan.ladderOf(plan.groups[0], 1)).toEqual(betas);
 });

@@ -5,7 +5,7 @@ import type { Order } from './jobs';
 import type { Ledger, Unit } from './ledger';
 import { FORMAT_VERSION, type ResultRecord } from './records';
 
-const REFERENCE_METHOD = parseMethod('gs-tw1');
+const REFERENCE_METHOD = parseMethod('gr');
 
 /** The seconds that a search may have in all, for now. Each further turn is as long as all before it. */
 function secondsFor({ plan, deadlineSeconds }: Ledger, spent = 0): number | undefined {

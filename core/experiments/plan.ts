@@ -164,5 +164,3 @@ export class ExperimentPlan {
     return ladder ? !Array.isArray(ladder) : this.kind.sharesLadder;
   }
 }
-
-export { ExperimentPlan as Plan };

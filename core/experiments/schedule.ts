@@ -105,5 +105,3 @@ export class TrialSchedule {
     return this.ledger.tallies.flat().reduce((sum, { round }) => sum + round, 0);
   }
 }
-
-export { TrialSchedule as Schedule };

@@ -16,13 +16,15 @@ test.each([
   [0, 500],
   [0.9, 3000],
   [0.98, 15000],
-])('with rho = %d, errors are the true spread of the mean', (rho, length) => {
+])('with rho = %d, errors are the true spread of the mean, or up to half as much again', (rho, length) => {
   const random = new Random(1);
   const summaries = Array.from({ length: 200 }, () => seriesOf(rho, length, random).summary());
   const average = (of) => summaries.reduce((sum, each) => sum + of(each), 0) / summaries.length;
-  // The mean of 200 squared normal scores is 1 +- 0.1.
-  expect(Math.abs(average(({ mean, error }) => ((mean - 1e9) / error) ** 2) - 1)).toBeLessThan(0.4);
-  expect(average((each) => each.autocorrelationTime) / ((1 + rho) / (1 - rho) / 2)).toBeCloseTo(1.05, 0.5);
+  // With exact errors, the mean of 200 squared scores would be 1 +- 0.1.
+  const score = average(({ mean, error }) => ((mean - 1e9) / error) ** 2);
+  expect(score).toBeGreaterThan(0.35);
+  expect(score).toBeLessThan(1);
+  expect(average((each) => each.autocorrelationTime) / ((1 + rho) / (1 - rho) / 2)).toBeCloseTo(1.15, 0.5);
   expect(average((each) => each.variance)).toBeCloseTo(1, 1);
 });
 

@@ -46,8 +46,9 @@ function* halfSampleEnds(
   const ratios = above.map((value, i) => value / below[i]).sort();
   const [lows, highs] = [new Float64Array(resamples), new Float64Array(resamples)];
   for (let draw = 0; draw < resamples; draw++) {
-    let [top, bottom, bits] = [0, 0, 0];
-    for (let i = 0; i < above.length; i++, bits >>>= 1) {
+    let top = 0;
+    let bottom = 0;
+    for (let i = 0, bits = 0; i < above.length; i++, bits >>>= 1) {
       if (i % 32 === 0) bits = random.uint32();
       top += (bits & 1) * above[i];
       bottom += (bits & 1) * below[i];
@@ -56,7 +57,7 @@ function* halfSampleEnds(
     lows[draw] = bottom > 0 ? top / bottom : ratios[0];
     highs[draw] = bottom > 0 ? top / bottom : ratios[ratios.length - 1];
     if (unseen && draw % 2 === 0) highs[draw] = (top + unseen((draw + 1) / (resamples + 1))) / (bottom + 1);
-    if (draw % 16 === 0) yield;
+    if (draw % 64 === 0) yield;
   }
   const skip = Math.floor(DRAWN_TAIL * resamples);
   return [lows.sort()[skip], highs.sort()[resamples - 1 - skip]];
@@ -174,7 +175,9 @@ function* meanOf(
 
 /** How many of `count` values lie below the quantile at `level`, at least, but for one time in forty. */
 function surelyBelow(count: number, level: number): number {
-  return Math.round(solveIncreasing((rank) => binomialBelow(Math.floor(rank), count, level), TAIL, 0, count));
+  let rank = Math.max(0, Math.floor(count * level - 2 * Math.sqrt(count * level * (1 - level))) - 3);
+  while (binomialBelow(rank, count, level) < TAIL) rank++;
+  return rank;
 }
 
 /** Interpolated as R and pandas do. Its interval runs between two of the values, and holds for any distribution. */

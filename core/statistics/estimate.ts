@@ -44,12 +44,12 @@ export function reciprocal({ value, low, high, bound }: Estimate): Estimate {
 
 const BOUND_SIGNS = { lower: '≥ ', upper: '≤ ', unknown: '? ' };
 
-/** As in `4.2 (3.1 to 5.6)` or `≥ 3.1`. An end that the data do not give is a question mark. */
+/** As in `4.2 (3.1 to 5.6)`, `4.2 (at most 5.6)` or `≥ 3.1`. */
 export function estimateText(estimate: Estimate, format: (value: number) => string = significant): string {
   const { value, low, high, bound } = estimate;
   if (bound) return BOUND_SIGNS[bound] + format(value);
-  const ends = [low, high].map((end) => (end === null ? '?' : format(end)));
-  return format(value) + (low === null && high === null ? '' : ` (${ends.join(' to ')})`);
+  if (low === null) return format(value) + (high === null ? '' : ` (at most ${format(high)})`);
+  return `${format(value)} (${high === null ? `at least ${format(low)}` : `${format(low)} to ${format(high)}`})`;
 }
 
 /** Two figures, or three where the interval is narrow enough to earn them. */

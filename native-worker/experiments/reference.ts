@@ -7,7 +7,11 @@ import type { Activity } from './trial';
 
 /** The search ends once it has run so many times as long as its best energy took to find. */
 const PATIENCE = 4;
-const LEAST_STEPS = 200;
+
+/** A step of `gr` is about a microsecond of work on any instance, so this is from 2 ms to 10 s. */
+function leastSteps({ labels }: Instance): number {
+  return Math.round(Math.min(1e7, Math.max(2000, labels.length ** 2 / 8)));
+}
 
 /**
  * Searches for the energy that an instance's trials count against. It need not be sure of it, since a trial that
@@ -21,7 +25,7 @@ export function* searchReference(
 ): Generator<Activity, State, void> {
   const solver = createSolver(instance, method, seed);
   const pacer = new Pacer();
-  let [steps, end] = [0, LEAST_STEPS];
+  let [steps, end] = [0, leastSteps(instance)];
   const work = (limit: number): number => {
     const before = solver.bestCost;
     // Any improvement ends the call, so that its step is known.

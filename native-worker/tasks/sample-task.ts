@@ -152,7 +152,12 @@ export class SampleTask
       const { mean, variance, error, autocorrelationTime } = this.series[t].summary();
       const states = measured.states[t].map(unpackState);
       return {
-        ...{ beta, meanEnergy: this.sense * mean, meanEnergyError: error, autocorrelationTime },
+        ...{
+          beta,
+          meanEnergy: this.sense * mean,
+          meanEnergyError: errorOfMean(beta, steps, error),
+          autocorrelationTime,
+        },
         exchangeRate: t < exchanges.length ? (exchanges[t] - measured.exchanges[t]) / steps : null,
         energyPerSpin: (this.sense * mean) / instance.labels.length,
         heatCapacity: beta ** 2 * variance,
@@ -173,6 +178,14 @@ export class SampleTask
       warnings: [...tempering.warnings, ...doubts],
     };
   }
+}
+
+/**
+ * The error of an energy that never changed. A level that a run of n steps can miss is some ln(n) / beta higher,
+ * and is visited at most 3 times in n. Any other `error` stands.
+ */
+function errorOfMean(beta: number, steps: number, error: number): number {
+  return error === 0 && beta > 0 ? (1.5 * Math.log(steps)) / (beta * steps) : error;
 }
 
 /** The one rule for a run that is too short, in a command and in an experiment. */

@@ -65,3 +65,22 @@ test('a budget that ends before a hit gives no time to solution', () => {
     bestEnergy: GROUND,
   });
 });
+
+test('a better energy gives back the budget that it discards, and no count is left without steps', () => {
+  for (let steps = 1; steps < 60; steps += 3) {
+    const input = inputFor('pt-tw0', { steps, seed: steps });
+    expect(finished(new TtsTask({ ...input, refund: true })).steps).toBe(steps);
+    expect(finished(new TtsTask(input)).steps).toBeGreaterThanOrEqual(steps / 2);
+  }
+});
+
+test('a count goes on from an earlier one, unless it finds a better energy', () => {
+  const earlier = { hits: 39, steps: 1e6, seconds: 100 };
+  const more = finished(new TtsTask(inputFor('gs-tw1', { earlier, target: GROUND, lowerTarget: true })));
+  expect(more).toMatchObject({ hits: 40, seconds: expect.closeTo(100, 0) });
+  const afresh = finished(
+    new TtsTask(inputFor('gs-tw1', { earlier, target: GROUND + 9, lowerTarget: true })),
+  );
+  expect(afresh).toMatchObject({ hits: 40, energy: GROUND });
+  expect(afresh.steps).toBeLessThan(1e6);
+});

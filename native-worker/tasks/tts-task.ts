@@ -21,6 +21,11 @@ function carriedOver({ hits, steps, seconds, spread = 1 }: NonNullable<TtsInput[
   };
 }
 
+/** A process's first rehearsal has V8 to warm up as well. */
+let rehearsalMs = 20;
+const LATER_REHEARSAL_MS = 0.3;
+const MOST_REHEARSED_STEPS = 256;
+
 /** The timing evaluator of section 6.1. Each run starts afresh, on a random stream that is never reset. */
 export class TtsTask implements Task<TtsProgress, TtsResult, TtsCheckpoint> {
   private readonly solver: Solver;
@@ -42,11 +47,27 @@ export class TtsTask implements Task<TtsProgress, TtsResult, TtsCheckpoint> {
     const { earlier } = input;
     const totals = { totalSteps: earlier?.steps ?? 0, totalSeconds: earlier?.seconds ?? 0 };
     this.tally = { ...(earlier ? carriedOver(earlier) : NO_RUNS), ...totals, target, best: null };
+    this.setupSeconds += timed(() => this.rehearse())[1];
     if (checkpoint) {
       const { solver, ...tally } = checkpoint;
       this.solver.restore(solver);
       this.tally = tally;
     } else this.work(1);
+  }
+
+  /**
+   * Works for a moment, and forgets it. First calls pay for compiling, for untouched pages and for cold caches,
+   * which on a small instance is several times a whole trial.
+   */
+  private rehearse(): void {
+    const { tally, solver } = this;
+    const fresh = { ...tally };
+    for (let steps = 1, until = performance.now() + rehearsalMs; performance.now() < until; steps *= 2) {
+      this.work(Math.min(steps, MOST_REHEARSED_STEPS));
+      Object.assign(tally, fresh);
+    }
+    rehearsalMs = LATER_REHEARSAL_MS;
+    solver.restart(this.input.seed);
   }
 
   private get complete(): boolean {

@@ -90,7 +90,7 @@
       value={view[key]}
       onchange={(value) => onchoose({ [key]: value })}
     />
-  {:else if fields[key][1].length > 0}
+  {:else if fields[key][1].length > 1}
     <Select
       label={fields[key][0]}
       value={view[key]}

@@ -54,7 +54,7 @@ const binder: KindModule<z.output<typeof settings>, BinderRecord> = {
   title: 'Binder ratio',
   purpose:
     'The Binder ratio, correlation length and susceptibility by temperature, with the run doubled until it is ' +
-    'stable (section 4). Several sizes give crossings, and T_c.',
+    'stable (section 4). Several sizes give crossings, and Tc.',
   fields: {
     steps: { label: 'Steps', min: 1, integer: true },
     maxSteps: { label: 'Most steps', min: 2, integer: true },

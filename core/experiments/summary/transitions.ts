@@ -62,7 +62,7 @@ export function crossingText({ groups: pair, temperature }: Crossing, groups: re
 
 export function collapseText({ tc, nu, from, to, quality }: Collapse): string {
   return (
-    `T_c = ${preciseText(tc)} and ν = ${preciseText(nu)}, from T = ${significant(from)} to ${significant(to)}, with χ² = ` +
+    `Tc = ${preciseText(tc)} and ν = ${preciseText(nu)}, from T = ${significant(from)} to ${significant(to)}, with χ² = ` +
     `${significant(quality, 2)} a degree of freedom. The intervals leave out corrections to scaling`
   );
 }

@@ -56,7 +56,7 @@ test('a run with a measured ladder is extended, cloned, and laid over its clone'
   await workbench.photograph('ladder');
   await button(page, 'Use this ladder').click();
   await button(page, 'Estimate with a pilot').click();
-  await expect(page.getByText('The slowest trials take')).toBeVisible();
+  await expect(page.getByRole('table', { name: 'Time of a trial' })).toBeVisible();
   await finish(page);
 
   await workbench.open('Runs');

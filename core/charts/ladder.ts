@@ -11,7 +11,7 @@ export function ladderChart(method: string, { betas, rates }: LadderResult): Cha
     id: 'exchange-rates',
     title: `Exchange rates of ${betas.length} temperatures`,
     caption: `Between each β and the next, averaged over instances. ${INTERVALS}`,
-    x: { label: 'β', column: 'beta', log: betas[0] > 0 },
+    x: { label: 'β', printed: '$\\beta$', column: 'beta', log: betas[0] > 0 },
     y: { label: 'Exchange rate', column: 'exchange_rate', include: [0] },
     series: [{ name: methodLabel(method), look: methodLook(method), draw: 'joined', points }],
   };

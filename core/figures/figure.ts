@@ -98,10 +98,8 @@ function figureAxis(axis: Axis, edit: AxisEdit, values: (number | undefined)[]):
   );
   let range = { min: min ?? natural.min, max: max ?? natural.max };
   if (!isWide(range)) {
-    const moved = (from: number, share: number): number =>
-      log
-        ? from * 10 ** share
-        : from + share * Math.max(Math.abs(from), valueAt(axis, natural, 1) - natural.min);
+    const moved = (from: number, sign: number): number =>
+      log ? from * 10 ** sign : from + sign * Math.max(Math.abs(from), natural.max - natural.min);
     if (max === undefined) range = { min: range.min, max: moved(range.min, 1) };
     else range = min === undefined ? { min: moved(max, -1), max } : natural;
   }
@@ -109,6 +107,18 @@ function figureAxis(axis: Axis, edit: AxisEdit, values: (number | undefined)[]):
     (end) => ({ min, max })[end] === undefined && !(end === 'min' && axis.include?.includes(range.min)),
   );
   return { title: edit.title ?? axisTitle(axis), log, range, free, ticks: axis.ticks };
+}
+
+const GUIDE_POINTS = 41;
+
+/** A guide through two points runs from side to side, in steps that keep it true on any scales. */
+function spanning(curve: Curve, x: FigureAxis, y: Pick<Axis, 'log'>): Curve {
+  const [a, b] = curve.points;
+  if (curve.draw !== 'guide' || curve.points.length !== 2 || a.x === b.x) return curve;
+  const points = Array.from({ length: GUIDE_POINTS }, (_, i) =>
+    valueAt(x, x.range, i / (GUIDE_POINTS - 1)),
+  ).map((at) => ({ x: at, y: a.y + ((at - a.x) * (b.y - a.y)) / (b.x - a.x) }));
+  return { ...curve, points: points.filter((point) => isDrawable(point.y, y)) };
 }
 
 export function figureOf(spec: ChartSpec, edits: FigureEdits, theme: ChartTheme): Figure {
@@ -138,7 +148,7 @@ export function figureOf(spec: ChartSpec, edits: FigureEdits, theme: ChartTheme)
       edits.y ?? {},
       shown.flatMap((point) => [point.y, point.low, point.high]),
     ),
-    curves,
+    curves: curves.map((curve) => spanning(curve, across, y)),
     conditions: edits.conditions ?? spec.conditions ?? '',
     legend: edits.legend ?? 'auto',
     grid: edits.grid ?? false,

@@ -30,10 +30,11 @@ export interface Frame {
   readonly titles: readonly Label[];
 }
 
+// In units of the type's size.
 /** Between the frame and its labels, and between those and a title. */
-const GAP = 4;
-/** The best distance between labelled ticks, and the least between labels, in units of the type's size. */
-const SPACING = { x: 5, y: 3.4 };
+const GAP = 0.42;
+/** The best distance between labelled ticks, and the least between labels. */
+const SPACING = { x: 5, y: 3.8 };
 const CLEARANCE = { x: 0.6, y: 0.25 };
 const MOST_LABELS = 10;
 const MOST_ROUNDS = 8;
@@ -130,7 +131,8 @@ export function frameOf(x: FigureAxis, y: FigureAxis, room: Box, lettering: Lett
   const { large, small, measure } = lettering;
   const title = (axis: FigureAxis, width: number): Block =>
     typeset(axis.title, large, measure, { width, lines: 2, centred: true });
-  const depth = (block: Block): number => (block.width > 0 ? heightOf(block) + GAP : 0);
+  const gap = GAP * small;
+  const depth = (block: Block): number => (block.width > 0 ? heightOf(block) + gap : 0);
   const yTitle = title(y, room.bottom - room.top);
   const left = room.left + depth(yTitle);
   const xTitle = title(x, room.right - left);
@@ -140,7 +142,7 @@ export function frameOf(x: FigureAxis, y: FigureAxis, room: Box, lettering: Lett
     const across = ruled('x', x, box.left, box.right, lettering);
     const fitted = fittedAcross(across, box.right - box.left, (room.bottom - room.top) / 4, lettering);
     const up = ruled('y', y, box.bottom, box.top, lettering);
-    return { box, x: shifted(fitted, 0, box.bottom + GAP), y: shifted(up, box.left - GAP, 0) };
+    return { box, x: shifted(fitted, 0, box.bottom + gap), y: shifted(up, box.left - gap, 0) };
   };
   // The labels decide the margins, and the margins the labels. Margins only grow, so that this settles.
   let frame = ruledOn({ left, right: room.right - 1, top: room.top + 1, bottom });

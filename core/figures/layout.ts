@@ -49,8 +49,9 @@ const ANCHORS: readonly Anchor[] = [
 const HEADROOM = [0.08, 0.16, 0.25, 0.35];
 /** The blank around a figure. */
 const EDGE = 2;
-/** From the frame to a panel, which clears the ticks, and from a panel to the data. */
-const INSET = 8;
+/** From the frame to a panel, which clears the ticks, in units of the type's size. */
+const INSET = 0.8;
+/** From a panel to the data. */
 const PADDING = 3;
 /** The most of the page's height that a legend above the frame may take. */
 const MOST_ABOVE = 0.36;
@@ -72,8 +73,7 @@ interface Inset {
 }
 
 /** Puts each inset where it hides the least data and no other inset. Undefined if one has no place. */
-function settle(insets: readonly Inset[], frame: Box, ink: Ink): PlacedPanel[] | undefined {
-  const room = grown(frame, -INSET);
+function settle(insets: readonly Inset[], room: Box, ink: Ink): PlacedPanel[] | undefined {
   const panels: PlacedPanel[] = [];
   for (const { shapes, anchors } of insets) {
     const fitting = shapes.filter(
@@ -104,7 +104,8 @@ export function layOut(figure: Figure, page: Extent, lettering: Lettering, marke
     const top = paper.top + (above.height > 0 ? above.height + PADDING : 0);
     const frame = frameOf(x, axis, { ...paper, top }, lettering);
     const marks = marksOf(curves, frame, markerRadius);
-    const panels = insets.length > 0 ? settle(insets, frame.box, new Ink(frame.box, marks)) : [];
+    const room = grown(frame.box, -INSET * small);
+    const panels = insets.length > 0 ? settle(insets, room, new Ink(frame.box, marks)) : [];
     if (!panels) return undefined;
     const corner = { x: Math.min(frame.box.left, paper.right - above.width), y: paper.top };
     if (above.height > 0) panels.push(at(above, boxAt(corner, above)));
@@ -169,10 +170,7 @@ export function flawsOf(figure: Figure, layout: Layout): string[] {
     ],
     [legend !== 'none' && listed.length < entries.length, 'The legend has no room for every series.'],
     [entries.filter(hasMarkers).length > MARKERS.length, 'There are more series than markers and colours.'],
-    [
-      layout.marks.every(({ markers, line }) => markers.length + line.length === 0),
-      'No point lies within the axes.',
-    ],
+    [layout.marks.every(({ markers }) => markers.length === 0), 'No point lies within the axes.'],
   ];
   return flaws.flatMap(([holds, text]) => (holds ? text : []));
 }

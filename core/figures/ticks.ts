@@ -35,7 +35,7 @@ function evenTicks(range: Range, digit: number, power: number): Ticks {
     const digits = (value / round(1, shared)).toFixed(Math.max(0, shared - power));
     return shared === 0 ? signed(digits) : value === 0 ? '0' : timesTenTo(digits, shared);
   };
-  const parts = digit === 2 ? 4 : 5;
+  const parts = digit === 2 ? 4 : digit === 1 && values.length > 5 ? 2 : 5;
   const step = round(digit, power) / parts;
   return {
     major: values.map((value) => ({ value, label: label(value) })),
@@ -68,7 +68,7 @@ function decadeTicks({ min, max }: Range, digits: readonly number[], stride: num
     )
     .filter(({ value }) => value >= min * (1 - 1e-9) && value <= max * (1 + 1e-9));
   const major = all.filter(({ digit, power }) => digits.includes(digit) && power % stride === 0);
-  const isPlain = digits.length > 1 && major.every(({ power }) => power >= -3 && power <= 3);
+  const isPlain = digits.length > 1 && major.every(({ power }) => power >= -1 && power <= 3);
   return {
     major: major.map(({ digit, power, value }) => ({
       value,

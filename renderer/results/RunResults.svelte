@@ -23,6 +23,7 @@
   import TablePanel from './TablePanel.svelte';
   import Verdict from './Verdict.svelte';
   import ViewList from './ViewList.svelte';
+  import Waiting from './Waiting.svelte';
 
   const { run, kind }: { run: TitledRun; kind: Kind } = $props();
 
@@ -107,11 +108,6 @@
   {:else if own.error}
     <EmptyState title="The results cannot be read" text={own.error} />
   {:else}
-    <EmptyState
-      title={run.done === 0 ? 'No trial has finished yet' : 'Summing up the first results…'}
-      text={run.workers[0]?.detail
-        ? `${run.workers[0].instance}: ${run.workers[0].detail}`
-        : 'The charts appear with the first result, and grow as the run goes on.'}
-    />
+    <Waiting {run} summary={own.value} />
   {/if}
 </Page>

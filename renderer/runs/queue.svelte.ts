@@ -1,6 +1,6 @@
 import { runsApi, type QueueState, type TitledRun } from '../../core/api/runs';
 import { methodLabel } from '../../core/charts/looks';
-import { kindOf, KINDS } from '../../core/experiments/kinds/kinds';
+import { kindOf } from '../../core/experiments/kinds/kinds';
 import { shareText, type Run, type RunStatus } from '../../core/experiments/run';
 import { roughTime } from '../../core/words';
 import { attempt } from '../app/toast-list.svelte';
@@ -32,8 +32,6 @@ class Queue {
 
 export const queue = new Queue();
 void attempt(() => runs.queue(undefined, { onProgress: (state) => (queue.state = state) }));
-
-export const KIND_TITLES = Object.fromEntries(KINDS.map((kind) => [kind, kindOf(kind).title]));
 
 export const STATUSES: Readonly<Record<RunStatus, { label: string; tone: Tone; resume?: string }>> = {
   queued: { label: 'Queued', tone: 'neutral' },

@@ -50,6 +50,9 @@
         </Button>
         <Button onclick={() => go('collections')}>Draw a collection</Button>
         <Button icon={ICONS.import} onclick={chooseImports}>Import instances…</Button>
+        <Button variant="quiet" icon={ICONS.help} onclick={() => go('manual', 'docs/tutorial')}>
+          Follow the tutorial
+        </Button>
       </div>
     </header>
 

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { InputError } from '../core/errors';
 import { algorithmOf, ALGORITHMS } from '../core/methods/algorithms';
 import gr from '../core/methods/algorithms/gr';
-import { NAMES_WITH_COLLECTION, parseMethod, type Method } from '../core/methods/method';
+import { parseMethod, type Method } from '../core/methods/method';
 import { heldSettings, namesText, rangeText, type SettingValues } from '../core/methods/settings';
 import { freshSeed } from '../core/random';
 import { parseNumberList } from '../core/text/numbers';
@@ -51,10 +51,7 @@ export function withMethodOptions(command: Command, methods: string, { required 
   command.option('--json', 'print one JSON value');
   return addGroup(command, 'The method:', [
     new Option('--method <name>', methods).makeOptionMandatory(required),
-    new Option(
-      '--collection <file>',
-      `your own collection of subgraphs, for ${NAMES_WITH_COLLECTION.join(', ')}`,
-    ),
+    new Option('--collection <file>', "your own collection of subgraphs, for a method's name without -twW"),
     new Option('--seed <number>', 'fixes the run')
       .argParser(wholeNumber(0))
       .default(freshSeed(), 'a random one'),

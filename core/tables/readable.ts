@@ -28,7 +28,7 @@ export function headerText(column: string): string {
 }
 
 const DIGITS = 4;
-/** An energy without an error is exact, and its last figures tell states apart. */
+/** An energy that is no thermal mean is exact, and its last figures tell states apart. */
 const DIGITS_OF_ENERGY = 8;
 const ENERGIES = ['energy', 'best_known'];
 
@@ -63,6 +63,6 @@ export function cellText(columns: readonly string[], row: readonly Cell[], index
   const text =
     decimals >= 0 && decimals <= 8
       ? cell.toLocaleString('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals })
-      : numberText(cell, ENERGIES.includes(column) ? DIGITS_OF_ENERGY : DIGITS);
+      : numberText(cell, ENERGIES.includes(column) && !columns.includes('beta') ? DIGITS_OF_ENERGY : DIGITS);
   return text.replaceAll('-', '−');
 }

@@ -53,7 +53,9 @@
   const table = $derived(TABLES_OF[kind].find((id) => id === current));
   const uses = $derived(chart?.uses ?? (['statistic', 'versus'] as const));
 
-  function layOver(other: string, on: boolean): void {
+  const isAwaited = (other: string): boolean => laidOver.includes(other) && !others().some((summary) => summary.name === other);
+
+ function layOver(other: string, on: boolean): void {
     place.laidOver = on ? [...laidOver, other] : laidOver.filter((each) => each !== other);
   }
 </script>
@@ -68,7 +70,7 @@
     <Section title="Lay over">
       {#each peers as peer (peer.name)}
         <Checkbox
-          label={peer.title}
+          label={peer.title + (isAwaited(peer.name) ? ' (reading…)' : '')}
           checked={laidOver.includes(peer.name)}
           onchange={(on) => layOver(peer.name, on)}
         />

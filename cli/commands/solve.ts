@@ -7,7 +7,7 @@ import { readStatesJob } from '../../core/jobs/read-states';
 import { describeSetUp } from '../../core/jobs/set-up';
 import { MOST_SOLVE_WORKERS, type SolveInput, type SolveResult } from '../../core/jobs/solve';
 import { METHOD_FORMS } from '../../core/methods/method';
-import { labelledState, type Instance, type State } from '../../core/model/instance';
+import { labelledState, type Instance } from '../../core/model/instance';
 import {
   DEFAULT_SECONDS,
   DEFAULT_SECONDS_TO_TARGET,
@@ -16,7 +16,6 @@ import {
 } from '../../electron/services/solve/solve';
 import type { WorkerPool } from '../../electron/services/workers/pool';
 import { anyNumber, positiveNumber, wholeNumber } from '../arguments';
-import { inputName, readBytes } from '../instance-file';
 import { loadInstance, withInstanceOptions, type InstanceOptions } from '../instance-options';
 import {
   methodFrom,
@@ -30,6 +29,7 @@ import { withWorkers } from '../run-job';
 import {
   checkStateOutput,
   loadFixed,
+  loadStates,
   saveStates,
   withStateOutput,
   type StateOutputOptions,
@@ -48,17 +48,6 @@ interface Options extends InstanceOptions, MethodOptions, StateOutputOptions {
   readonly state?: boolean;
 }
 
-async function loadStarts(pool: WorkerPool, path: string, instance: Instance): Promise<readonly State[]> {
-  const fileName = inputName(path);
-  const { states, notices } = await pool.run(readStatesJob, {
-    bytes: await readBytes(path),
-    fileName,
-    instance,
-  });
-  for (const text of notices) notice(`${fileName}: ${text}`);
-  return states;
-}
-
 /** The large files are parsed in a worker, where the wall limit can cut that short. */
 async function readFiles(
   pool: WorkerPool,
@@ -68,7 +57,7 @@ async function readFiles(
   const instance = await loadInstance(file, options, (input) => pool.run(readInstanceJob, input));
   return {
     instance,
-    start: options.start === undefined ? undefined : await loadStarts(pool, options.start, instance),
+    start: options.start === undefined ? undefined : await loadStates(options.start, instance, (input) => pool.run(readStatesJob, input)),
     fixed: options.fix === undefined ? undefined : await loadFixed(options.fix, instance),
   };
 }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { InstanceEntry } from '../../core/api/instances';
+  import { literal } from '../../core/charts/markup';
   import { finishOf, traceChart, type MethodTrace } from '../../core/charts/traces';
   import ChartPanel from '../charts/ChartPanel.svelte';
   import Button from '../controls/Button.svelte';
@@ -22,7 +23,7 @@
   const y = $derived({ ...chart.y, range: nearBest ? finish : undefined });
 </script>
 
-<ChartPanel spec={{ ...chart, y, title: `${chart.title} on ${name}` }} subject={name}>
+<ChartPanel spec={{ ...chart, y, conditions: literal(name), title: `${chart.title} on ${name}` }} subject={name}>
   {#if finish}<Button variant="quiet" pressed={nearBest} onclick={() => (nearBest = !nearBest)}>
       Near the best
     </Button>{/if}

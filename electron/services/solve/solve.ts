@@ -115,12 +115,12 @@ async function solveTogether(
     }
   };
   // Once the search is over, a worker that has not yet reported has nothing that is worth waiting for.
-  const unheard = async (worker: number): Promise<never> => {
-    await once(over.signal, 'abort');
-    await setImmediate();
-    return reports.has(worker) ? new Promise(() => {}) : Promise.reject(new StoppedError());
-  };
-  const searches = Array.from({ length: workers }, (_, i) => Promise.race([search(i), unheard(i)]));
+  const ending = once(over.signal, 'abort').then(() => setImmediate());
+  const searches = Array.from({ length: workers }, (_, worker) => {
+    const searching = search(worker);
+    const ifHeard = ending.then(() => (reports.has(worker) ? searching : Promise.reject(new StoppedError())));
+    return Promise.race([searching, ifHeard]);
+  });
   return resultOf(await Promise.allSettled(searches), sense);
 }
 

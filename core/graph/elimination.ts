@@ -20,22 +20,19 @@ class Bridges {
 
   constructor(private readonly graph: ShrinkingGraph) {
     const { alive, vertices } = graph;
-    const [above, depth, low] = [0, 0, 0].map(() => new Int32Array(alive.length));
+    const [above, depth, low, seen] = [0, 0, 0, 0].map(() => new Int32Array(alive.length));
     const path: number[] = [];
-    const unseen: number[][] = [];
     const enter = (vertex: number): void => {
       depth[vertex] = low[vertex] = path.push(vertex);
-      unseen.push(graph.neighbours(vertex));
     };
     for (const root of vertices) {
       if (alive[root] && !depth[root]) enter(root);
       while (path.length > 0) {
         const vertex = path[path.length - 1];
         const parent = path.length > 1 ? path[path.length - 2] : -1;
-        const next = unseen[path.length - 1].pop();
-        if (next === undefined) {
+        const next = seen[vertex] < graph.degree(vertex) ? graph.neighbour(vertex, seen[vertex]++) : -1;
+        if (next < 0) {
           path.pop();
-          unseen.pop();
           if (parent < 0) continue;
           low[parent] = Math.min(low[parent], low[vertex]);
           if (low[vertex] === depth[vertex]) above[vertex] = 1 + parent;
@@ -48,12 +45,23 @@ class Bridges {
 
   /** Whether the vertex is at a bridge whose other end is still there. */
   touch(vertex: number): boolean {
-    const { above } = this;
-    for (const other of this.graph.neighbours(vertex)) {
+    const { above, graph } = this;
+    for (let i = 0; i < graph.degree(vertex); i++) {
+      const other = graph.neighbour(vertex, i);
       if (above[vertex] === 1 + other || above[other] === 1 + vertex) return true;
     }
     return false;
   }
+}
+
+/** Whether `a` has two neighbours besides the corner, and each is joined to just one of `b` and `c`. */
+function closesFaces(graph: ShrinkingGraph, corner: number, a: number, b: number, c: number): boolean {
+  if (graph.degree(a) !== 3) return false;
+  for (let i = 0; i < 3; i++) {
+    const far = graph.neighbour(a, i);
+    if (far !== corner && graph.joined(far, b) === graph.joined(far, c)) return false;
+  }
+  return true;
 }
 
 /**
@@ -61,17 +69,23 @@ class Bridges {
  * degree 3. With the rules for degrees 0 to 2, they empty exactly the graphs of treewidth at most 3.
  */
 function reducibleAt(graph: ShrinkingGraph, vertex: number): readonly number[] | undefined {
-  const around = graph.neighbours(vertex).sort((a, b) => graph.degree(a) - graph.degree(b));
-  const [a, b, c] = around;
+  const a = graph.neighbour(vertex, 0);
+  const b = graph.neighbour(vertex, 1);
+  const c = graph.neighbour(vertex, 2);
   if (graph.joined(a, b) || graph.joined(a, c) || graph.joined(b, c)) return [vertex];
-  for (const other of graph.neighbours(a)) {
-    const isBuddy = graph.degree(other) === 3 && graph.joined(other, b) && graph.joined(other, c);
-    if (isBuddy && other !== vertex) return [vertex, other];
+  const degrees = graph.degree(a) + graph.degree(b) + graph.degree(c);
+  // A buddy is a neighbour of all three, so the search avoids a hub.
+  const least = 3 * graph.degree(a) <= degrees ? a : graph.degree(b) <= graph.degree(c) ? b : c;
+  for (let i = 0; i < graph.degree(least); i++) {
+    const other = graph.neighbour(least, i);
+    if (other === vertex || graph.degree(other) !== 3) continue;
+    if (graph.joined(other, a) && graph.joined(other, b) && graph.joined(other, c)) return [vertex, other];
   }
-  if (graph.degree(a) !== 3 || graph.degree(c) !== 3) return undefined;
-  const far = [...graph.neighbours(a), ...graph.neighbours(b), ...graph.neighbours(c)];
-  const closes = (end: number): boolean => end === vertex || far.filter((v) => v === end).length === 2;
-  return far.every(closes) ? around : undefined;
+  const isCube =
+    closesFaces(graph, vertex, a, b, c) &&
+    closesFaces(graph, vertex, b, c, a) &&
+    closesFaces(graph, vertex, c, a, b);
+  return isCube ? [a, b, c] : undefined;
 }
 
 class Queue {
@@ -144,7 +158,6 @@ class Reduction {
 
   private nextOnCycle(): readonly number[] | undefined {
     const { graph, series, cubic, waiting } = this;
-    // With vertices kept, the order is only a proof of the width, and its cost is of no account.
     const bridges = this.kept ? undefined : (this.bridges ??= new Bridges(graph));
     const takesCubic = this.limit >= 3;
     for (let vertex = series.take(); vertex >= 0; vertex = series.take()) {
@@ -169,8 +182,11 @@ class Reduction {
   }
 }
 
-/** Applies the rules to all but the `kept` vertices, until none applies within `limit` or the width passes it. */
-export function reduce(graph: ShrinkingGraph, limit: number, kept?: Uint8Array): void {
+/**
+ * Applies the rules to all but the `kept` vertices, until none applies within `limit` or the width passes it.
+ * Its order only proves a width, and takes no care over the cost of the tables.
+ */
+export function reduce(graph: ShrinkingGraph, limit: number, kept: Uint8Array): void {
   new Reduction(graph, limit, kept).run();
 }
 
@@ -206,8 +222,13 @@ export function eliminate(
   for (let i = 0; i < vertices.length; i++) list.push(vertices[i]);
   const shrinking = new ShrinkingGraph(graph, list);
   for (const vertex of first) shrinking.eliminate(vertex);
-  reduce(shrinking, limit);
-  const { order } = shrinking;
+  new Reduction(shrinking, limit).run();
+  return eliminateRest(shrinking, limit);
+}
+
+/** Finishes by least degree what the rules have left. */
+export function eliminateRest(shrinking: ShrinkingGraph, limit: number): Elimination {
+  const { order, vertices: list } = shrinking;
   const isOver = shrinking.width > limit || order.length === list.length;
   const width = isOver ? shrinking.width : eliminateByDegree(shrinking, limit);
   // A graph that the rules do not empty has treewidth 4 or more, so a width of 4 is exact as well.

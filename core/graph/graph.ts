@@ -3,10 +3,16 @@ export type Graph = readonly (readonly number[])[];
 
 /** The graph with the edges heads[e] - tails[e], which must be distinct and have no loops. */
 export function graphOfEdges(size: number, heads: ArrayLike<number>, tails: ArrayLike<number>): Graph {
-  const graph = Array.from({ length: size }, (): number[] => []);
+  const degrees = new Int32Array(size);
   for (let e = 0; e < heads.length; e++) {
-    graph[heads[e]].push(tails[e]);
-    graph[tails[e]].push(heads[e]);
+    degrees[heads[e]]++;
+    degrees[tails[e]]++;
+  }
+  // Lists that grew by pushing would take a dense graph three times the memory.
+  const graph = Array.from(degrees, (degree) => new Array<number>(degree));
+  for (let e = heads.length - 1; e >= 0; e--) {
+    graph[heads[e]][--degrees[heads[e]]] = tails[e];
+    graph[tails[e]][--degrees[tails[e]]] = heads[e];
   }
   return graph;
 }

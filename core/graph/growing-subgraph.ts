@@ -44,6 +44,7 @@ export class GrowingSubgraph {
 
   /** Adds the vertex if the width allows, and no more than `reach` bags of any component must take it in. */
   tryAdd(vertex: number, reach: number): Admission {
+    if (this.isPlainlyTooWide(vertex)) return 'too wide';
     const groups = this.neighboursByComponent(vertex);
     const subtrees: Bag[][] = [];
     for (const neighbours of groups) {
@@ -102,6 +103,30 @@ export class GrowingSubgraph {
     const smaller = a + b - larger;
     leaders[larger] += leaders[smaller];
     return (leaders[smaller] = larger);
+  }
+
+  /**
+   * The commonest refusals on a dense graph, without a search: the top bag of the latest neighbour is full, and
+   * the vertex is joined to all of it, or to another of its component whose top bag is full too and does not hold that neighbour.
+   */
+  private isPlainlyTooWide(vertex: number): boolean {
+    const { links, tops, width } = this;
+    const first = this.firstLinks[vertex];
+    const latest = first < 0 ? undefined : tops[links[first]]!.vertices;
+    if (!latest || latest.length <= width) return false;
+    let shared = 0;
+    for (let at = first; at >= 0; at = links[at + 1]) {
+      const other = links[at];
+      const top = tops[other]!.vertices;
+      if (latest.includes(other)) shared++;
+      else if (
+        top.length > width &&
+        !top.includes(links[first]) &&
+        this.component(other) === this.component(links[first])
+      )
+        return true;
+    }
+    return shared > width;
   }
 
   /** The largest component comes first. */

@@ -13,12 +13,13 @@ export class ShrinkingGraph {
   readonly order: number[] = [];
   /** The most neighbours that one of them had. */
   width = 0;
-  private readonly degrees: Int32Array;
+  // Plain arrays: a polished cover makes thousands of small graphs, and a typed array is slow to allocate.
+  private readonly degrees: number[];
   /** A vertex's list runs from its start to its end, and may grow to its limit. It can hold vertices that are gone. */
-  private links: Int32Array;
-  private readonly starts: Int32Array;
-  private readonly ends: Int32Array;
-  private readonly limits: Int32Array;
+  private readonly links: number[];
+  private readonly starts: number[];
+  private readonly ends: number[];
+  private readonly limits: number[];
   private used = 0;
 
   constructor(
@@ -26,13 +27,13 @@ export class ShrinkingGraph {
     readonly vertices: readonly number[],
   ) {
     const alive = (this.alive = membership(graph, vertices));
-    this.degrees = new Int32Array(graph.length);
-    this.starts = new Int32Array(graph.length);
-    this.ends = new Int32Array(graph.length);
-    this.limits = new Int32Array(graph.length);
+    this.degrees = new Array<number>(graph.length);
+    this.starts = new Array<number>(graph.length);
+    this.ends = new Array<number>(graph.length);
+    this.limits = new Array<number>(graph.length);
     let room = 0;
     for (const vertex of vertices) room += Math.min(graph[vertex].length, vertices.length) + SPARE_LINKS;
-    const links = (this.links = new Int32Array(room));
+    const links = (this.links = new Array<number>(room));
     for (const vertex of vertices) {
       let end = this.used;
       for (const other of graph[vertex]) if (alive[other]) links[end++] = other;
@@ -44,14 +45,22 @@ export class ShrinkingGraph {
     return this.degrees[vertex];
   }
 
-  neighbours(vertex: number): number[] {
+  /** The i-th of those that are left. */
+  neighbour(vertex: number, i: number): number {
     const { links, alive } = this;
     const start = this.starts[vertex];
-    const around = new Array<number>(this.degrees[vertex]);
-    for (let at = start, count = 0; count < around.length; at++) {
-      if (alive[links[at]]) links[start + count] = around[count++] = links[at];
+    const degree = this.degrees[vertex];
+    if (this.ends[vertex] > start + degree) {
+      for (let at = start, end = start; end < start + degree; at++)
+        if (alive[links[at]]) links[end++] = links[at];
+      this.ends[vertex] = start + degree;
     }
-    this.ends[vertex] = start + around.length;
+    return links[start + i];
+  }
+
+  neighbours(vertex: number): number[] {
+    const around = new Array<number>(this.degrees[vertex]);
+    for (let i = 0; i < around.length; i++) around[i] = this.neighbour(vertex, i);
     return around;
   }
 
@@ -93,12 +102,7 @@ export class ShrinkingGraph {
     if (this.ends[vertex] === this.limits[vertex]) {
       const around = this.neighbours(vertex);
       const spare = around.length + SPARE_LINKS;
-      const needed = this.used + around.length + spare;
-      if (needed > this.links.length) {
-        const { links } = this;
-        this.links = new Int32Array(2 * needed);
-        this.links.set(links);
-      }
+      while (this.links.length < this.used + around.length + spare) this.links.push(0);
       for (let i = 0; i < around.length; i++) this.links[this.used + i] = around[i];
       this.place(vertex, around.length, spare);
     }

@@ -46,6 +46,15 @@ export function isWide({ min, max }: Range): boolean {
   return max - min > ROUNDING * Math.max(Math.abs(min), Math.abs(max));
 }
 
+/** A range that was dragged, without the digits that no hand can mean. */
+export function roundedRange({ min, max }: Range): Range {
+  const rounded = (end: number): number => {
+    const digits = 3 + Math.max(0, Math.ceil(Math.log10(Math.abs(end) / (max - min))));
+    return Number(end.toPrecision(Math.min(15, digits || 15)));
+  };
+  return { min: rounded(min), max: rounded(max) };
+}
+
 export function isTimeAxis({ column }: Pick<Axis, 'column'>): boolean {
   return column.endsWith('seconds');
 }

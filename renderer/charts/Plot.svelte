@@ -2,7 +2,7 @@
   import { Chart } from 'chart.js';
   import { onDestroy } from 'svelte';
   import { devicePixelRatio } from 'svelte/reactivity/window';
-  import type { Range } from '../../core/charts/axes';
+  import { roundedRange, type Range } from '../../core/charts/axes';
   import type { ChartSpec, Point } from '../../core/charts/chart';
   import { chartConfig, journalStyle, type Scene } from '../../core/figures/config';
   import type { FigureEdits } from '../../core/figures/edits';
@@ -68,7 +68,7 @@
     if (!box || [box.x, box.y].some(([a, b]) => Math.abs(a - b) < LEAST_DRAG)) return;
     const [x, y] = (['x', 'y'] as const).map((axis) => {
       const ends = box[axis].map((pixel) => chart?.scales[axis].getValueForPixel(pixel) ?? 0);
-      return { min: Math.min(...ends), max: Math.max(...ends) };
+      return roundedRange({ min: Math.min(...ends), max: Math.max(...ends) });
     });
     onzoom?.({ x, y });
   }

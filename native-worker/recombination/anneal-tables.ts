@@ -7,7 +7,14 @@ import type { RecombinationModule } from './module';
 
 type Weights = NonNullable<Landscape['weights']>;
 
-export const TUNE = { HOT: 0.48, COLD: 0.2, ROUNDING: 0.3 };
+/** An anneal's temperatures, as shares of the typical field on a spin in a local minimum. */
+const HOT = 0.55;
+const COLD = 0.22;
+/** The last levels cool faster, each by this factor, so that loosely held spins settle too. */
+const TAIL_LEVELS = 4;
+const TAIL_FACTOR = 0.8;
+/** Rounding may disturb a field by this share of the cold temperature. */
+const MOST_NOISE = 0.3;
 
 /** The widths of a lane, and the greatest field that each holds. */
 const LANES = [
@@ -33,8 +40,8 @@ function temperatureRange(kernels: RecombinationModule, count: number): { hot: n
   const middle = all.subarray(Math.floor(0.1 * count), Math.ceil(0.9 * count));
   const typical = middle.reduce((sum, size) => sum + size, 0) / middle.length || at(0.5);
   return {
-    hot: TUNE.HOT * Math.max(typical, at(0.85) / 2),
-    cold: TUNE.COLD * Math.min(typical, 2.5 * at(0.25)),
+    hot: HOT * Math.max(typical, at(0.85) / 2),
+    cold: COLD * Math.min(typical, 2.5 * at(0.25)),
   };
 }
 
@@ -66,7 +73,7 @@ function chooseLanes(links: Links, weights: Weights, cold: number): { lane: Lane
   const noise = Math.sqrt((weights.couplings.length / (weights.fields.length || 1) + 1) / 12);
   for (const lane of LANES.slice(0, 2)) {
     if (whole && greatest <= lane.most) return { lane, scale: Math.floor(lane.most / greatest) };
-    for (let scale = lane.most / greatest; noise / scale < TUNE.ROUNDING * cold; scale *= 0.95) {
+    for (let scale = lane.most / greatest; noise / scale < MOST_NOISE * cold; scale *= 0.95) {
       if (greatestField(links, weights, (weight) => rounded(weight * scale)) <= lane.most)
         return { lane, scale };
     }
@@ -81,8 +88,10 @@ function thresholdsOf({ bytes, most, List }: Lane, hot: number, cold: number): A
     new Float64Array(length).map((_, i) => -Math.log((i + 0.5) / length)),
   );
   const thresholds = new List(LEVELS * length);
+  const coldLevel = LEVELS - 2 - TAIL_LEVELS;
   for (let level = 0; level < LEVELS - 1; level++) {
-    const half = (hot * (cold / hot) ** (level / (LEVELS - 2))) / 2;
+    const tail = Math.max(0, level - coldLevel);
+    const half = (hot * (cold / hot) ** ((level - tail) / coldLevel) * TAIL_FACTOR ** tail) / 2;
     for (let i = 0; i < length; i++) {
       // A whole number is below x if it is below the ceiling of x.
       thresholds[level * length + i] =

@@ -4,6 +4,7 @@ import { Machine } from '../engine/machine';
 import { programFor } from '../planner/planner';
 import { Search } from '../solvers/search';
 import { Start } from './assembly/layout';
+import type { Landscape } from './landscape';
 import type { RecombinationModule } from './module';
 
 /** The chance that a cell or a variable is drawn afresh before a state's next descent. */
@@ -13,6 +14,7 @@ const PERTURBATION = 0.35;
 export function loadDescents(
   kernels: RecombinationModule,
   instance: Instance,
+  { constant, unit }: Landscape,
   collection: number | Collection,
 ): Search {
   const program = programFor(instance, collection);
@@ -29,15 +31,16 @@ export function loadDescents(
   const mostStates = machine.problem.stateCounts.reduce((most, count) => Math.max(most, count), 1);
   const effort = length * (inCells ? 0.4 * 16 ** program.width : 5 + mostStates ** (program.width + 1));
   let [ours, theirs]: Uint8Array[] = [new Uint8Array(), new Uint8Array()];
-  kernels.descendByCollection = (start) => {
+  const descendByCollection = (start: Start): number => {
     // A view has no length once its memory has grown.
     if (ours.length === 0) ours = kernels.bytes(here, length);
     if (theirs.length === 0) theirs = machine.kernels.bytes(there, length);
     theirs.set(ours);
     if (start === Start.Perturbed) machine.kernels.call.perturb(there, PERTURBATION);
-    search.descend(there, start === Start.Random ? 'random' : 'given');
+    const energy = search.descend(there, start === Start.Random ? 'random' : 'given');
     ours.set(theirs);
-    return effort * search.descentUpdates;
+    return (machine.costOf(energy) - constant) / unit;
   };
+  kernels.host = { descendByCollection, descentEffort: () => effort * search.descentUpdates };
   return search;
 }

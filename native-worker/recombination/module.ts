@@ -37,17 +37,26 @@ interface Exports {
   generatorBytes(): number;
 }
 
+/** What assembly/host.ts imports. */
+interface Host {
+  descendByCollection(start: Start): number;
+  descentEffort(): number;
+}
+
 let compiled: WebAssembly.Module | undefined;
 
 /** A fresh instance of the recombination kernels, with its own memory, which is freed with it. */
 export class RecombinationModule {
   readonly call: Exports;
-  /** Set if the local search is a collection's. It returns the effort of the descent. */
-  descendByCollection?: (start: Start) => number;
+  /** Set if the local search is a collection's. */
+  host?: Host;
 
   constructor() {
     compiled ??= compileKernels(wasm);
-    const host = { descendByCollection: (start: Start) => this.descendByCollection?.(start) };
+    const host: Host = {
+      descendByCollection: (start) => this.host?.descendByCollection(start) ?? NaN,
+      descentEffort: () => this.host?.descentEffort() ?? NaN,
+    };
     this.call = new WebAssembly.Instance(compiled, { host }).exports as unknown as Exports;
   }
 

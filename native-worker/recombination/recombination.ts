@@ -39,7 +39,7 @@ export class Recombination implements Solver {
       Math.ceil(Math.log2(Math.min(mostStates, Math.max(8, settings.mostParents)))),
     );
     kernels.checkRoom();
-    if (collection !== undefined) this.descents = loadDescents(kernels, instance, collection);
+    if (collection !== undefined) this.descents = loadDescents(kernels, instance, this.landscape, collection);
     else if (weights) this.lanes = loadAnneals(kernels, links, weights);
   }
 

@@ -4,17 +4,16 @@ import type { Method } from '../../core/methods/method';
 import type { Instance } from '../../core/model/instance';
 import type { Links } from './links';
 
-export const FIRST = { K: 6, MOSTK: 12, POP: 64, CPOP: 24, SWEEPS: 1000, DIV: 4, W: 10 };
-
 /** The collection whose descents are the local search, or none for anneals. */
 export function collectionFor(instance: Instance, method: Method): number | Collection | undefined {
   if (!method.ownUpdates) return method.collection;
-  return instance.kind === 'table' ? 1 : undefined;
+  return instance.kind === 'table' || instance.topology.kind === 'chimera' ? 1 : undefined;
 }
 
 /** The first value of each setting and the greatest to which it grows, in the order of `Settings` in the kernels. */
 interface SearchSettings {
   readonly parents: number;
+  readonly leastParents: number;
   readonly mostParents: number;
   readonly population: number;
   readonly mostPopulation: number;
@@ -35,17 +34,15 @@ export function searchSettings(
 ): SearchSettings {
   const count = later.length;
   const mostPopulation = Math.max(16, Math.min(4096, Math.floor(POPULATION_BYTES / count)));
-  const sweeps = Math.max(
-    16,
-    Math.min(count / FIRST.DIV, FIRST.SWEEPS, FIRST_LINKS / (neighbours.length + 1)),
-  );
+  const sweeps = Math.max(16, Math.min(count / 4, 1000, FIRST_LINKS / (neighbours.length + 1)));
   return {
-    parents: method.parents ?? FIRST.K,
-    mostParents: method.parents ?? FIRST.MOSTK,
-    population: method.population ?? Math.min(mostPopulation, anneals ? FIRST.POP : FIRST.CPOP),
+    parents: method.parents ?? 6,
+    leastParents: method.parents ?? 4,
+    mostParents: method.parents ?? 12,
+    population: method.population ?? Math.min(mostPopulation, anneals ? 64 : 48),
     mostPopulation: method.population ?? mostPopulation,
     sweeps: Math.min(2 ** 30, method.sweeps ?? (anneals ? sweeps : 1)),
     mostSweeps: Math.min(2 ** 30, method.sweeps ?? Infinity),
-    width: method.mergeWidth ?? FIRST.W,
+    width: method.mergeWidth ?? 8,
   };
 }

@@ -7,7 +7,7 @@ import { List, reserve } from './memory';
 export class Half {
   other: i32;
   next: Half;
-  /** In the first half, the cost of choosing differently at the two ends; in the second, how many couplers that is. */
+  /** In the first half: the cost of choosing differently at the two ends. */
   value: f64;
 
   @inline get edge(): Half {

@@ -1,8 +1,9 @@
 // Descents by a collection. The sampler kernels hold four spins of Chimera in a byte, and elsewhere one variable.
-import { descendByCollection } from './host';
+import { descendByCollection, descentEffort } from './host';
 import { Start } from './layout';
-import { List, State } from './memory';
+import { List } from './memory';
 import { variables } from './model';
+import { energies, stateAt } from './states';
 import { Effort, Price } from './work';
 
 let vertices = List.none<u8>();
@@ -18,14 +19,16 @@ export function setCollection(buffer: List<u8>, count: i32, sitesAt: List<i32>, 
   mask = valueMask;
 }
 
-export function descendInCollection(state: State, start: Start): void {
+export function descendInCollection(slot: i32, start: Start): void {
+  const state = stateAt(slot);
   const packed = vertices;
   const site = sites;
   if (start !== Start.Random) {
     packed.clear(vertexCount);
     for (let i = 0; i < variables; i++) packed[site[i] >> 2] |= <u8>((<i32>state[i]) << (site[i] & 3));
   }
-  Effort.add(descendByCollection(start));
+  energies[slot] = descendByCollection(start);
+  Effort.add(descentEffort());
   for (let i = 0; i < variables; i++) state[i] = <u8>(((<i32>packed[site[i] >> 2]) >> (site[i] & 3)) & mask);
   Effort.spend(Price.ReadLink, 2 * variables);
 }

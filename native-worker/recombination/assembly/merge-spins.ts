@@ -1,20 +1,11 @@
 // The merge of states of spins. A block's choice is whether to flip it in the first parent.
-import { bias, clearBlockGraph, edgeCount, Edges, reserveBlockGraph } from './block-graph';
-import {
-  blockCount,
-  blockOf,
-  crossingCount,
-  crossingLink,
-  crossingVariable,
-  distances,
-  findBlocks,
-  firstVariable,
-  parents,
-} from './blocks';
+import { bias, clearBlockGraph, Edges, reserveBlockGraph } from './block-graph';
+import { blockCount, blockOf, crossingCount, crossings, findBlocks, firstVariable, parents } from './blocks';
 import { Descent } from './descent';
 import { List, State } from './memory';
 import { choice, minimise, reserveMinimiser } from './minimise';
-import { couplings, fields, links, neighbour, stateBytes, Term, variables } from './model';
+import { couplings, fields, links, stateBytes, Term, variables } from './model';
+import { Effort, Price } from './work';
 
 /** Bit p is set where parent p differs from the first. */
 let signatures = List.none<u16>();
@@ -44,45 +35,50 @@ function contract(first: State): void {
   clearBlockGraph(blockCount, <i32>min<i64>(crossingCount, pairs));
   for (let i = 0; hasFields && i < variables; i++) bias[blockOf[i]] -= 2 * Term.times(first[i], fields[i]);
   for (let c = 0; c < crossingCount; c++) {
-    const i = crossingVariable[c];
-    const link = crossingLink[c];
-    const j = neighbour[link];
-    const edge = Edges.between(blockOf[i], blockOf[j]);
-    edge.value += 2 * Term.times(first[i] ^ first[j], couplings[link]);
-    edge.second.value++;
+    const i = crossings[c].later;
+    const j = crossings[c].earlier;
+    Edges.between(blockOf[i], blockOf[j]).value +=
+      2 * Term.times(first[i] ^ first[j], couplings[crossings[c].link]);
   }
 }
 
-/** Counts couplers that are satisfied in one state and not in the other, which a global flip leaves alone. */
-function measureDistances(count: i32, edges: i32): void {
-  distances.clear(count);
-  for (let e = 0; e < edges; e++) {
-    const edge = Edges.at(e);
-    const a = edge.other;
-    const b = edge.second.other;
-    const differing =
-      signatures[firstVariable[a]] ^ signatures[firstVariable[b]] ^ -((<i32>choice[a]) ^ choice[b]);
-    for (let p = 0; p < count; p++) distances[p] += edge.second.value * <f64>((differing >> p) & 1);
+/** Bit p is set if the child satisfies the same couplers as parent p, which a global flip leaves alone. */
+export function twinsOfSpins(count: i32): i32 {
+  const everyParent = (1 << count) - 1;
+  let differing = 0;
+  for (let c = 0; c < crossingCount && (differing | 1) !== everyParent; c++) {
+    const i = crossings[c].later;
+    const j = crossings[c].earlier;
+    const isCut = (<i32>choice[blockOf[i]]) ^ choice[blockOf[j]];
+    differing |= (signatures[i] ^ signatures[j] ^ -isCut) & everyParent;
   }
+  return ~differing & everyParent;
 }
 
-/** Returns the child's energy less the first parent's. Spins on the new seams are left as suspects of a descent. */
+/** Spins on the new seams, and flipped ones in a field, are left as suspects of a descent. */
+function flipChosen(state: State): void {
+  const flips = choice;
+  const block = blockOf;
+  for (let i = 0, count = variables; i < count; i++) state[i] ^= flips[block[i]];
+  for (let c = 0; c < crossingCount; c++) {
+    const coupler = crossings[c];
+    if (flips[block[coupler.later]] === flips[block[coupler.earlier]]) continue;
+    Descent.suspect(coupler.later);
+    Descent.suspect(coupler.earlier);
+  }
+  for (let i = 0; hasFields && i < variables; i++) if (flips[block[i]] && fields[i] !== 0) Descent.suspect(i);
+  Effort.spend(Price.ReadSpin, variables);
+}
+
+/** Returns the child's energy less the first parent's. */
 export function mergeSpins(count: i32, width: i32, child: State): f64 {
   const first = parents[0];
   sign(count);
   findBlocks<u16>(signatures);
   contract(first);
-  const edges = edgeCount;
   const change = minimise(width);
-  for (let i = 0, flips = choice, block = blockOf; i < variables; i++) child[i] = first[i] ^ flips[block[i]];
-  for (let c = 0; c < crossingCount; c++) {
-    const i = crossingVariable[c];
-    const j = neighbour[crossingLink[c]];
-    if (choice[blockOf[i]] === choice[blockOf[j]]) continue;
-    Descent.suspect(i);
-    Descent.suspect(j);
-  }
-  for (let i = 0; hasFields && i < variables; i++) if (child[i] !== first[i]) Descent.suspect(i);
-  measureDistances(count, edges);
-  return change;
+  memory.copy(child.address, first.address, stateBytes);
+  if (change < 0) flipChosen(child);
+  else choice.clear(blockCount);
+  return min(change, 0);
 }

@@ -1,7 +1,7 @@
 // The merge of states of tables. A block chooses among the distinct values that the parents give it. Its choice
 // is written in binary, one vertex a bit, and 0 is the first parent's.
-import { clearBlockGraph, Edges, reserveBlockGraph } from './block-graph';
-import { blockCount, blockOf, crossingCount, distances, findBlocks, firstVariable, parents } from './blocks';
+import { clearBlockGraph, edgeCount, Edges, reserveBlockGraph } from './block-graph';
+import { blockCount, blockOf, crossingCount, findBlocks, firstVariable, parents } from './blocks';
 import { List, State } from './memory';
 import { choice, Factor, factorBytes, minimise, newFactor, reserveMinimiser } from './minimise';
 import { fields, firstField, firstLink, laterLink, links, neighbour, Term, variables } from './model';
@@ -74,9 +74,9 @@ function factorOver(a: i32, b: i32): Factor {
 function factorBetween(a: i32, b: i32): Factor {
   if (a === b || Block.bits(b) === 0) return ownFactor[a];
   if (Block.bits(a) === 0) return ownFactor[b];
-  const edge = Edges.between(firstBit[a], firstBit[b]);
-  const index = Edges.indexOf(edge);
-  if (edge.second.value++ === 0) factorOfEdge[index] = factorOver(min(a, b), max(a, b));
+  const known = edgeCount;
+  const index = Edges.indexOf(Edges.between(firstBit[a], firstBit[b]));
+  if (index === known) factorOfEdge[index] = factorOver(min(a, b), max(a, b));
   return factorOfEdge[index];
 }
 
@@ -119,13 +119,19 @@ export function mergeTables(count: i32, width: i32, child: State): f64 {
   findBlocks<u64>(signatures);
   contract();
   const change = minimise(width);
-  distances.clear(count);
   for (let i = 0; i < variables; i++) {
     const b = blockOf[i];
     let option = 0;
     for (let bit = 0; bit < Block.bits(b); bit++) option |= (<i32>choice[firstBit[b] + bit]) << bit;
     child[i] = <u8>Block.value(i, option);
-    for (let p = 0; p < count; p++) distances[p] += <f64>(parents[p][i] !== child[i]);
   }
   return change;
+}
+
+/** Bit p is set if the child is parent p. */
+export function twinsOfTables(count: i32, child: State): i32 {
+  let twins = 0;
+  for (let p = 0; p < count; p++)
+    twins |= i32(memory.compare(child.address, parents[p].address, variables) === 0) << p;
+  return twins;
 }

@@ -1,10 +1,10 @@
 // A merge: the parents' blocks are contracted, minimised exactly at low treewidth, and expanded into a child.
-import { distances, MOST_PARENTS, parents, reserveBlocks } from './blocks';
+import { MOST_PARENTS, parents, reserveBlocks } from './blocks';
 import { descend, reserveDescent } from './descent';
 import { CHILD } from './layout';
 import { List } from './memory';
-import { mergeSpins, reserveSpinMerge } from './merge-spins';
-import { mergeTables, reserveTableMerge } from './merge-tables';
+import { mergeSpins, reserveSpinMerge, twinsOfSpins } from './merge-spins';
+import { mergeTables, reserveTableMerge, twinsOfTables } from './merge-tables';
 import { hasTables, slack, variables } from './model';
 import { energies, stateAt } from './states';
 
@@ -58,7 +58,9 @@ export function mergeFromBest(count: i32, width: i32): void {
 
 /** Whether a parent other than the first is the child over again, or its mirror image. */
 export function childHasTwin(count: i32): bool {
-  for (let p = 1; p < count; p++)
-    if (distances[p] === 0 && energies[chosen[p]] <= energies[CHILD] + slack) return true;
+  const twins = hasTables ? twinsOfTables(count, stateAt(CHILD)) : twinsOfSpins(count);
+  for (let p = 1; p < count; p++) {
+    if ((twins >> p) & 1 && energies[chosen[p]] <= energies[CHILD] + slack) return true;
+  }
   return false;
 }

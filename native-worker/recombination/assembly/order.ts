@@ -15,7 +15,6 @@ const LAST_QUEUE: i32 = 63;
 export let rank = List.none<i32>();
 export let order = List.none<i32>();
 export let eliminated: i32 = 0;
-export let heldCount: i32 = 0;
 /** By rank: the edges that a vertex had when it was eliminated are scopes[firstScope[rank]] and on. */
 export let firstScope = List.none<i32>();
 export let scopes = List.none<usize>();
@@ -140,5 +139,9 @@ export function findOrder(width: i32): void {
     } else hold(busiestNeighbour(v));
   }
   Effort.spend(Price.Block, vertices);
-  heldCount = vertices - eliminated;
+}
+
+/** Of the vertices of the last order. */
+export function heldShare(): f64 {
+  return <f64>(vertices - eliminated) / max(1, vertices);
 }

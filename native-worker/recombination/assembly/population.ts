@@ -7,26 +7,29 @@ import { BEST, CHILD, FIRST_CHAMPION, FIRST_MEMBER, MOST_CHAMPIONS, NEWCOMER, St
 import { List } from './memory';
 import { childHasTwin, chosen, merge, mergeFromBest } from './merge';
 import { firstLink, slack, Term, variables } from './model';
-import { heldCount } from './order';
-import { vertices } from './block-graph';
+import { heldShare } from './order';
 import { copy, energies, keepIfBest, measure, settle, stateAt, worstOf } from './states';
 import { Effort } from './work';
 
 /** A population has stalled after so many merges a member without a better state. */
-const PATIENCE: f64 = 4;
+const PATIENCE: f64 = 2.5;
 /** The share that outlives a stall. */
 const SURVIVORS: f64 = 0.6;
+/** No more members than this are not worth thinning. */
+const FEW: i32 = 8;
+/** From one population to the next: the factors of the local search's effort, and of the number of members. */
 const LEAST_GROWTH: f64 = 1.2;
 const MOST_GROWTH: f64 = 4;
 const SIZE_GROWTH: f64 = 1.15;
-const BALANCE: f64 = 1;
-const HELD_SHARE: f64 = 0;
-const CHILD_DESCENT: f64 = 1;
+/** More parents make smaller blocks, but a wider graph. Their number drifts to where this share of blocks is held. */
+const HELD_SHARE: f64 = 0.08;
+const DRIFT: f64 = 0.1;
 
-/** Each setting's first value, and the greatest to which it may grow. */
+/** Each setting's first value, and the bounds within which it moves. */
 @unmanaged
 class Settings {
   parents: i32;
+  leastParents: i32;
   mostParents: i32;
   population: i32;
   mostPopulation: i32;
@@ -123,8 +126,7 @@ function fillByCollection(): void {
   const slot = FIRST_MEMBER + now.members;
   const isFirst = now.swept === 0;
   if (!isFirst) copy(NEWCOMER, slot);
-  descendInCollection(stateAt(NEWCOMER), isFirst ? Start.Random : Start.Perturbed);
-  measure(NEWCOMER);
+  descendInCollection(NEWCOMER, isFirst ? Start.Random : Start.Perturbed);
   if (!isFirst) {
     chosen[0] = slot;
     chosen[1] = NEWCOMER;
@@ -157,16 +159,10 @@ function breed(): void {
   }
   merge(count, settings.width);
   now.idle++;
-  if (HELD_SHARE > 0)
-    now.parents = max(
-      4.0,
-      min(<f64>settings.mostParents, now.parents + (<f64>heldCount > HELD_SHARE * vertices ? -0.1 : 0.1)),
-    );
+  now.parents += heldShare() > HELD_SHARE ? -DRIFT : DRIFT;
+  now.parents = max<f64>(settings.leastParents, min<f64>(settings.mostParents, now.parents));
   if (childHasTwin(count)) return dismiss(member);
-  if (!laneCount && CHILD_DESCENT > 0 && energies[CHILD] < energies[member] - slack) {
-    descendInCollection(stateAt(CHILD), Start.Given);
-    measure(CHILD);
-  }
+  if (!laneCount && energies[CHILD] < energies[member] - slack) descendInCollection(CHILD, Start.Given);
   note(CHILD);
   copy(member, CHILD);
 }
@@ -202,10 +198,7 @@ function renew(): void {
     dismiss(worst);
   }
   addChampion(FIRST_MEMBER);
-  const growth = max(
-    LEAST_GROWTH,
-    min(MOST_GROWTH, (BALANCE * now.breedingEffort) / (now.fillingEffort + 1)),
-  );
+  const growth = max(LEAST_GROWTH, min(MOST_GROWTH, now.breedingEffort / (now.fillingEffort + 1)));
   now.sweeps = min(<f64>settings.mostSweeps, now.sweeps * growth);
   now.population = min(<f64>settings.mostPopulation, now.population * SIZE_GROWTH);
   startPopulation();
@@ -214,7 +207,7 @@ function renew(): void {
 function act(): void {
   if (!now.isFull) return laneCount ? fillByAnnealing() : fillByCollection();
   if (now.members > 1 && <f64>now.idle < PATIENCE * now.members) return breed();
-  if (now.members > 8) thin();
+  if (now.members > FEW) thin();
   else renew();
 }
 
@@ -234,7 +227,7 @@ export function run(limit: f64, target: f64): f64 {
 
 /** Takes in the state at NEWCOMER. Before the search has begun, such states make up its first population. */
 export function adopt(): void {
-  if (!laneCount) descendInCollection(stateAt(NEWCOMER), Start.Given);
+  if (!laneCount) descendInCollection(NEWCOMER, Start.Given);
   settle(NEWCOMER);
   addChampion(NEWCOMER);
   if (now.sweeps === settings.sweeps && now.fillingEffort === 0) {

@@ -10,6 +10,16 @@ import type { RecombinationModule } from './module';
 /** The chance that a cell or a variable is drawn afresh before a state's next descent. */
 const PERTURBATION = 0.35;
 
+/** The same view each time, until its memory grows, which leaves it without length. */
+function viewOf(
+  memory: Pick<RecombinationModule, 'bytes'>,
+  address: number,
+  length: number,
+): () => Uint8Array {
+  let view = memory.bytes(address, length);
+  return () => (view.length > 0 ? view : (view = memory.bytes(address, length)));
+}
+
 /** Lets the recombination kernels descend by a collection's updates. Returns the search that makes them. */
 export function loadDescents(
   kernels: RecombinationModule,
@@ -30,15 +40,12 @@ export function loadDescents(
   // An update fills a table over `width` vertices for each vertex, in the units of assembly/work.ts.
   const mostStates = machine.problem.stateCounts.reduce((most, count) => Math.max(most, count), 1);
   const effort = length * (inCells ? 0.4 * 16 ** program.width : 5 + mostStates ** (program.width + 1));
-  let [ours, theirs]: Uint8Array[] = [new Uint8Array(), new Uint8Array()];
+  const [ours, theirs] = [viewOf(kernels, here, length), viewOf(machine.kernels, there, length)];
   const descendByCollection = (start: Start): number => {
-    // A view has no length once its memory has grown.
-    if (ours.length === 0) ours = kernels.bytes(here, length);
-    if (theirs.length === 0) theirs = machine.kernels.bytes(there, length);
-    theirs.set(ours);
+    theirs().set(ours());
     if (start === Start.Perturbed) machine.kernels.call.perturb(there, PERTURBATION);
     const energy = search.descend(there, start === Start.Random ? 'random' : 'given');
-    ours.set(theirs);
+    ours().set(theirs());
     return (machine.costOf(energy) - constant) / unit;
   };
   kernels.host = { descendByCollection, descentEffort: () => effort * search.descentUpdates };

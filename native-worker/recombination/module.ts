@@ -53,10 +53,10 @@ export class RecombinationModule {
 
   constructor() {
     compiled ??= compileKernels(wasm);
-    const host: Host = {
+    const host = {
       descendByCollection: (start) => this.host?.descendByCollection(start) ?? NaN,
       descentEffort: () => this.host?.descentEffort() ?? NaN,
-    };
+    } satisfies Host;
     this.call = new WebAssembly.Instance(compiled, { host }).exports as unknown as Exports;
   }
 

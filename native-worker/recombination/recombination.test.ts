@@ -118,7 +118,9 @@ describe.each([
     }
     expect([steps, solver.bestState()]).toEqual([total, whole.bestState()]);
     expect(solver.run(20_000)).toBe(whole.run(20_000));
-    expect(solverOf(instance, name, {}, 2).run(60_000)).not.toBe(total);
+    expect(solver.snapshot()).toBe(whole.snapshot());
+    const [first, second] = [1, 2].map((seed) => solverOf(instance, name, {}, seed));
+    expect([first.run(1), first.bestState()]).not.toEqual([second.run(1), second.bestState()]);
   });
 
   test('a state from outside is kept or bettered, before the search and during it', () => {

@@ -1,6 +1,6 @@
 // The merge of states of spins. A block's choice is whether to flip it in the first parent.
 import { bias, clearBlockGraph, Edges, reserveBlockGraph } from './block-graph';
-import { blockCount, blockOf, crossingCount, crossings, findBlocks, firstVariable, parents } from './blocks';
+import { blockCount, blockOf, crossingCount, crossings, findBlocks, parents } from './blocks';
 import { Descent } from './descent';
 import { List, State } from './memory';
 import { choice, minimise, reserveMinimiser } from './minimise';

@@ -4,12 +4,11 @@ import { boardName, MOST_VERTICES, traitsOf, vertexCount, type Board } from '../
 import type { Collection } from '../core/collections/collection';
 import { formatCollection } from '../core/collections/file';
 import { gainFields, ratioText } from '../core/collections/gain';
-import { counted, Inspector, widest } from '../core/collections/inspect';
+import { counted } from '../core/collections/inspect';
 import { automaticCollection } from '../core/collections/starters';
 import { durationText } from '../core/digits';
 import { InputError } from '../core/errors';
-import { finish } from '../core/graph/work';
-import { aimText } from '../core/improve/goal';
+import { aimText, widthFor } from '../core/improve/goal';
 import { confirmationText, winnerOf, type Leaderboard } from '../core/improve/leaderboard';
 import { freshSeed } from '../core/random';
 import { estimateText } from '../core/statistics/estimate';
@@ -71,8 +70,7 @@ async function improve(nameOrFile: string, options: ImproveOptions): Promise<voi
   const { output, method: algorithm, range, time, workers = availableParallelism() } = options;
   if (output === STANDARD_STREAM) throw new InputError('Give -o a file: the search is kept beside it.');
   const [start, board] = await startOn(nameOrFile, options);
-  const width =
-    options.width ?? start.widthLimit ?? widest(finish(new Inspector(board).inspect(start)).designs).width;
+  const width = options.width ?? widthFor(start, board);
   const goal = { start, board, algorithm, width, range };
   const search = `${output.replace(/\.json$/i, '')}.search-${keyOfGoal(goal, options.seed)}`;
   const earlier = await Improver.load(search);

@@ -1,7 +1,10 @@
 import { z } from 'zod';
-import { collectionSchema } from '../collections/collection';
+import type { Board } from '../collections/board';
+import { collectionSchema, type Collection } from '../collections/collection';
 import { boardSchema } from '../collections/draft';
+import { Inspector, widest } from '../collections/inspect';
 import { rangeSchema } from '../ensembles/ensemble';
+import { finish } from '../graph/work';
 import type { TimingInput } from '../jobs/timing';
 import { algorithmOf } from '../methods/algorithms';
 import { COLLECTION_ALGORITHMS } from '../methods/method';
@@ -19,6 +22,11 @@ export const goalSchema = z.strictObject({
 });
 
 export type Goal = z.infer<typeof goalSchema>;
+
+/** The collection's limit. If it has none, its own treewidth, but at least that of trees. */
+export function widthFor(start: Collection, board: Board): number {
+  return start.widthLimit ?? Math.max(1, widest(finish(new Inspector(board).inspect(start)).designs).width);
+}
 
 export function measureOf({ algorithm }: Pick<Goal, 'algorithm'>): TimingInput['measure'] {
   return algorithmOf({ algorithm }).samples ? 'autocorrelation' : 'solution';

@@ -21,6 +21,8 @@ import { unlessMissing, writeDurably } from '../workspace/files';
 const stateSchema = z.strictObject({
   version: z.literal(1),
   goal: goalSchema,
+  /** If the start covers every edge, so must every candidate. */
+  coversEdges: z.boolean(),
   seed: z.int().min(0),
   /** How many disorders have been drawn. None is drawn twice, so a fresh one is one that no search has seen. */
   disorders: z.int().min(0),
@@ -59,6 +61,8 @@ const SEARCH_TIMING = { events: 5, settleShare: 1 / 8, dropsLaggards: true };
 /** With this many, the interval is within about 3%, and narrower than the margin of a win. */
 const MOST_FRESH_DISORDERS = 1000;
 const MOST_FAILURES_IN_A_ROW = 5;
+/** The least and the most that somebody who wants an answer now waits for it. */
+const EARLY_CONFIRMING_SECONDS = [3, 600];
 const SAVE_SECONDS = 5;
 
 const now = (): number => performance.now() / 1000;
@@ -100,7 +104,6 @@ function checkGoal({ start, board, width }: Goal): boolean {
  */
 export class Improver {
   private readonly field: Field;
-  private readonly coversEdges: boolean;
   private stage: Leaderboard['stage'];
   private clock = { start: 0, searchEnd: 0, end: 0, saved: 0, counted: 0 };
   private saving: Promise<void> = Promise.resolve();
@@ -110,7 +113,6 @@ export class Improver {
     private readonly state: ImproverState,
   ) {
     this.field = new Field(state.field);
-    this.coversEdges = checkGoal(state.goal);
     this.stage = state.confirmation ? 'done' : 'paused';
   }
 
@@ -122,7 +124,7 @@ export class Improver {
 
   static begin(path: string, goal: Goal, seed: number): Improver {
     const field = Field.startingFrom(goal.start).state;
-    return new Improver(path, { version: 1, goal, seed, disorders: 0, seconds: 0, workerSeconds: 0, field });
+    return new Improver(path, { version: 1, goal, coversEdges: checkGoal(goal), seed, disorders: 0, seconds: 0, workerSeconds: 0, field });
   }
 
   get seed(): number {
@@ -146,8 +148,11 @@ export class Improver {
   /** Ends the search now. The confirmation gets its usual share of the time that was used. */
   conclude(): void {
     if (this.stage !== 'searching') return;
-    const { start } = this.clock;
-    Object.assign(this.clock, { searchEnd: now(), end: start + (now() - start) / SEARCHING_SHARE });
+    const { clock } = this;
+    const [least, most] = EARLY_CONFIRMING_SECONDS;
+    const usual = (this.state.seconds + now() - clock.counted) * (1 / SEARCHING_SHARE - 1);
+    const seconds = Math.min(Math.max(usual, least), most, clock.end - clock.searchEnd);
+    Object.assign(clock, { searchEnd: now(), end: now() + seconds });
   }
 
   async run(sitting: ImproverSitting): Promise<void> {
@@ -173,7 +178,8 @@ export class Improver {
   }
 
   private async searchOnce(sitting: ImproverSitting): Promise<void> {
-    const { field, clock, coversEdges } = this;
+    const { field, clock } = this;
+    const { coversEdges } = this.state;
     const seed = this.nextSeed();
     const timed = new Set(field.contenders(CONTENDERS));
     if (this.state.disorders % START_EVERY === 0) timed.add(field.start);

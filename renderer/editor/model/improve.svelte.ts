@@ -1,6 +1,4 @@
-import { widest } from '../../../core/collections/inspect';
-import { finish } from '../../../core/graph/work';
-import type { Goal } from '../../../core/improve/goal';
+import { widthFor, type Goal } from '../../../core/improve/goal';
 import { editor } from './editor.svelte';
 import { collections } from './library.svelte';
 
@@ -20,9 +18,8 @@ export async function pursue(goal: Goal): Promise<void> {
   editor.dialog = 'leaderboard';
 }
 
-/** Starts from the collection in hand, on disorders like the paper's. With no limit set, its own width is the limit. */
+/** Starts from the collection in hand, on disorders like the paper's. */
 export function improve(): Promise<void> {
-  const { collection: start, board, limit, inspector } = editor;
-  const width = limit ?? widest(finish(inspector.inspect(start)).designs).width;
-  return pursue({ start, board, algorithm: improving.algorithm, width, range: 7 });
+  const { collection: start, board } = editor;
+  return pursue({ start, board, algorithm: improving.algorithm, width: widthFor(start, board), range: 7 });
 }

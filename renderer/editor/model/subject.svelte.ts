@@ -1,5 +1,5 @@
 import {
-  boardName,
+  boardName, boardOf,
   boardUnder,
   MOST_VERTICES,
   traitsOf,
@@ -84,7 +84,7 @@ class Subject {
     const saved = board.network ? (await collections.list()).collections : [];
     this.#chosen = { name, instance, board: fits ? board : undefined };
     this.#wantsAutomatic &&= this.hasAutomatic;
-    if (!fits || boardName(board) === boardName(editor.board)) return;
+    if (!fits || JSON.stringify(board) === JSON.stringify(boardOf(editor.board))) return;
     const own = saved.find(
       (each) => each.instance === name && String(each.labels) === String(instance.labels),
     );

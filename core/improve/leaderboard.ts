@@ -2,7 +2,7 @@ import type { Collection } from '../collections/collection';
 import { gainBasis, gainHeadline, type Gain } from '../collections/gain';
 import { Z_95 } from '../statistics/normal';
 import type { Estimate } from '../statistics/estimate';
-import type { Candidate, Field } from './field';
+import type { Candidate, Contest } from './contest';
 import { aimText, type Goal } from './goal';
 
 /** What fresh disorders say of the one candidate that the search chose. */
@@ -45,13 +45,13 @@ function named({ number, collection }: Candidate, goal: Goal): Collection {
   return { ...collection, name, description, widthLimit: goal.width };
 }
 
-export function rowsOf(field: Field, goal: Goal): LeaderboardRow[] {
-  const { start } = field;
-  const best = field.ranking().slice(0, MOST_ROWS);
+export function rowsOf(contest: Contest, goal: Goal): LeaderboardRow[] {
+  const { start } = contest;
+  const best = contest.ranking().slice(0, MOST_ROWS);
   return (best.includes(start) ? best : best.with(-1, start)).map((candidate) => {
     const { number, change, disorders } = candidate;
-    const rating = field.ratingOf(candidate);
-    const reach = Math.exp(Z_95 * Math.sqrt(1 / rating.precision + 1 / field.ratingOf(start).precision));
+    const rating = contest.ratingOf(candidate);
+    const reach = Math.exp(Z_95 * Math.sqrt(1 / rating.precision + 1 / contest.ratingOf(start).precision));
     const value = Math.exp(-rating.value);
     const isKnown = candidate !== start && Number.isFinite(reach);
     const speedup = { value, low: isKnown ? value / reach : null, high: isKnown ? value * reach : null };

@@ -18,7 +18,7 @@ export const ratingSchema = z.strictObject({
 export const roundSchema = z.array(z.tuple([z.int(), z.number(), z.number().positive()]));
 
 export type Rating = z.infer<typeof ratingSchema>;
-export type Round = z.infer<typeof roundSchema>;
+export type TimedRound = z.infer<typeof roundSchema>;
 /** By the candidates' numbers. The start has the number 0. */
 export type Ratings = Record<string, Rating>;
 
@@ -26,7 +26,7 @@ export type Ratings = Record<string, Rating>;
 const PRIOR = { loss: 0.15, scale: 0.25, freedom: 3 };
 
 /** One pass of weighted least squares: the hardness of each disorder given the ratings, and then the reverse. */
-export function refit(ratings: Ratings, rounds: readonly Round[]): void {
+export function refit(ratings: Ratings, rounds: readonly TimedRound[]): void {
   const sums = new Map(Object.values(ratings).map((rating) => [rating, { sum: 0, weight: 0 }]));
   for (const round of rounds) {
     let [excess, total] = [0, 0];

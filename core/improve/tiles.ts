@@ -24,7 +24,7 @@ import { finish } from '../graph/work';
 import type { Random } from '../random';
 
 /** The board that is searched on, the width limit, and the source of chance. */
-export interface Workshop {
+export interface TileScope {
   readonly board: Board;
   readonly width: number;
   readonly random: Random;
@@ -60,7 +60,7 @@ function isSmall(size: Triple, board: Board): boolean {
  * A board with enough repeats of the tile to show what it does at any size: a picture that is too wide
  * somewhere holds a grid of `width` + 1 repeats, or is too wide within one or two.
  */
-function probeFor(pattern: Pattern, { board, width }: Workshop): Board {
+function probeFor(pattern: Pattern, { board, width }: TileScope): Board {
   if (board.periodic) return board;
   const tile = gridSize(pattern.tile, board.kind);
   for (let repeats = width + 2; ; repeats--) {
@@ -94,7 +94,7 @@ function edgesWithin(graph: Graph, inside: Uint8Array): number {
  * Empties a patch of `holes` vertices and their repeats, and fills the subgraph up again in a random order,
  * with those vertices last. What is too wide already is taken out as well.
  */
-function refilled(sketch: Sketch, graph: Graph, holes: number, { width, random }: Workshop): Uint8Array {
+function refilled(sketch: Sketch, graph: Graph, holes: number, { width, random }: TileScope): Uint8Array {
   const { inside } = sketch;
   // The patch lies round a vertex that is left out, which then has the first claim to the room.
   const outside = random.shuffle(Array.from(outsideOf(sketch)));
@@ -118,31 +118,31 @@ function refilled(sketch: Sketch, graph: Graph, holes: number, { width, random }
  * The design, refilled once and then `polish` times more, where a refill stands only if it holds no fewer
  * edges. Most maximal subgraphs fall into small pieces and are many times slower, which shows without a timing.
  */
-export function regrown(design: Design, holes: number, workshop: Workshop, polish = POLISH): Design {
+export function regrown(design: Design, holes: number, scope: TileScope, polish = POLISH): Design {
   const { pattern } = design;
-  const board = pattern ? probeFor(pattern, workshop) : workshop.board;
+  const board = pattern ? probeFor(pattern, scope) : scope.board;
   const graph = graphOf(board);
   const placement = pattern && middlePlacement(pattern, board);
   const sketch = sketchOf(paintable(design, board.kind), board, placement);
-  let inside = refilled(sketch, graph, holes, workshop);
+  let inside = refilled(sketch, graph, holes, scope);
   for (let round = 0; round < polish; round++) {
-    const next = refilled({ ...sketch, inside }, graph, 1 + workshop.random.below(3), workshop);
+    const next = refilled({ ...sketch, inside }, graph, 1 + scope.random.below(3), scope);
     if (edgesWithin(graph, next) >= edgesWithin(graph, inside)) inside = next;
   }
   return sketchOf(sketch.painted(graph.keys(), false), board, placement).painted(membersOf(inside), true);
 }
 
-export function freshPattern(workshop: Workshop): Design {
-  const { board, random } = workshop;
+export function freshPattern(scope: TileScope): Design {
+  const { board, random } = scope;
   let size: Triple;
   do size = triple((axis) => pick(periodsAlong(board, axis), random));
   while (!isSmall(size, board));
   const pattern = { tile: emptyGrid(size, board.kind), transpose: true };
-  return regrown({ name: '', weight: 1, pattern }, 0, workshop, 4 * POLISH);
+  return regrown({ name: '', weight: 1, pattern }, 0, scope, 4 * POLISH);
 }
 
 /** The tile with another period along one axis, repeated or cropped. Nothing, if it would be too large. */
-export function resized(pattern: Pattern, { board, random }: Workshop): Pattern | undefined {
+export function resized(pattern: Pattern, { board, random }: TileScope): Pattern | undefined {
   const [tile, axis] = [gridSize(pattern.tile, board.kind), pick(axesOf(board), random)];
   const period = pick(periodsAlong(board, axis), random);
   const size = triple((other) => (other === axis ? period : tile[other]));
@@ -150,15 +150,17 @@ export function resized(pattern: Pattern, { board, random }: Workshop): Pattern 
 }
 
 /** The pattern without its bands, or with one if it has none. */
-export function rebanded(pattern: Pattern, { board, random }: Workshop): Pattern {
+export function rebanded(pattern: Pattern, { board, random }: TileScope): Pattern {
   const axis = AXES.find((each) => pattern[BANDS[each]]);
   if (axis !== undefined) return withBand(pattern, board.kind, axis, 0);
   return withBand(pattern, board.kind, pick(axesOf(board), random), 1);
 }
 
-/** The pattern with its shifts in another order. */
-export function restepped(pattern: Pattern, { board, random }: Workshop): Pattern {
+/** The pattern with its shifts in another order. Nothing, if the step that was drawn changes no order. */
+export function restepped(pattern: Pattern, { board, random }: TileScope): Pattern | undefined {
   const tile = gridSize(pattern.tile, board.kind);
   const step = axesOf(board).map((axis) => random.below(tile[axis]));
-  return { ...pattern, step: step.some(Boolean) ? step : undefined };
+  const next = { ...pattern, step: step.some(Boolean) ? step : undefined };
+  const orderOf = (one: Pattern): string => JSON.stringify([...placementsOf(one, board)]);
+  return orderOf(next) === orderOf(pattern) ? undefined : next;
 }

@@ -16,7 +16,7 @@ import { finish } from '../graph/work';
 import { algorithmOf } from '../methods/algorithms';
 import type { Random } from '../random';
 import { measureOf, type Goal } from './goal';
-import { freshPattern, pick, rebanded, regrown, resized, restepped, type Workshop } from './tiles';
+import { freshPattern, pick, rebanded, regrown, resized, restepped, type TileScope } from './tiles';
 
 export interface VariationInput extends Pick<Goal, 'board' | 'algorithm' | 'width'> {
   readonly parents: readonly Collection[];
@@ -31,7 +31,7 @@ export interface Variation {
   readonly change: string;
 }
 
-interface Context extends Workshop, Pick<VariationInput, 'algorithm' | 'parents'> {}
+interface VariationScope extends TileScope, Pick<VariationInput, 'algorithm' | 'parents'> {}
 
 /** One kind of change. It gives nothing where it does not apply. */
 interface Move {
@@ -40,7 +40,7 @@ interface Move {
   readonly reshapes?: boolean;
   /** How often it is tried, beside the others. */
   readonly weight: number;
-  apply(parent: Collection, context: Context): Partial<Collection> | undefined | false;
+  apply(parent: Collection, scope: VariationScope): Partial<Collection> | undefined | false;
 }
 
 const MOST_TRIES = 30;
@@ -50,29 +50,34 @@ const MOST_PLACEMENTS = 512;
 /** The chance of one more move, after each. Some gains need two at once, such as a tile and its patience. */
 const FURTHER_MOVE = 0.3;
 
-const hasCells = ({ board }: Context): boolean => traitsOf(board.kind).sides > 0;
+const hasCells = ({ board }: VariationScope): boolean => traitsOf(board.kind).sides > 0;
 /** Other searches only descend by the collection, and have no use for its other settings. */
-const perturbs = (context: Context): boolean => algorithmOf(context).settingsKey === 'search';
-const samples = (context: Context): boolean => measureOf(context) === 'autocorrelation';
+const perturbs = (scope: VariationScope): boolean => algorithmOf(scope).settingsKey === 'search';
+const samples = (scope: VariationScope): boolean => measureOf(scope) === 'autocorrelation';
+
+/** A sampler that draws its subgraphs at random takes no notice of their order. */
+function reordering(apply: Move['apply']): Move['apply'] {
+  return (parent, scope) => (!samples(scope) || parent.schedule === 'sweep') && apply(parent, scope);
+}
 
 function changeDesign(
-  change: (design: Design, context: Context) => Design | undefined | false,
+  change: (design: Design, scope: VariationScope) => Design | undefined | false,
 ): Move['apply'] {
-  return ({ subgraphs }, context) => {
-    const entry = context.random.below(subgraphs.length);
-    const design = change(subgraphs[entry], context);
+  return ({ subgraphs }, scope) => {
+    const entry = scope.random.below(subgraphs.length);
+    const design = change(subgraphs[entry], scope);
     return design && { subgraphs: subgraphs.with(entry, design) };
   };
 }
 
 function changePattern(
-  change: (pattern: Pattern, context: Context) => Pattern | undefined,
+  change: (pattern: Pattern, scope: VariationScope) => Pattern | undefined,
   holes?: number,
 ): Move['apply'] {
-  return changeDesign(({ name, weight, pattern: before }, context) => {
-    const pattern = before && change(before, context);
+  return changeDesign(({ name, weight, pattern: before }, scope) => {
+    const pattern = before && change(before, scope);
     const design = pattern && { name, weight, pattern };
-    return design && holes !== undefined ? regrown(design, holes, context) : design;
+    return design && holes !== undefined ? regrown(design, holes, scope) : design;
   });
 }
 
@@ -80,9 +85,9 @@ function changeSetting(
   name: keyof SearchSettings,
   change: (value: number | undefined, random: Random) => number,
 ): Move['apply'] {
-  return ({ search }, context) =>
-    (name === 'patience' ? !samples(context) : perturbs(context)) && {
-      search: { ...search, [name]: change(search?.[name], context.random) },
+  return ({ search }, scope) =>
+    (name === 'patience' ? !samples(scope) : perturbs(scope)) && {
+      search: { ...search, [name]: change(search?.[name], scope.random) },
     };
 }
 
@@ -98,14 +103,14 @@ const MOVES: readonly Move[] = [
     weight: 8,
     // Where a pattern is to be had, a drawing is not worth refining: it fits one size only.
     apply: changeDesign(
-      (design, context) =>
-        (design.pattern !== undefined || !hasCells(context)) &&
-        regrown(design, 1 + context.random.below(4), context),
+      (design, scope) =>
+        (design.pattern !== undefined || !hasCells(scope)) &&
+        regrown(design, 1 + scope.random.below(4), scope),
     ),
   },
   { change: 'another period', reshapes: true, weight: 3, apply: changePattern(resized, 1) },
   { change: 'band added or removed', reshapes: true, weight: 1.5, apply: changePattern(rebanded, 0) },
-  { change: 'shifts reordered', weight: 2, apply: changePattern(restepped) },
+  { change: 'shifts reordered', weight: 2, apply: reordering(changePattern(restepped)) },
   {
     change: 'turns switched',
     weight: 0.3,
@@ -115,7 +120,7 @@ const MOVES: readonly Move[] = [
     change: 'new tile',
     reshapes: true,
     weight: 4,
-    apply: (_, context) => hasCells(context) && { subgraphs: [freshPattern(context)] },
+    apply: (_, scope) => hasCells(scope) && { subgraphs: [freshPattern(scope)] },
   },
   {
     change: 'made a pattern',
@@ -140,12 +145,12 @@ const MOVES: readonly Move[] = [
     change: 'mixed',
     reshapes: true,
     weight: 2,
-    apply({ subgraphs }, context) {
-      const { parents, random } = context;
-      if (hasCells(context) && subgraphs.length >= MOST_MIXED) return undefined;
+    apply({ subgraphs }, scope) {
+      const { parents, random } = scope;
+      if (hasCells(scope) && subgraphs.length >= MOST_MIXED) return undefined;
       const other = { ...pick(pick(parents, random).subgraphs, random), family: undefined, phase: undefined };
       const isNew = !subgraphs.some((design) => JSON.stringify(design) === JSON.stringify(other));
-      return { subgraphs: [...subgraphs, isNew && hasCells(context) ? other : regrown(other, 8, context)] };
+      return { subgraphs: [...subgraphs, isNew && hasCells(scope) ? other : regrown(other, 8, scope)] };
     },
   },
   {
@@ -157,33 +162,29 @@ const MOVES: readonly Move[] = [
   {
     change: 'reordered',
     weight: 1,
-    apply: ({ subgraphs }, { random }) =>
-      subgraphs.length > 2 && { subgraphs: random.shuffle([...subgraphs]) },
+    apply: reordering(({ subgraphs }, { random }) => subgraphs.length > 2 && { subgraphs: random.shuffle([...subgraphs]) }),
   },
   {
     change: 'families alternated or not',
     weight: 1.5,
-    apply: ({ order, schedule }, context) =>
-      (!samples(context) || schedule === 'sweep') && {
-        order: order === 'alternating' ? undefined : 'alternating',
-      },
+    apply: reordering(({ order }) => ({ order: order === 'alternating' ? undefined : 'alternating' })),
   },
   {
     change: 'another schedule',
-    weight: 1.5,
-    apply: ({ schedule }, context) =>
-      samples(context) && { schedule: schedule === 'sweep' ? 'random' : 'sweep' },
+    weight: 4,
+    apply: ({ schedule }, scope) =>
+      samples(scope) && { schedule: schedule === 'sweep' ? 'random' : 'sweep' },
   },
   {
     change: 'reweighted',
     weight: 2,
-    apply: (parent, context) =>
-      samples(context) &&
+    apply: (parent, scope) =>
+      samples(scope) &&
       parent.schedule === 'random' &&
       parent.subgraphs.length > 1 &&
-      changeDesign((design) => ({ ...design, weight: nudged(design.weight, 0.7, context.random) }))(
+      changeDesign((design) => ({ ...design, weight: nudged(design.weight, 0.7, scope.random) }))(
         parent,
-        context,
+        scope,
       ),
   },
   {
@@ -235,14 +236,14 @@ export function variationOf(
   input: VariationInput,
   random: Random,
 ): Variation | undefined {
-  const context = { ...input, random };
+  const scope = { ...input, random };
   const inspector = new Inspector(input.board);
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     let collection = parent;
     const made = new Set<Move>();
     for (let moves = 0; moves < MOST_TRIES && (made.size === 0 || random.uniform() < FURTHER_MOVE); moves++) {
       const move = pickMove(random);
-      const changed = move.apply(collection, context);
+      const changed = move.apply(collection, scope);
       if (!changed) continue;
       collection = { ...collection, ...changed };
       made.add(move);

@@ -61,13 +61,13 @@ function frameOf(chip: Chip, m: number): Frame & { topology: ChipTopology } {
 }
 
 /** The qubit of each spin under one reading of the labels. */
-type Reading = (spin: number) => Qubit | undefined;
+type QubitReading = (spin: number) => Qubit | undefined;
 
 /** The qubits, if all exist and every edge is a coupler. A wrong reading fails within a few edges. */
 function qubitsUnder(
   chip: Chip,
   { labels, heads, tails }: LabelledGraph,
-  read: Reading,
+  read: QubitReading,
 ): Qubit[] | undefined {
   const coupled = heads.every((head, e) => {
     const [a, b] = [read(head), read(tails[e])];
@@ -78,7 +78,7 @@ function qubitsUnder(
 }
 
 /** Every way in which the labels might name qubits, the most usual first. */
-function* readings(chip: Chip, labels: readonly string[]): Generator<Reading> {
+function* readings(chip: Chip, labels: readonly string[]): Generator<QubitReading> {
   if (labels.every((label) => /^\d{1,9}$/.test(label))) {
     const numbers = labels.map(Number);
     const own = (m: number, number: number): Qubit | undefined => qubitOf(chip, m, number);

@@ -126,10 +126,10 @@ export interface FamilyTraits extends BoardTraits {
 /** The largest treewidth that runs, where a vertex is one spin. */
 export const WIDEST_IN_SPINS = 12;
 
-type Box = Pick<BoardTraits, 'slots' | 'cellsOf' | 'withCells' | 'vertexCount' | 'placesOf'>;
+type CellTraits = Pick<BoardTraits, 'slots' | 'cellsOf' | 'withCells' | 'vertexCount' | 'placesOf'>;
 
 /** The traits of a board whose sides count cells, and which has a vertex in every slot of each. */
-export function fullBox(slots: number): Box {
+export function fullBox(slots: number): CellTraits {
   const cellsOf = ({ columns, rows, layers }: Board): Triple => [columns, rows, layers];
   return {
     slots,

@@ -102,9 +102,9 @@ function latticeGraph({ columns, rows, layers, periodic }: Board): Graph {
   });
 }
 
-type OwnTraits = Pick<FamilyTraits, 'title' | 'sides' | 'most' | 'turns' | 'editor' | 'lines'>;
+type LatticeTraits = Pick<FamilyTraits, 'title' | 'sides' | 'most' | 'turns' | 'editor' | 'lines'>;
 
-function latticeFamily(kind: LatticeShape['kind'], own: OwnTraits): FamilyTraits {
+function latticeFamily(kind: LatticeShape['kind'], own: LatticeTraits): FamilyTraits {
   const noun = `${kind} lattice`;
   return {
     ...own,

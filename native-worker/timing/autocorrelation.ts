@@ -7,9 +7,9 @@ import { Series } from '../../core/statistics/autocorrelation';
 import { Pacer } from '../engine/clock';
 import { createTempering } from '../solvers/pt.solver';
 import type { Tempering } from '../solvers/tempering';
-import { Turns, type Runner } from './turns';
+import { Turns, type TimedMethod } from './turns';
 
-interface Chain extends Runner {
+interface Chain extends TimedMethod {
   readonly tempering: Tempering;
   /** The energy at each temperature, since the burn-in. */
   readonly series: Series[];

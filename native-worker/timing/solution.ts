@@ -5,9 +5,9 @@ import { deriveSeed } from '../../core/random';
 import { Pacer } from '../engine/clock';
 import { createSolver } from '../solvers/create-solver';
 import type { Solver } from '../solvers/solver';
-import { Turns, type Runner } from './turns';
+import { Turns, type TimedMethod } from './turns';
 
-interface Searcher extends Runner {
+interface Searcher extends TimedMethod {
   readonly solver: Solver;
   hits: number;
   /** Whether its time ends with a hit, and not in the middle of a run. */

@@ -3,7 +3,7 @@ import type { TimingInput, TimingResult } from '../../core/jobs/timing';
 import type { Pacer } from '../engine/clock';
 
 /** One method in a timing. */
-export interface Runner {
+export interface TimedMethod {
   readonly pacer: Pacer;
   /** The CPU time that counts towards its timing. */
   seconds: number;
@@ -14,7 +14,7 @@ const TURN_SECONDS = 0.002;
 const TURNS_PER_SLICE = 10;
 
 /** Gives the next turn to the method that has had the least time, until none wants more or the time is up. */
-export abstract class Turns<R extends Runner> implements Task<number, TimingResult> {
+export abstract class Turns<R extends TimedMethod> implements Task<number, TimingResult> {
   /** The CPU time of all turns so far. */
   protected spent = 0;
   private started?: number;
@@ -22,7 +22,7 @@ export abstract class Turns<R extends Runner> implements Task<number, TimingResu
   constructor(protected readonly input: TimingInput) {}
 
   protected abstract unfinished(): R[];
-  protected abstract takeTurn(runner: R): void;
+  protected abstract takeTurn(method: R): void;
   abstract result(): TimingResult;
 
   /** Returns the time that the turn took. `work` is given a number of steps, and returns how many it made. */
@@ -37,7 +37,7 @@ export abstract class Turns<R extends Runner> implements Task<number, TimingResu
     for (let turn = 0; turn < TURNS_PER_SLICE; turn++) {
       const waiting = this.unfinished();
       if (waiting.length === 0 || this.progress() === 1) return true;
-      this.takeTurn(waiting.reduce((least, runner) => (runner.seconds < least.seconds ? runner : least)));
+      this.takeTurn(waiting.reduce((least, method) => (method.seconds < least.seconds ? method : least)));
     }
     return false;
   }

@@ -11,7 +11,7 @@
   import { palette } from '../editor/picture/theme.svelte';
   import { answer } from '../host/connection.svelte';
   import { frustrationOf } from './couplers';
-  import { couplersScene, statesScene, type Ink } from './instance-scene';
+  import { couplersScene, statesScene, type CouplerInk } from './instance-scene';
   import { instances } from './instance-store.svelte';
 
   /** An instance's couplings or, given a state, its spins and the couplers that it frustrates. */
@@ -31,7 +31,7 @@
   const frustration = $derived(instance && shown && frustrationOf(instance, shown));
 
   const colours = $derived(screenTheme().palette);
-  const key: readonly [Ink & { meaning: string }, Ink & { meaning: string }] = $derived(
+  const key: readonly [CouplerInk & { meaning: string }, CouplerInk & { meaning: string }] = $derived(
     frustration
       ? [
           { colour: palette().outline, emphasis: 0.5, meaning: 'satisfied' },

@@ -7,7 +7,7 @@ import { strengthsOf } from './couplers';
 const STRENGTH_LEVELS = 4;
 
 /** A colour for couplers, and how strongly they stand out beside the others. */
-export interface Ink {
+export interface CouplerInk {
   readonly colour: string;
   readonly emphasis: number;
 }
@@ -16,7 +16,7 @@ export interface Ink {
 export function couplersScene(
   layout: Layout,
   instance: Instance,
-  inks: readonly [plain: Ink, marked: Ink],
+  inks: readonly [plain: CouplerInk, marked: CouplerInk],
   isMarked: (edge: number, strength: number) => boolean,
 ): Scene {
   const strengths = strengthsOf(instance);

@@ -8,7 +8,7 @@ import { FAIR_TIMING, FEWEST_DISORDERS, gainOf, type TimedPair } from '../../../
 import { Inspector } from '../../../core/collections/inspect';
 import { InputError } from '../../../core/errors';
 import { finish } from '../../../core/graph/work';
-import { Field, fieldSchema, type Candidate } from '../../../core/improve/field';
+import { Contest, contestSchema, type Candidate } from '../../../core/improve/contest';
 import { goalSchema, measureOf, type Goal } from '../../../core/improve/goal';
 import { isUnderWay, rowsOf, type Confirmation, type Leaderboard } from '../../../core/improve/leaderboard';
 import { timingJob, type TimingInput, type TimingResult } from '../../../core/jobs/timing';
@@ -29,7 +29,7 @@ const stateSchema = z.strictObject({
   /** By the clock on the wall, and as the CPU time of one worker's timings. */
   seconds: z.number().min(0),
   workerSeconds: z.number().min(0),
-  field: fieldSchema,
+  contest: contestSchema,
   confirmation: z.custom<Confirmation>((value) => typeof value === 'object').optional(),
 });
 
@@ -103,7 +103,7 @@ function checkGoal({ start, board, width }: Goal): boolean {
  * alone meets the start on fresh disorders, and only that comparison is claimed.
  */
 export class Improver {
-  private readonly field: Field;
+  private readonly contest: Contest;
   private stage: Leaderboard['stage'];
   private clock = { start: 0, searchEnd: 0, end: 0, saved: 0, counted: 0 };
   private saving: Promise<void> = Promise.resolve();
@@ -112,7 +112,7 @@ export class Improver {
     private readonly path: string,
     private readonly state: ImproverState,
   ) {
-    this.field = new Field(state.field);
+    this.contest = new Contest(state.contest);
     this.stage = state.confirmation ? 'done' : 'paused';
   }
 
@@ -123,8 +123,8 @@ export class Improver {
   }
 
   static begin(path: string, goal: Goal, seed: number): Improver {
-    const field = Field.startingFrom(goal.start).state;
-    return new Improver(path, { version: 1, goal, coversEdges: checkGoal(goal), seed, disorders: 0, seconds: 0, workerSeconds: 0, field });
+    const contest = Contest.startingFrom(goal.start).state;
+    return new Improver(path, { version: 1, goal, coversEdges: checkGoal(goal), seed, disorders: 0, seconds: 0, workerSeconds: 0, contest });
   }
 
   get seed(): number {
@@ -141,8 +141,8 @@ export class Improver {
     const { goal, seconds, confirmation } = state;
     const secondsLeft = isUnderWay({ stage }) ? Math.max(0, clock.end - now()) : 0;
     const fraction = 1 - secondsLeft / (clock.end - clock.start || 1);
-    const rows = rowsOf(this.field, goal);
-    return { goal, stage, fraction, secondsLeft, seconds, tried: state.field.tried, rows, confirmation };
+    const rows = rowsOf(this.contest, goal);
+    return { goal, stage, fraction, secondsLeft, seconds, tried: state.contest.tried, rows, confirmation };
   }
 
   /** Ends the search now. The confirmation gets its usual share of the time that was used. */
@@ -178,29 +178,29 @@ export class Improver {
   }
 
   private async searchOnce(sitting: ImproverSitting): Promise<void> {
-    const { field, clock } = this;
+    const { contest, clock } = this;
     const { coversEdges } = this.state;
     const seed = this.nextSeed();
-    const timed = new Set(field.contenders(CONTENDERS));
-    if (this.state.disorders % START_EVERY === 0) timed.add(field.start);
+    const timed = new Set(contest.contenders(CONTENDERS));
+    if (this.state.disorders % START_EVERY === 0) timed.add(contest.start);
     if (now() < clock.start + VARYING_SHARE * sitting.seconds || timed.size < 2) {
       const { board, algorithm, width } = this.state.goal;
       const random = new Random(deriveSeed(seed, 'parents'));
-      const parents = Array.from({ length: NEWCOMERS }, () => field.parent(random));
+      const parents = Array.from({ length: NEWCOMERS }, () => contest.parent(random));
       const input = { board, algorithm, width, coversEdges, parents, seed: deriveSeed(seed, 'variations') };
       const { result } = await sitting.pool.runInBackground(variationJob, input, { signal: sitting.signal });
-      for (const newcomer of field.newcomers(result)) timed.add(newcomer);
+      for (const newcomer of contest.newcomers(result)) timed.add(newcomer);
     }
     if (timed.size < 2) return;
     const settings = { ...SEARCH_TIMING, seed, wallSeconds: Math.max(1e-3, clock.searchEnd - now()) };
     const { timings } = await this.time([...timed], settings, sitting);
-    if (!sitting.signal.aborted) field.record([...timed], timings);
+    if (!sitting.signal.aborted) contest.record([...timed], timings);
   }
 
   /** The finalist is chosen first, and the clock alone says when to stop, so the interval means what it says. */
   private async confirm(sitting: ImproverSitting): Promise<Confirmation> {
-    const { start } = this.field;
-    const [finalist] = this.field.ranking();
+    const { start } = this.contest;
+    const [finalist] = this.contest.ranking();
     if (finalist === start) return { finalist: 0, call: 'close', disorders: 0, judged: 0, undercut: 0 };
     const pairs: TimedPair[] = [];
     let begun = 0;

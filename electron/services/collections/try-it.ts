@@ -8,7 +8,7 @@ import { columnMeans } from '../../../core/statistics/bootstrap';
 import type { WorkerPool } from '../workers/pool';
 
 /** How many disorders are timed, on how many workers, and how each. */
-interface Effort extends Omit<TimingInput, 'board' | 'methods' | 'seed'> {
+interface TryEffort extends Omit<TimingInput, 'board' | 'methods' | 'seed'> {
   readonly disorders: number;
   readonly workers: number;
 }
@@ -28,7 +28,7 @@ function relativeChanges(results: readonly TimingResult[]): Float64Array {
 export async function timeAgainstRival(
   pool: WorkerPool,
   { collection, rival, algorithm, board, seed }: Omit<TryItRequest, 'seconds'>,
-  { disorders, workers, ...settings }: Effort,
+  { disorders, workers, ...settings }: TryEffort,
   { onProgress, signal }: Required<CallOptions<number>>,
 ): Promise<TimingResult[]> {
   const methods = [collection, rival].map((each) => ({ algorithm, collection: each }));
@@ -69,7 +69,7 @@ export async function tryIt(
   // A divisor of the disorders, so that no worker is idle in the last round.
   const workers = [4, 2].find((count) => count <= availableParallelism()) ?? 1;
   const seconds = (request.seconds * workers) / EDITOR_DISORDERS;
-  const effort: Effort = {
+  const effort: TryEffort = {
     ...{ disorders: EDITOR_DISORDERS, workers, seconds, wallSeconds: seconds },
     ...{ measure: 'solution', range: 7, events: Infinity, settleShare: 0.15, countsChanges: true },
   };

@@ -3,7 +3,7 @@ import { collectionSchema, type Collection } from '../collections/collection';
 import { formatCollection } from '../collections/file';
 import type { Timing } from '../jobs/timing';
 import type { Random } from '../random';
-import { ratingSchema, refit, roundSchema, type Rating, type Round } from './ratings';
+import { ratingSchema, refit, roundSchema, type Rating, type TimedRound } from './ratings';
 import type { Variation } from './variation';
 
 const candidateSchema = z.strictObject({
@@ -15,7 +15,7 @@ const candidateSchema = z.strictObject({
   disorders: z.int().min(0),
 });
 
-export const fieldSchema = z
+export const contestSchema = z
   .strictObject({
     /** Those that are still in the running, the start first. */
     candidates: z.array(candidateSchema).min(1),
@@ -33,7 +33,7 @@ export const fieldSchema = z
   );
 
 export type Candidate = z.infer<typeof candidateSchema>;
-export type FieldState = z.infer<typeof fieldSchema>;
+export type ContestState = z.infer<typeof contestSchema>;
 
 /** How much the logarithm of a ratio of times differs from one disorder to the next, as a variance. */
 const DISORDER_VARIANCE = 0.05;
@@ -44,19 +44,19 @@ const KEPT = 24;
 const MOST_ROUNDS = 1000;
 const FITTING_PASSES = 3;
 
-function ratedNumbers(candidates: readonly Candidate[], rounds: readonly Round[]): Set<number> {
+function ratedNumbers(candidates: readonly Candidate[], rounds: readonly TimedRound[]): Set<number> {
   const numbers = new Set(candidates.map(({ number }) => number));
   for (const round of rounds) for (const [number] of round) numbers.add(number);
   return numbers;
 }
 
 /** The candidates of a search. Their ratings only steer it: they flatter the leaders, who were chosen for them. */
-export class Field {
-  constructor(readonly state: FieldState) {}
+export class Contest {
+  constructor(readonly state: ContestState) {}
 
-  static startingFrom(collection: Collection): Field {
+  static startingFrom(collection: Collection): Contest {
     const candidates = [{ number: 0, collection, change: '', disorders: 0 }];
-    return new Field({ candidates, rounds: [], ratings: { 0: { value: 0, precision: 0 } }, tried: 0 });
+    return new Contest({ candidates, rounds: [], ratings: { 0: { value: 0, precision: 0 } }, tried: 0 });
   }
 
   get start(): Candidate {
@@ -83,7 +83,7 @@ export class Field {
     return ranking[Math.floor(-2.5 * Math.log(1 - random.uniform())) % ranking.length].collection;
   }
 
-  /** The variations that are not candidates already, numbered. They join the field with their first timing. */
+  /** The variations that are not candidates already, numbered. They join the contest with their first timing. */
   newcomers(variations: readonly Variation[]): Candidate[] {
     const known = new Set(this.state.candidates.map(({ collection }) => formatCollection(collection)));
     const fresh: Candidate[] = [];
@@ -100,7 +100,7 @@ export class Field {
     const { state } = this;
     const { ratings } = state;
     if (timings.some(({ seconds }) => !(seconds > 0)) || timings.every(({ events }) => events === 0)) return;
-    const round = timed.map((candidate, i): Round[number] => {
+    const round = timed.map((candidate, i): TimedRound[number] => {
       const { seconds, events } = timings[i];
       const value = (ratings[timed[0].number]?.value ?? 0) + Math.log(seconds / timings[0].seconds);
       ratings[candidate.number] ??= { value, precision: 0, against: timed[0].number };

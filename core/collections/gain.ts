@@ -8,7 +8,7 @@ import { counted } from './inspect';
 export type TimedPair = Pick<TimingResult, 'timings' | 'undercut'>;
 
 /** How a pair is timed for a gain that is to be reported. */
-export const FAIR_TIMING = { events: 12, settleShare: 1 / 3 };
+export const FAIR_TIMING = { events: 12, settleShare: 1 / 4 };
 
 /** What some disorders say about a collection against its rival. */
 export interface Gain {

@@ -21,11 +21,20 @@ const BURN_IN_SHARE = 0.25;
 /** The relative variance of a measured autocorrelation time is about this, over the independent samples. */
 const SAMPLES_PER_EVENT = 10;
 
-/** The mean over the ladder, so that the slow temperatures count and a frozen one does not. */
-function timingOf({ series, steps, seconds }: Chain): Timing {
+/**
+ * The mean over the ladder, weighted by the heat capacity beta^2 var(E). A frozen temperature then counts for
+ * nothing: its autocorrelation time rests on a few rare excursions, and would be mostly noise.
+ */
+function timingOf({ tempering, series, steps, seconds }: Chain): Timing {
   const { count } = series[0].state;
-  if (count < 2) return { seconds: 0, events: 0 };
-  const time = series.reduce((sum, one) => sum + one.summary().autocorrelationTime, 0) / series.length;
+  let [sum, total] = [0, 0];
+  for (const [t, one] of count > 1 ? series.entries() : []) {
+    const { variance, autocorrelationTime } = one.summary();
+    const capacity = tempering.betas[t] ** 2 * variance;
+    if (capacity > 0) [sum, total] = [sum + capacity * autocorrelationTime, total + capacity];
+  }
+  if (total === 0) return { seconds: 0, events: 0 };
+  const time = sum / total;
   return { seconds: (time * seconds) / steps, events: count / (2 * time) / SAMPLES_PER_EVENT };
 }
 

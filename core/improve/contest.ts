@@ -28,7 +28,8 @@ export const contestSchema = z
   })
   .refine(
     ({ candidates, rounds, ratings }) =>
-      candidates[0].number === 0 && [...ratedNumbers(candidates, rounds)].every((number) => number in ratings),
+      candidates[0].number === 0 &&
+      [...ratedNumbers(candidates, rounds)].every((number) => number in ratings),
     'a candidate has no rating',
   );
 

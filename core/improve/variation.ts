@@ -162,7 +162,9 @@ const MOVES: readonly Move[] = [
   {
     change: 'reordered',
     weight: 1,
-    apply: reordering(({ subgraphs }, { random }) => subgraphs.length > 2 && { subgraphs: random.shuffle([...subgraphs]) }),
+    apply: reordering(
+      ({ subgraphs }, { random }) => subgraphs.length > 2 && { subgraphs: random.shuffle([...subgraphs]) },
+    ),
   },
   {
     change: 'families alternated or not',
@@ -172,8 +174,7 @@ const MOVES: readonly Move[] = [
   {
     change: 'another schedule',
     weight: 4,
-    apply: ({ schedule }, scope) =>
-      samples(scope) && { schedule: schedule === 'sweep' ? 'random' : 'sweep' },
+    apply: ({ schedule }, scope) => samples(scope) && { schedule: schedule === 'sweep' ? 'random' : 'sweep' },
   },
   {
     change: 'reweighted',

@@ -96,6 +96,11 @@ export class SolutionTiming extends Turns<Searcher> {
 
   result(): TimingResult {
     const { searchers, undercut, counter } = this;
-    return { timings: searchers.map(timingOf), seconds: this.spent, undercut, changes: counter?.solver.changeCounts() };
+    return {
+      timings: searchers.map(timingOf),
+      seconds: this.spent,
+      undercut,
+      changes: counter?.solver.changeCounts(),
+    };
   }
 }

@@ -124,7 +124,16 @@ export class Improver {
 
   static begin(path: string, goal: Goal, seed: number): Improver {
     const contest = Contest.startingFrom(goal.start).state;
-    return new Improver(path, { version: 1, goal, coversEdges: checkGoal(goal), seed, disorders: 0, seconds: 0, workerSeconds: 0, contest });
+    return new Improver(path, {
+      version: 1,
+      goal,
+      coversEdges: checkGoal(goal),
+      seed,
+      disorders: 0,
+      seconds: 0,
+      workerSeconds: 0,
+      contest,
+    });
   }
 
   get seed(): number {

@@ -1,5 +1,6 @@
 import {
-  boardName, boardOf,
+  boardName,
+  boardOf,
   boardUnder,
   MOST_VERTICES,
   traitsOf,

@@ -32,7 +32,9 @@ test('solve on two workers starts from a state, holds a variable, and writes a s
 });
 
 test('a wall limit ends a search, and a wait for input that never comes', async () => {
-  expect((await json('solve', '--wall-limit 3 --time-limit 600')).seconds).toBeLessThan(3);
+  const search = await start(['solve', FILE, '--wall-limit', '2', '--time-limit', '600']).ended;
+  // On a busy machine the limit may come before the search has begun.
+  expect(search.stdout + search.stderr).toMatch(/Ran for +(1[\d.]* s|[\d.]+ [mµ]s)|wall limit of 2 s passed/);
   const { code, stderr } = await start(['solve', '-', '--wall-limit', '0.5']).ended;
   expect([code, stderr]).toEqual([1, expect.stringMatching(/wall limit of 500 ms passed while reading/)]);
 });

@@ -53,10 +53,8 @@ export interface Solver {
 /** The default export of solvers/ALGORITHM.solver.ts, which is all that a worker needs to run a method. */
 export type SolverFactory = (instance: Instance, method: Method, seed: number) => Solver;
 
-/** A kernel is compiled when it is first called. That belongs to the set-up, not to the first steps. */
+/** A solver has no state until its first restart. */
 export function started<S extends Solver>(solver: S, seed: number): S {
-  solver.restart(seed);
-  solver.run(1);
   solver.restart(seed);
   return solver;
 }

@@ -21,10 +21,8 @@ for (const [name, flags] of Object.entries(FLAG_SETS)) {
       for (const { output } of kernelModules()) {
         const exported = await page.evaluate(
           async (text) => {
-            const { instance } = await WebAssembly.instantiate(
-              Uint8Array.from(atob(text), (c) => c.charCodeAt(0)),
-            );
-            return Object.keys(instance.exports);
+            const module = await WebAssembly.compile(Uint8Array.from(atob(text), (c) => c.charCodeAt(0)));
+            return WebAssembly.Module.exports(module).map(({ name }) => name);
           },
           readFileSync(output, 'base64'),
         );

@@ -1,21 +1,9 @@
 // Compiles each AssemblyScript entry (assembly/NAME.entry.ts) to NAME.wasm beside its folder.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 
 const ENTRY = '.entry.ts';
-// With --lowMemoryUnused a constant that is added to an address becomes the offset of the load.
-const FLAGS = [
-  '-O3',
-  '--runtime',
-  'stub',
-  '--noAssert',
-  '--enable',
-  'simd',
-  '--lowMemoryUnused',
-  '--use',
-  'abort=',
-];
+const FLAGS = ['-O3', '--runtime', 'stub', '--noAssert', '--enable', 'simd', '--use', 'abort='];
 
 /** @param {string} path @returns {number} */
 function modified(path) {
@@ -48,10 +36,10 @@ export function kernelModules() {
 /** @returns {Promise<void>} */
 export async function buildKernels() {
   for (const { entry, output } of kernelModules()) {
-    const inputs = [...sourcesOf(entry), fileURLToPath(import.meta.url)];
-    if (modified(output) > Math.max(...inputs.map(modified))) continue;
+    if (modified(output) > Math.max(...sourcesOf(entry).map(modified))) continue;
     const asc = await import('assemblyscript/asc');
     const { error, stderr } = await asc.main([entry, '-o', output, ...FLAGS]);
     if (error) throw new Error(`${entry} does not compile:\n${stderr.toString()}`);
+    process.stderr.write(stderr.toString());
   }
 }

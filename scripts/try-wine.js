@@ -15,7 +15,7 @@ const CASE = 'c4-range7-half.coo';
 const { groundEnergy } = JSON.parse(fs.readFileSync('core/testing/exact/expected.json', 'utf8'))[CASE];
 const EXPERIMENT = {
   ...{ version: 1, name: 'night', kind: 'tts', methods: ['gs-tw1', 'pt-tw1'], hits: 40 },
-  instances: { chimera: [2, 5], range: 7, count: 40 },
+  instances: { chimera: [2, 5], range: 7, count: 15 },
 };
 
 const PART = 'experiments/night/results/whole';

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { MOST_RACERS } from '../../../core/api/race';
 import type { Job } from '../../../core/jobs/job';
 import type { Outcome } from '../../../core/jobs/protocol';
 import type { SetUpProgress } from '../../../core/jobs/set-up';
@@ -35,8 +36,8 @@ export class WorkerPool {
   private readonly background: Lane;
 
   constructor(fork: Fork) {
-    // At least four, so that a race of two methods leaves room for an import and a summary.
-    const size = Math.max(4, availableParallelism());
+    // A full race must leave room for an import and a summary.
+    const size = Math.max(MOST_RACERS, availableParallelism()) + 2;
     this.interactive = new Lane(fork, size, false);
     this.background = new Lane(fork, Infinity, true);
   }

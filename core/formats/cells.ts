@@ -1,6 +1,8 @@
 const SPACES = /\s+/;
 const NOT_SPACE_SEPARATED = /[,;"'“‘|]/;
 const DIGITS_WITH_COMMA = /^[^,a-z]*\d,\d[^a-z]*(?:e\S?\d+)?$/i;
+/** More commas than a number has, even with its thousands marked. */
+const LABEL_END_AND_CELLS = /^(?![+-]?\d{1,3}(?:,\d{3})+(?:\.\d+)?$)[^,()[\]]*,[^,]*,/;
 const NAME_WITH_SPACE = /[a-z] +[^\s]/i;
 
 /** Two spins and a weight with one separator, perhaps in quotes. Only semicolons allow a decimal comma. */
@@ -35,6 +37,8 @@ function separatorOf(line: string): string {
   if (!bare.includes(',')) return bare.includes('\t') ? '\t' : ' ';
   // In `0 1 0,5` the spaces separate, and in `0, 1, 5` the commas do.
   const words = bare.trim().split(SPACES);
+  // In `Asset 7,1,2` the space is part of a label.
+  if (/^\p{L}/u.test(words[0]) && LABEL_END_AND_CELLS.test(words[words.length - 1])) return ',';
   const decimal =
     words.length > 1 && words.every((word) => !word.includes(',') || DIGITS_WITH_COMMA.test(word));
   return decimal ? ' ' : ',';
@@ -67,6 +71,7 @@ export function gridCellsOf(line: string): string[] {
   const [cells, separator] = [cellsOf(line), separatorOf(line)];
   if (separator === ' ' && !line.includes('\t')) return cells;
   const spaced = splitQuoted(line, separator === ' ' ? '\t' : separator);
-  // Where a line has more than one kind of separator, only its filled cells can be told.
-  return spaced.filter(Boolean).length === cells.filter(Boolean).length ? spaced : cells;
+  // A label with a space may stand before nothing but empty cells. Numbers in one cell are a row of their own.
+  const isLabel = spaced.length > cells.length && /^\p{L}/u.test(spaced[0]) && !spaced.slice(1).some(Boolean);
+  return isLabel || spaced.filter(Boolean).length === cells.filter(Boolean).length ? spaced : cells;
 }

@@ -7,6 +7,7 @@ export const FORMAT_TITLES = {
   coo: 'dimod COO',
   triples: 'bare triples',
   csv: 'CSV edge list',
+  'csv-items': 'CSV of a dict',
   'dimod-json': 'dimod JSON',
   bqpjson: 'bqpjson',
   qbsolv: 'qbsolv',

@@ -159,7 +159,9 @@ export class LiteralTerms {
     }
     for (const entry of dict.entries) {
       const { key, value, line } = entry;
-      const ends = this.endsOf(entry);
+      // Beside a node that is a tuple stand its neighbours, and beside an edge its attributes.
+      const isNode = value instanceof Dict && value.entries.some((inner) => inner.key instanceof List);
+      const ends = isNode ? undefined : this.endsOf(entry);
       if (ends || !(value instanceof Dict)) this.add(ends ?? [key], value, line);
       else this.addNeighbours(key, value);
     }

@@ -64,7 +64,7 @@ function bodyOf(
 ): Body | undefined {
   const size = stated ?? lines.length;
   const firsts = lines.map(({ cells }) => cells[0]);
-  const hasCorner = header?.cells.length === size + 1;
+  const hasCorner = header?.cells.length === size + 1 && !looksNumeric(header.cells[0]);
   const isWider = lines.some(({ cells }) => cells.length === size + 1);
   // Numbers label the rows where they label the columns too, or count the rows as pandas and R do.
   const areRowNumbers = countsUp(firsts) && (!hasCorner || header.cells[0] === '');
@@ -74,8 +74,8 @@ function bodyOf(
       (hasCorner || isWider) &&
       (areRowNumbers || firsts.every((first) => first !== '' && header.cells.includes(first))));
   if (header && header.cells.length !== size && !(hasCorner && hasLabels)) return undefined;
-  const rows = placed(
-    hasLabels ? lines.map(({ line, cells }) => ({ line, cells: cells.slice(1) })) : lines,
+    if (header?.cells.slice(hasCorner ? 1 : 0).includes('')) return undefined;
+  const rows = placed(hasLabels ? lines.map(({ line, cells }) => ({ line, cells: cells.slice(1) })) : lines,
     size,
   );
   if (!rows || !isMostlyNumbers(rows, size) || (hasLabels && lines.length < size)) return undefined;

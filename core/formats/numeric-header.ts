@@ -25,7 +25,7 @@ function pandasHeader({ file, row, firsts, seconds }: Evidence): Guess | undefin
   // A program that writes 3 as 3.0 would not have written this row as it is.
   const hasFloats =
     below.every(({ cells }) => /[.,]/.test(cells[cells.length - 1])) &&
-    below.some(({ cells }) => /\d[.,]0$/.test(cells[cells.length - 1]));
+    below.some(({ cells }) => cells.some((cell) => /\d[.,]0$/.test(cell)));
   const hasCommas = /[,;]/.test(file.textOf(row.line));
   if (!hasCommas && !hasFloats && !isRepeated) return undefined;
   const hasNoZero = row.cells.length === 3 && !firsts.includes(0) && !seconds.includes(0);

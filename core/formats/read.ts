@@ -7,6 +7,7 @@ import { dimacs } from './readers/dimacs';
 import { dimodJson } from './readers/dimod-json';
 import { bareList, headedList, unweightedList } from './readers/edge-list';
 import { foreignBinary, foreignText } from './readers/foreign';
+import { keyedList } from './readers/keyed-list';
 import { lp } from './readers/lp';
 import { matrix } from './readers/matrix';
 import { matrixMarket } from './readers/matrix-market';
@@ -46,6 +47,7 @@ const READERS: readonly Reader[] = [
   // Rows that only their shape gives away.
   orLibrary,
   matrix,
+  keyedList,
   headedList,
   selby,
   unweightedList,

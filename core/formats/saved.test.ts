@@ -61,7 +61,7 @@ const JSON_ONLY: Record<string, Variant> = {
 };
 
 /** No spreadsheet saves these, and their names and brackets are no cells. */
-const WITH_SYNTAX = ['python', 'networkx', 'lp'];
+const WITH_SYNTAX = ['python', 'csv-items', 'networkx', 'lp'];
 
 describe.each(SAMPLES.filter(({ isBinary }) => !isBinary))('$format', ({ format, text }) => {
   const variants = {

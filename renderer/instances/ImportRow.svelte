@@ -125,7 +125,7 @@
   }
   .controls {
     display: grid;
-    grid-template-columns: 1.4fr 1.1fr 1fr 1fr;
+    grid-template-columns: 1.3fr 1.3fr 1fr 1fr;
     gap: var(--space-2) var(--space-3);
   }
   ul {

@@ -74,7 +74,9 @@ function readHeader(file: TextFile, format: Format): Columns | undefined {
     file.next();
     return columnsUnder(file, first, [1, 2]);
   }
-  if (hasHeader === 'yes' && (titles === 0 || first?.cells.every(looksNumeric))) file.next();
+  // And `,,0` above a Series whose index is the pairs.
+  if (first?.cells.join() === ',,0') file.next();
+  else if (hasHeader === 'yes' && (titles === 0 || first?.cells.every(looksNumeric))) file.next();
   const last = file.head.at(-1);
   if (format === 'edges' && !asked) return { ends: [0, 1], count: 2, isNamed: false };
   if (!asked || !last) return undefined;

@@ -166,7 +166,7 @@ export const lp: Reader = {
     const sections = sectionsOf(text.slice(0, 1 << 15));
     return (
       !!sections &&
-      (sections.length > 1 || /[+\-:[]\s*(?:[\d.]+\s+)?[a-z_]/i.test(sections[0].lines.slice(1).join(' ')))
+      (sections.length > 1 || sections[0].lines.slice(1).some((line) => /[+-] *(?:[\d.]+ +)?[a-z_]/i.test(line)))
     );
   },
   read: readLp,

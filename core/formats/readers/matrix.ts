@@ -48,13 +48,16 @@ function layoutOf(source: Source): MatrixLayout | undefined {
 }
 
 /** `source,target,id,w` heads a list of terms even above four rows, but `a,b,c,d` and `x1,x2,x3,x4` are labels. */
-function namesColumnsOfTerms(file: TextFile, { header, rowLabels }: MatrixLayout): boolean {
+function namesColumnsOfTerms(file: TextFile, { header, rowLabels, size }: MatrixLayout): boolean {
   const named = headerOf(file);
   if (!named || named.isGuess || (header && rowLabels?.every((label) => header.cells.includes(label))))
     return false;
+  const isSpin = (cell = ''): boolean => isIndex(cell) || !looksNumeric(cell);
+  const below = file.head.slice(named.place + 1);
+  if (size > 3 && !below.every(({ cells }) => named.ends.every((c) => isSpin(cells[c])))) return false;
   const names = named.row.cells.filter(Boolean);
   const stems = new Set(names.map((name) => name.replace(/(?:\d+|.)$/, '')));
-  return stems.size > 1 || (names.length <= 4 && namedWeight(named.row.cells, named.ends) !== undefined);
+  return (stems.size > 1 && size < 10) || (names.length <= 4 && namedWeight(named.row.cells, named.ends) !== undefined);
 }
 
 /** Whether a matrix of two or three columns could as well be so many terms, `i j` or `i j w`. */
@@ -102,7 +105,7 @@ function isMeantAsMatrix({ lines, options }: Source): boolean {
   const wide = lines.head.filter(
     ({ cells }) => cells.length > 3 && cells.slice(1, 20).every((cell) => !cell || looksNumeric(cell)),
   );
-  const dense = wide.filter(({ cells }) => cells.length > 9 || !cells.slice(0, 2).every(isIndex));
+  const dense = wide.filter(({ cells }) => cells.length > 9 || !cells.slice(0, 2).filter(Boolean).every(isIndex));
   return 2 * wide.length > lines.head.length && 4 * dense.length > wide.length;
 }
 
@@ -134,11 +137,9 @@ function labelsOf(
 ): [readonly string[], number[]] {
   const labels = header?.cells ?? rowLabels ?? numberLabels(size, 0);
   const places = new Map(labels.map((label, i) => [label, i]));
-  const faulty = labels.find((label, i) => label === '' || places.get(label) !== i);
-  if (faulty !== undefined) {
-    const cause = faulty === '' ? 'a label is missing.' : `the label ${quoted(faulty)} is given twice.`;
-    throw file.fault(header?.line ?? rows[places.get(faulty) ?? 0].line, cause);
-  }
+  const twice = labels.find((label, i) => places.get(label) !== i);
+  if (twice !== undefined)
+    throw file.fault(header?.line ?? rows[places.get(twice) ?? 0].line, `the label ${quoted(twice)} is given twice.`);
   const isShuffled = new Set(rowLabels?.filter((label) => places.has(label))).size === size;
   if (rowLabels && !isShuffled && !countsUp(rowLabels))
     file.notices.push(

@@ -1,4 +1,4 @@
-import { Dict, labelOf, parseLiterals } from '../../text/literal';
+import { labelOf, parseLiterals } from '../../text/literal';
 import { quoted } from '../../text/place';
 import { cellsOf } from '../cells';
 import { declarations } from '../comments';
@@ -9,13 +9,20 @@ import type { Draft } from '../terms';
 
 const ATTRIBUTES = /[\s,;]"?(\{\s*(?:['"‘“].*)?\})["\s,;]*(?:#.*)?$/;
 
-/** Two nodes, which are tuples in a grid, and the dict of their edge's attributes. */
+const TUPLE = '\\((?:[^()]|\\([^()]*\\))*\\)';
+/** Python prints a space after each comma of a tuple, so that such a row cannot be split into cells. */
+const TUPLE_EDGE = new RegExp(`^(?=.*, )\\s*(${TUPLE})[\\s,;]+(${TUPLE})(?:[\\s,;]+([^\\s{]+))?\\s*$`);
+const NODE = new RegExp(`${TUPLE}|[^\\s,;()]+`, 'g');
+
+/** Two nodes, which are tuples in a grid, and their edge's weight or dict of attributes. */
 function edgeIn(line: string): [ends: string[], attributes: string] | undefined {
+  const tuples = TUPLE_EDGE.exec(line);
+  if (tuples) return [tuples.slice(1, 3), tuples[3] ?? '{}'];
   const match = ATTRIBUTES.exec(line);
   if (!match || /^\s*#/.test(line)) return undefined;
   const nodes = line.slice(0, match.index);
   const ends = nodes.includes('(')
-    ? (nodes.match(/\((?:[^()]|\([^()]*\))*\)|[^\s,;()]+/g) ?? [])
+    ? (nodes.match(NODE) ?? [])
     : cellsOf(nodes);
   return ends.length === 2 && !/[=:]$|[{[]$/.test(nodes.trim()) && !/^\s*[{[]/.test(nodes)
     ? [ends, match[1]]
@@ -32,8 +39,8 @@ function readNetworkx(source: Source): Draft {
   const found = new LiteralTerms(source);
   for (const { line } of file.rows()) {
     const [ends, attributes] = edgeIn(lines[line - 1]) ?? [];
-    const value = attributes && parseLiterals(attributes, source.name, line)[0].value;
-    if (!ends || !(value instanceof Dict))
+    const [given] = parseLiterals(attributes ?? '', source.name, line);
+    if (!ends || !given)
       throw file.fault(
         line,
         `expected two nodes and a dict, as in "0 1 {'weight': 2}", but found ${quoted(lines[line - 1])}.`,
@@ -41,7 +48,7 @@ function readNetworkx(source: Source): Draft {
     const labels = ends.map((end) =>
       /^\(.*\)$/.test(end) ? labelOf(parseLiterals(end, source.name, line)[0].value) : end,
     );
-    found.add(labels, value, line);
+    found.add(labels, given.value, line);
   }
   return { format: 'networkx', ...found.terms.finish(), ...declarations(file, 'maxcut') };
 }

@@ -51,9 +51,15 @@ function isPart(entry: Entry): boolean {
   );
 }
 
+/** Rows under the same labels as their entries, among which may be an `h` or a `j`. */
+function isMatrixByLabel({ entries }: Dict): boolean {
+  const labels = new Set(entries.map(({ key }) => labelOf(key)));
+  return entries.every(({ value }) => value instanceof Dict && value.entries.every(({ key }) => labels.has(labelOf(key))));
+}
+
 /** Whether a dict holds the parts of a model by name, at any depth, as opposed to being terms itself. */
 function holdsParts(value: Literal): value is Dict {
-  if (!(value instanceof Dict) || sparseLists(value)) return false;
+  if (!(value instanceof Dict) || sparseLists(value) || isMatrixByLabel(value)) return false;
   return value.entries.some(
     (entry) =>
       typeof entry.key === 'string' && isContainer(entry.value) && (isPart(entry) || holdsParts(entry.value)),
@@ -168,9 +174,7 @@ function takePairs(parts: Parts, found: LiteralTerms): [List | Dict, PairName?] 
   const areTerms = (value: Literal): boolean =>
     value instanceof Dict
       ? !!sparseLists(value) ||
-        value.entries.some(
-          (entry) => !isContainer(entry.value) && typeof entry.value !== 'string' && found.endsOf(entry),
-        ) ||
+        value.entries.some((entry) => !(entry.value instanceof List) && found.endsOf(entry)) ||
         (value.entries.length > 1 &&
           value.entries.every(
             (row) =>

@@ -34,6 +34,14 @@ export function energyWith(instance: Instance, ...up: (string | number)[]): numb
   );
 }
 
+/** A file's fields and then its couplers, each in order of their labels: `a:1 a,b:-2`. */
+export function termsOf(content: string | Uint8Array, options: ReadOptions = {}): string {
+  const { labels, linear, heads, tails, weights } = quadratic(content, options);
+  const fields = labels.flatMap((label, i) => (linear[i] ? `${label}:${linear[i]}` : []));
+  const couplers = Array.from(weights, (weight, e) => `${[labels[heads[e]], labels[tails[e]]].sort()}:${weight}`);
+  return [...fields.sort(), ...couplers.sort()].join(' ');
+}
+
 /** The best objective of a small model of two-state variables, by trying every state. */
 export function bestOf(instance: Instance): number {
   const energies = Array.from({ length: 2 ** instance.labels.length }, (_, bits) =>
@@ -87,6 +95,7 @@ export function bytesOf({ text, isBinary }: Pick<Sample, 'text' | 'isBinary'>): 
 }
 
 export const SAMPLES: readonly Sample[] = [
+  { format: 'csv-items', text: '"(0, 0)",-1\n"(0, 1)",2.5\n"(1, 2)",4\n', up: [0, 1], energy: 1.5 },
   { format: 'edges', text: '0 1\n1 2\n0 2\n2 3\n', up: [2], energy: 3 },
   {
     format: 'networkx',

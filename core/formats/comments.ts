@@ -24,7 +24,7 @@ const PATTERNS = Object.fromEntries(
   Object.entries(KEYS).map(([key, names]) => [
     key,
     new RegExp(
-      `(?<=(?:^|[,;|(]|[=:] ?\\S{1,40}\\s)${GAP}{0,40})(?:${names})` +
+      `(?=${names})(?<=(?:^|[,;|(]|[=:] ?\\S{1,40}\\s)${GAP}{0,40})(?:${names})` +
         `(?:${GAP}*[:=]${GAP}*${VALUE}|${GAP}+${VALUE}\\s*(?:$|["',;)]))`,
       'i',
     ),

@@ -3,6 +3,7 @@ import { parseDecimal } from '../text/numbers';
 import { counted, quoted } from '../text/place';
 import { namedEnds, namedWeight, weightColumn } from './columns';
 import { NamedTerms } from './named-terms';
+import { looksNumeric } from './number-reader';
 import type { Source } from './source';
 
 const SINGLE_END = /^(?:id|i|index|label|name|var|variable|node|qubit|spin)$/i;
@@ -14,8 +15,8 @@ export function sparseLists({ entries }: Dict): List[] | undefined {
   return lists.every((list) => list instanceof List) ? lists : undefined;
 }
 
-function isRowOfNumbers(value: Literal): value is List {
-  return value instanceof List && value.items.every((item) => typeof item !== 'string' && !isContainer(item));
+function isRow(value: Literal): value is List {
+  return value instanceof List && !value.items.some(isContainer);
 }
 
 /** Collects the terms in the dicts, lists and matrices in which programs keep them. */
@@ -120,7 +121,9 @@ export class LiteralTerms {
       ? Array.from({ length: side }, (_, r) => new List(items.slice(r * side, (r + 1) * side), line))
       : items;
     const size = rows.length;
-    if (size === 0 || !rows.every(isRowOfNumbers) || (size <= 3 && rows[0].isTuple)) return false;
+    if (size === 0 || !rows.every(isRow) || (size <= 3 && rows[0].isTuple)) return false;
+    // Among a few entries, a text is the label in a term.
+    if (size <= 3 && rows.some((row) => row.items.some((item) => typeof item === 'string' && !(isNamed && looksNumeric(item))))) return false;
     const hasWidths = (width: (r: number) => number): boolean =>
       rows.every((row, r) => row.items.length === width(r));
     const isUpper = hasWidths((r) => size - r);

@@ -77,6 +77,11 @@ describe('three rows of three', () => {
     expect(noticesOf(text)).toMatch(notice);
   });
 
+  test('and four with an empty cell beside each are still terms', () => {
+    for (const text of ['0,1,1,\n1,2,1,\n2,3,1,\n0,3,1,\n', ',0,1,1\n,1,2,1\n,2,3,1\n,0,3,1\n'])
+      expect(termsOf(text)).toBe('0,1:1 0,3:1 1,2:1 2,3:1');
+  });
+
   test('follow the option', () => {
     expect(termsOf('0 1 1\n1 2 1\n0 2 1\n', { format: 'matrix' })).toBe('1:2 2:1 0,1:2 0,2:1 1,2:3');
     expect(termsOf('1 2 -6\n0 3 -4\n0 0 2\n', { format: 'triples' })).toBe('0:2 0,3:-4 1,2:-6');

@@ -52,7 +52,7 @@ function placed(rows: readonly Row[], size: number): MatrixRow[] | undefined {
 
 /** A word among a few entries is a name in a list of terms. Among many it is a bad entry, to be pointed out. */
 function isMostlyNumbers(rows: readonly Row[], size: number): boolean {
-  const cells = rows.slice(0, 20).flatMap((row) => row.cells.slice(0, 20));
+  const cells = rows.slice(0, 20).flatMap((row) => row.cells.filter(Boolean).slice(0, 20));
   const names = cells.filter(isName).length;
   return cells.some(looksNumeric) && (size <= 3 ? names === 0 : 8 * names < cells.length);
 }
@@ -78,7 +78,8 @@ function bodyOf(
   const rows = placed(hasLabels ? lines.map(({ line, cells }) => ({ line, cells: cells.slice(1) })) : lines,
     size,
   );
-  if (!rows || !isMostlyNumbers(rows, size) || (hasLabels && lines.length < size)) return undefined;
+  const isCertain = hasCorner && header.cells[0] === '' && firsts.every((first) => header.cells.includes(first));
+  if (!rows || !(isCertain || isMostlyNumbers(rows, size)) || (hasLabels && lines.length < size)) return undefined;
   return {
     size,
     rows,
@@ -159,27 +160,28 @@ function withCells(rows: readonly Row[], change: (cells: readonly string[]) => r
   return rows.map(({ line, cells }) => ({ line, cells: change(cells) }));
 }
 
+/** An empty first or last column is padding, unless it belongs to an empty triangle. */
+function isPadded({ rows, size, header }: MatrixLayout): boolean {
+  const isEmpty = (where: (i: number, j: number) => boolean): boolean =>
+    rows.every(({ cells, from }, i) => cells.every((cell, c) => cell === '' || !where(i, from + c)));
+  if (header || isEmpty((i, j) => i > j) || isEmpty((i, j) => i < j)) return false;
+  return isEmpty((_, j) => j === 0) || isEmpty((_, j) => j === size - 1);
+}
+
 /**
  * The square matrix that the rows of a grid make, if they make one. Empty cells are first taken as zeros, since an
  * empty row and column may belong to a triangle, and only then as margins or as tabs that align the numbers.
  */
-export function matrixLayout(rows: readonly Row[], options: ReadOptions): MatrixLayout | undefined {
-  const hasMargins = rows.length > 0 && !rows[0].cells.some(Boolean) && rows.every(({ cells }) => !cells[0]);
-  const asGiven = hasMargins && rows.at(-1)?.cells.at(-1) ? undefined : belowTitles(rows, options);
+export function matrixLayout(rows: readonly Row[], options: ReadOptions, hasTabs: boolean): MatrixLayout | undefined {
+  const unpadded = (given: readonly Row[]): MatrixLayout | undefined => {
+    const layout = belowTitles(given, options);
+    return layout && !isPadded(layout) ? layout : undefined;
+  };
+  const asGiven = unpadded(rows);
   if (asGiven || rows.every(({ cells }) => cells.every(Boolean))) return asGiven;
   const tight = cropped(rows);
-  return (
-    belowTitles(tight, options) ??
-    belowTitles(
-      withCells(tight, (cells) => cells.slice(0, cells.findLastIndex(Boolean) + 1)),
-      options,
-    ) ??
-    belowTitles(
-      withCells(
-        rows.filter(({ cells }) => cells.some(Boolean)),
-        (cells) => cells.filter(Boolean),
-      ),
-      options,
-    )
-  );
+  const layout = unpadded(tight) ?? unpadded(withCells(tight, (cells) => cells.slice(0, cells.findLastIndex(Boolean) + 1)));
+  if (layout || !hasTabs) return layout;
+  const aligned = unpadded(withCells(tight, (cells) => cells.filter(Boolean)));
+  return aligned?.rows.every(({ cells }) => cells.length === aligned.size) ? aligned : undefined;
 }

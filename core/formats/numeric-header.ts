@@ -26,12 +26,12 @@ function pandasHeader({ file, row, firsts, seconds }: Evidence): Guess | undefin
   const hasFloats =
     below.every(({ cells }) => /[.,]/.test(cells[cells.length - 1])) &&
     below.some(({ cells }) => cells.some((cell) => /\d[.,]0$/.test(cell)));
-  const hasCommas = /[,;]/.test(file.textOf(row.line));
-  if (!hasCommas && !hasFloats && !isRepeated) return undefined;
+  const isTable = /[,;\t]/.test(file.textOf(row.line));
+  if (!isTable && !hasFloats && !isRepeated) return undefined;
   const hasNoZero = row.cells.length === 3 && !firsts.includes(0) && !seconds.includes(0);
   return {
     what: 'the header that pandas gives to unnamed columns',
-    isLikely: hasFloats || (hasCommas && (isRepeated || hasNoZero)),
+    isLikely: hasFloats || (isTable && (isRepeated || hasNoZero)),
   };
 }
 

@@ -18,10 +18,11 @@ export interface Assignment {
 /** The state at which each variable is held, or -1 where it is free. */
 export type FixedStates = Int16Array;
 
-/** Python, JSON and spreadsheets spell one label as `(0, 'a')` and `[0,"a"]`, or as `7` and `7.0`. */
+/** Python, JSON and spreadsheets spell one label as `(0, 'a')` and `[0,"a"]`, as `7` and `7.0`, or in capitals. */
 function respelt(label: string): string {
   return label
     .normalize()
+    .toLowerCase()
     .replace(/np\.\w+\(|[\s'"()[\]]/g, '')
     .replace(/^(-?\d+)\.0+$/, '$1');
 }

@@ -17,6 +17,7 @@ const HOLDERS = [
 function valueOf(value: Literal | undefined, line: number, matcher: StateMatcher): number {
   if (typeof value === 'number' || typeof value === 'boolean') return Number(value);
   if (value === null) return NaN;
+  if (typeof value === 'string' && /^[+-]?\d+$/.test(value)) return Number(value);
   throw matcher.fault(line, `${quoted(labelOf(value ?? null))} is not the value of a variable.`);
 }
 

@@ -32,7 +32,7 @@ function gridOf(source: Source): Grid {
       throw file.fault(row.line, overLimit('tableEntries'));
     rows.push(row);
   }
-  const grid = { file, layout: matrixLayout(rows, source.options) };
+  const grid = { file, layout: matrixLayout(rows, source.options, source.text.includes('\t')) };
   grids.set(source, grid);
   return grid;
 }
@@ -101,7 +101,9 @@ function twoReadings({ size }: MatrixLayout): string {
 
 /** Rows too wide for terms, or whose first cells cannot number spins, were meant as a matrix even if it is not square. */
 function isMeantAsMatrix({ lines, options }: Source): boolean {
-  if (options.weightColumn || headerOf(lines)?.isGuess === false) return false;
+  const header = headerOf(lines);
+  const startsAsItsRows = header && lines.head[header.place + 1]?.cells[0] === header.row.cells[1];
+  if (options.weightColumn || (header?.isGuess === false && !startsAsItsRows)) return false;
   const wide = lines.head.filter(
     ({ cells }) => cells.length > 3 && cells.slice(1, 20).every((cell) => !cell || looksNumeric(cell)),
   );

@@ -9,6 +9,8 @@ import type { Draft } from '../terms';
 
 const ATTRIBUTES = /[\s,;]"?(\{\s*(?:['"‘“].*)?\})["\s,;]*(?:#.*)?$/;
 
+/** Keeps the patterns below quick on a line that was made to slow them. */
+const LONGEST_LINE = 4096;
 const TUPLE = '\\((?:[^()]|\\([^()]*\\))*\\)';
 /** Python prints a space after each comma of a tuple, so that such a row cannot be split into cells. */
 const TUPLE_EDGE = new RegExp(`^(?=.*, )\\s*(${TUPLE})[\\s,;]+(${TUPLE})(?:[\\s,;]+([^\\s{]+))?\\s*$`);
@@ -16,6 +18,7 @@ const NODE = new RegExp(`${TUPLE}|[^\\s,;()]+`, 'g');
 
 /** Two nodes, which are tuples in a grid, and their edge's weight or dict of attributes. */
 function edgeIn(line: string): [ends: string[], attributes: string] | undefined {
+  if (line.length > LONGEST_LINE) return undefined;
   const tuples = TUPLE_EDGE.exec(line);
   if (tuples) return [tuples.slice(1, 3), tuples[3] ?? '{}'];
   const match = ATTRIBUTES.exec(line);

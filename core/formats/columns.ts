@@ -90,7 +90,8 @@ function headerAt(file: TextFile, place: number): Header | undefined {
   const below = file.head.slice(place + 1);
   const named = namedEnds(names);
   // In `a b` above `b c`, the names are those of spins.
-  if (names.length === 2 && below.some(({ cells }) => cells.some((cell) => names.includes(cell)))) return undefined;
+  if (names.length === 2 && below.some(({ cells }) => cells.some((cell) => names.includes(cell))))
+    return undefined;
   const first = ROW_NUMBER.test(names[0]) ? 1 : 0;
   const ends = named ?? [first, first + 1];
   const others = otherColumns(names, ends);

@@ -34,7 +34,11 @@ describe('comments', () => {
     ['# a QUBO from our model', 'convention'],
     ['# H = -sum J s s', 'convention'],
   ])('%j has no effect, and is named', (comment, topic) => {
-    expect(quadratic(`${comment}\n${TERMS}`)).toMatchObject({ offset: 0, maximise: false, convention: 'ising' });
+    expect(quadratic(`${comment}\n${TERMS}`)).toMatchObject({
+      offset: 0,
+      maximise: false,
+      convention: 'ising',
+    });
     expect(noticesOf(`${comment}\n${TERMS}`)).toContain(`line 1 speaks of the ${topic}`);
   });
 
@@ -55,7 +59,11 @@ describe('a first row of numbers', () => {
     ['0,1,2\n0,2,3\n', /taken as a term. Use --header yes/, '0,1:2 0,2:3'],
     ['0 1 2\n1 2 3\n', /^(?!.*--header)/, '0,1:2 1,2:3'],
     [',0,1,2\n0,0,2,3\n1,1,2,4\n', /^(?!.*--header)/, '0,2:3 1,2:4'],
-    ['4 4 4\n2 1 2\n3 2 1\n4 3 3\n4 1 1\n', /count of 4 spins and 4 terms.*--header no/, '1,2:2 1,4:1 2,3:1 3,4:3'],
+    [
+      '4 4 4\n2 1 2\n3 2 1\n4 3 3\n4 1 1\n',
+      /count of 4 spins and 4 terms.*--header no/,
+      '1,2:2 1,4:1 2,3:1 3,4:3',
+    ],
     ['2 2 1\n1 2 5\n', /--header yes/, '2:1 1,2:5'],
   ])('in %j', (text, notice, terms) => {
     expect(noticesOf(text)).toMatch(notice);
@@ -88,6 +96,12 @@ describe('the column of the weights', () => {
   });
 });
 
+test('rows of two among triples are fields only if they can be nothing else', () => {
+  expect(termsOf('0 0.5\n1 -2\n0 1 3\n')).toBe('0:0.5 1:-2 0,1:3');
+  expect(noticesOf('0 1 3\n0 0.5\n1 2\n')).toMatch(/from line 2 on, were taken as fields/);
+  expect(refusal('0 1 3\n0 2\n1 2\n2 3 1\n3 4 1\n')).toMatch(/line 2: expected three columns/);
+});
+
 test('labels that differ only in Unicode form are pointed out', () => {
   expect(noticesOf('u,v,w\ncaf\u00e9,x,1\ncafe\u0301,x,1\n')).toMatch(/differ only in their Unicode form/);
 });
@@ -110,8 +124,12 @@ describe('the words for options', () => {
   });
 
   test('cover every flag that a reader names', () => {
-    const names = readdirSync('core/formats', { recursive: true, encoding: 'utf8' }).filter((name) => /(?<!\.test)\.ts$/.test(name));
-    const flags = names.flatMap((name) => readFileSync(`core/formats/${name}`, 'utf8').match(/--[a-z][a-z-]+/g) ?? []);
+    const names = readdirSync('core/formats', { recursive: true, encoding: 'utf8' }).filter((name) =>
+      /(?<!\.test)\.ts$/.test(name),
+    );
+    const flags = names.flatMap(
+      (name) => readFileSync(`core/formats/${name}`, 'utf8').match(/--[a-z][a-z-]+/g) ?? [],
+    );
     expect(flags.length).toBeGreaterThan(20);
     expect(flags.map(inDialogWords).filter((words) => words.includes('--'))).toEqual([]);
   });

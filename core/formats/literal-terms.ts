@@ -1,4 +1,4 @@
-import { Dict, isContainer, labelOf, List, parseLiterals, type Entry, type Literal } from '../text/literal';
+import { Dict, isContainer, labelOf, List, parseLiterals, type Literal } from '../text/literal';
 import { parseDecimal } from '../text/numbers';
 import { counted, quoted } from '../text/place';
 import { namedEnds, namedWeight, weightColumn } from './columns';
@@ -6,6 +6,10 @@ import { NamedTerms } from './named-terms';
 import { looksNumeric } from './number-reader';
 import type { Source } from './source';
 
+/** What the name of a list of lists says that it is. */
+export type PairsHint = 'matrix' | 'list';
+
+const LONGEST_KEY = 1000;
 const SINGLE_END = /^(?:id|i|index|label|name|var|variable|node|qubit|spin)$/i;
 const SPARSE_KEYS = [/^(?:rows?|i)$/i, /^(?:cols?|columns?|j)$/i, /^(?:data|val(?:ue)?s?|v|w|weights)$/i];
 
@@ -13,6 +17,22 @@ const SPARSE_KEYS = [/^(?:rows?|i)$/i, /^(?:cols?|columns?|j)$/i, /^(?:data|val(
 export function sparseLists({ entries }: Dict): List[] | undefined {
   const lists = SPARSE_KEYS.map((name) => entries.find(({ key }) => name.test(labelOf(key)))?.value);
   return lists.every((list) => list instanceof List) ? lists : undefined;
+}
+
+/** The variables of a term, if its key is a tuple. JSON has only texts for keys: `"(0, 1)"`, `"a,b"`, `"0-1"`. */
+export function endsOfKey(key: Literal): readonly Literal[] | undefined {
+  if (typeof key !== 'string') return key instanceof List ? key.items : undefined;
+  if (key.length > LONGEST_KEY) return undefined;
+  try {
+    const value = /^[([].*[)\]]$/.test(key) && parseLiterals(key, '')[0].value;
+    if (value instanceof List) return value.items;
+  } catch {
+    // Its names are not in quotes, as in `(a, b)`.
+  }
+  const body = key.replace(/^\((.*)\)$/, '$1');
+  // A comma in brackets is part of one label, as in `x[0,1]`.
+  const parts = body.split(/,(?![^([]*[)\]])/).map((part) => part.trim());
+  return parts.length > 1 ? parts : /^(\d+)[ _|:-]+(\d+)$/.exec(body)?.slice(1);
 }
 
 function isRow(value: Literal): value is List {
@@ -79,8 +99,8 @@ export class LiteralTerms {
     });
   }
 
-  /** Couplers in any form. `hint` is what their name says of a list of lists. */
-  addPairs(value: List | Dict, hint?: 'matrix' | 'list'): void {
+  /** Couplers in any form. */
+  addPairs(value: List | Dict, hint?: PairsHint): void {
     if (value instanceof Dict) return this.addDict(value);
     if (hint !== 'list' && this.addMatrix(value, hint === 'matrix')) return;
     for (const item of value.items) {
@@ -98,7 +118,7 @@ export class LiteralTerms {
     if (end instanceof Dict || end === null)
       throw this.source.fault(line, 'expected the label of a variable.');
     const label = labelOf(end);
-    return typeof end === 'number' && !this.terms.has(label) ? (this.labels[end] ?? label) : label;
+    return /^\d+$/.test(label) && !this.terms.has(label) ? (this.labels[Number(label)] ?? label) : label;
   }
 
   /** `(i, j)`, `(i, j, w)`, `(i, j, {'weight': w})` or `((i, j), w)`. */
@@ -123,7 +143,13 @@ export class LiteralTerms {
     const size = rows.length;
     if (size === 0 || !rows.every(isRow) || (size <= 3 && rows[0].isTuple)) return false;
     // Among a few entries, a text is the label in a term.
-    if (size <= 3 && rows.some((row) => row.items.some((item) => typeof item === 'string' && !(isNamed && looksNumeric(item))))) return false;
+    if (
+      size <= 3 &&
+      rows.some((row) =>
+        row.items.some((item) => typeof item === 'string' && !(isNamed && looksNumeric(item))),
+      )
+    )
+      return false;
     const hasWidths = (width: (r: number) => number): boolean =>
       rows.every((row, r) => row.items.length === width(r));
     const isUpper = hasWidths((r) => size - r);
@@ -160,11 +186,10 @@ export class LiteralTerms {
       this.isMatrix = true;
       return;
     }
-    for (const entry of dict.entries) {
-      const { key, value, line } = entry;
+    for (const { key, value, line } of dict.entries) {
       // Beside a node that is a tuple stand its neighbours, and beside an edge its attributes.
       const isNode = value instanceof Dict && value.entries.some((inner) => inner.key instanceof List);
-      const ends = isNode ? undefined : this.endsOf(entry);
+      const ends = isNode ? undefined : endsOfKey(key);
       if (ends || !(value instanceof Dict)) this.add(ends ?? [key], value, line);
       else this.addNeighbours(key, value);
     }
@@ -178,28 +203,15 @@ export class LiteralTerms {
     this.isMatrix = true;
   }
 
-  /** The variables of a term, if its key is a tuple. JSON has only texts for keys: `"(0, 1)"`, `"a,b"`, `"0-1"`. */
-  endsOf({ key, line }: Entry): readonly Literal[] | undefined {
-    if (typeof key !== 'string') return key instanceof List ? key.items : undefined;
-    if (/^[([].*[)\]]$/.test(key) && !/[(, ][a-z_][\w[\]]*[,)]/i.test(key)) {
-      const [{ value }] = parseLiterals(key, this.source.name, line);
-      return value instanceof List ? value.items : undefined;
-    }
-    const body = key.replace(/^\((.*)\)$/, '$1');
-    // A comma in brackets is part of one label, as in `x[0,1]`.
-    const parts = body.split(/,(?![^([]*[)\]])/).map((part) => part.trim());
-    return parts.length > 1 ? parts : /^(\d+)[ _|:-]+(\d+)$/.exec(body)?.slice(1);
-  }
-
   /** `{"i": 0, "j": 1, "value": 2}`, `{"label": "a", "bias": 2}` or `{"ids": [0, 1], "c": 2}`. */
   private addRecord(record: Dict): void {
     const { entries, line } = record;
     const names = entries.map(({ key }) => labelOf(key));
-    const isLinear = entries.length === 2 && entries.some(({ value }) => typeof value === 'number');
-    const single = isLinear ? names.findIndex((name) => SINGLE_END.test(name)) : -1;
-    const listed = entries.findIndex(({ value }) => value instanceof List);
+    const hasNumber = entries.some(({ value }) => typeof value === 'number');
+    const single = hasNumber && entries.length === 2 ? names.findIndex((name) => SINGLE_END.test(name)) : -1;
+    const listed = hasNumber ? entries.findIndex(({ value }) => value instanceof List) : -1;
     const ends = namedEnds(names) ?? [listed, single].filter((c) => c >= 0).slice(0, 1);
-    if (ends.length === 0 && entries.length !== 1)
+    if (ends.length === 0 && !(hasNumber && entries.length === 1))
       throw this.source.fault(
         line,
         'expected a term with keys for its variables, such as "i" and "j", or "source" and "target".',

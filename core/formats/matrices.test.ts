@@ -29,7 +29,10 @@ describe('a matrix in text', () => {
     ['on the left', 'a,-3,2,0,1\nb,0,-2,2,0\nc,0,0,-4,3\nd,0,0,0,-1\n'],
     ['on both sides, with no corner', 'a b c d\na -3 2 0 1\nb 0 -2 2 0\nc 0 0 -4 3\nd 0 0 0 -1\n'],
     ['on rows in another order', 'x,a,b,c,d\nd,0,0,0,-1\nb,0,-2,2,0\nc,0,0,-4,3\na,-3,2,0,1\n'],
-    ['above rows that R has numbered', '"","a","b","c","d"\n"1",-3,2,0,1\n"2",0,-2,2,0\n"3",0,0,-4,3\n"4",0,0,0,-1\n'],
+    [
+      'above rows that R has numbered',
+      '"","a","b","c","d"\n"1",-3,2,0,1\n"2",0,-2,2,0\n"3",0,0,-4,3\n"4",0,0,0,-1\n',
+    ],
   ])('with labels %s', (_, text) => expect(termsOf(text)).toBe(NAMED));
 
   test('keeps the empty row and column of a triangle without its diagonal', () => {
@@ -39,7 +42,9 @@ describe('a matrix in text', () => {
 
   test('may be larger than the rows that detection sees, and as wide as a line of Selby', () => {
     for (const size of [9, 250]) {
-      const rows = Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => Number(j === i + 1)));
+      const rows = Array.from({ length: size }, (_, i) =>
+        Array.from({ length: size }, (_, j) => Number(j === i + 1)),
+      );
       expect(quadratic(rows.join('\n')).weights).toHaveLength(size - 1);
     }
   });
@@ -48,9 +53,19 @@ describe('a matrix in text', () => {
     const symmetric = '0 1 0 2\n1 0 3 0\n0 3 0 0\n2 0 0 0\n';
     const weights = (options) => [...quadratic(symmetric, options).weights].join();
     expect(noticesOf(symmetric)).toMatch(/symmetric. Its two triangles were added.*--both-directions once/);
-    expect([weights({}), weights({ convention: 'maxcut', bothDirections: 'add' })]).toEqual(['2,4,6', '2,4,6']);
-    for (const options of [{ bothDirections: 'once' }, { convention: 'maxcut' }, { convention: 'qubo-symmetric' }])
-      expect([weights(options), /one of its two triangles/.test(noticesOf(symmetric, options))]).toEqual(['1,2,3', true]);
+    expect([weights({}), weights({ convention: 'maxcut', bothDirections: 'add' })]).toEqual([
+      '2,4,6',
+      '2,4,6',
+    ]);
+    for (const options of [
+      { bothDirections: 'once' },
+      { convention: 'maxcut' },
+      { convention: 'qubo-symmetric' },
+    ])
+      expect([weights(options), /one of its two triangles/.test(noticesOf(symmetric, options))]).toEqual([
+        '1,2,3',
+        true,
+      ]);
     expect(noticesOf('-1,2\n-3,4\n')).toMatch(/neither triangular nor symmetric.*added/);
   });
 
@@ -105,7 +120,9 @@ describe('NumPy', () => {
     ['<c16', '(1, 1)', /dtype "<c16"/],
     ['<f8', '(2,)', /shape \(2\)/],
     ['<f8', '(99999, 99999)', /cut short/],
-  ])('refuses %s %s', (type, shape, cause) => expect(refusal(npyBytes(type, shape, new Float64Array(2)))).toMatch(cause));
+  ])('refuses %s %s', (type, shape, cause) =>
+    expect(refusal(npyBytes(type, shape, new Float64Array(2)))).toMatch(cause),
+  );
 });
 
 describe('Matrix Market', () => {
@@ -114,7 +131,10 @@ describe('Matrix Market', () => {
   test('lists an array by columns, and half of a symmetric one', () => {
     expect(termsOf(file('array real general', '2 2\n1\n2\n3\n4\n'))).toBe('1:1 2:4 1,2:5');
     const symmetric = file('array real symmetric', '3 3\n1\n2\n3\n4\n5\n6\n');
-    expect([termsOf(symmetric), quadratic(symmetric).convention]).toEqual(['1:1 2:4 3:6 1,2:2 1,3:3 2,3:5', 'qubo-symmetric']);
+    expect([termsOf(symmetric), quadratic(symmetric).convention]).toEqual([
+      '1:1 2:4 3:6 1,2:2 1,3:3 2,3:5',
+      'qubo-symmetric',
+    ]);
     expect(noticesOf(symmetric, { convention: 'qubo' })).toMatch(/counted once.*qubo-symmetric/);
   });
 

@@ -74,12 +74,15 @@ function bodyOf(
       (hasCorner || isWider) &&
       (areRowNumbers || firsts.every((first) => first !== '' && header.cells.includes(first))));
   if (header && header.cells.length !== size && !(hasCorner && hasLabels)) return undefined;
-    if (header?.cells.slice(hasCorner ? 1 : 0).includes('')) return undefined;
-  const rows = placed(hasLabels ? lines.map(({ line, cells }) => ({ line, cells: cells.slice(1) })) : lines,
+  if (header?.cells.slice(hasCorner ? 1 : 0).includes('')) return undefined;
+  const rows = placed(
+    hasLabels ? lines.map(({ line, cells }) => ({ line, cells: cells.slice(1) })) : lines,
     size,
   );
-  const isCertain = hasCorner && header.cells[0] === '' && firsts.every((first) => header.cells.includes(first));
-  if (!rows || !(isCertain || isMostlyNumbers(rows, size)) || (hasLabels && lines.length < size)) return undefined;
+  const isCertain =
+    hasCorner && header.cells[0] === '' && firsts.every((first) => header.cells.includes(first));
+  if (!rows || !(isCertain || isMostlyNumbers(rows, size)) || (hasLabels && lines.length < size))
+    return undefined;
   return {
     size,
     rows,
@@ -118,7 +121,8 @@ function flowing(rows: readonly Row[]): (Body & { sizeLine: Row }) | undefined {
   const size = parseDecimal(rows[0].cells[0]);
   const total = rows.reduce((sum, { cells }) => sum + cells.length, 0);
   if (!isIndex(rows[0].cells[0]) || total !== 1 + size * size) return undefined;
-  if (rows.every(({ cells }) => cells.length <= 4)) return undefined;
+  if (rows.every(({ cells }) => cells.length <= 4) || rows.some(({ cells }) => cells.includes('')))
+    return undefined;
   const cells = rows.flatMap((row) => row.cells);
   const lines = rows.flatMap((row) => row.cells.map(() => row.line));
   const entries = Array.from({ length: size }, (_, r) => {
@@ -137,7 +141,10 @@ function belowTitles(all: readonly Row[], options: ReadOptions): MatrixLayout | 
       ? { ...sized, sizeLine: rows[0] }
       : (withOrWithoutHeader(rows, options) ?? flowing(rows));
     if (body) return { ...body, titles };
-    if (!isTitle({ ...rows[0], cells: rows[0].cells.filter(Boolean) })) return undefined;
+    // A label before its entries is no title.
+    const cells = rows[0].cells.filter(Boolean);
+    if (!isTitle({ ...rows[0], cells }) || 2 * cells.filter(looksNumeric).length > cells.length)
+      return undefined;
   }
   return undefined;
 }
@@ -161,10 +168,11 @@ function withCells(rows: readonly Row[], change: (cells: readonly string[]) => r
 }
 
 /** An empty first or last column is padding, unless it belongs to an empty triangle. */
-function isPadded({ rows, size, header }: MatrixLayout): boolean {
+function isPadded({ rows, size, header, rowLabels }: MatrixLayout): boolean {
   const isEmpty = (where: (i: number, j: number) => boolean): boolean =>
     rows.every(({ cells, from }, i) => cells.every((cell, c) => cell === '' || !where(i, from + c)));
-  if (header || isEmpty((i, j) => i > j) || isEmpty((i, j) => i < j)) return false;
+  const isLabelled = header && (!rowLabels || rowLabels.every((label) => header.cells.includes(label)));
+  if (isLabelled || isEmpty((i, j) => i > j) || isEmpty((i, j) => i < j)) return false;
   return isEmpty((_, j) => j === 0) || isEmpty((_, j) => j === size - 1);
 }
 
@@ -172,7 +180,11 @@ function isPadded({ rows, size, header }: MatrixLayout): boolean {
  * The square matrix that the rows of a grid make, if they make one. Empty cells are first taken as zeros, since an
  * empty row and column may belong to a triangle, and only then as margins or as tabs that align the numbers.
  */
-export function matrixLayout(rows: readonly Row[], options: ReadOptions, hasTabs: boolean): MatrixLayout | undefined {
+export function matrixLayout(
+  rows: readonly Row[],
+  options: ReadOptions,
+  hasTabs: boolean,
+): MatrixLayout | undefined {
   const unpadded = (given: readonly Row[]): MatrixLayout | undefined => {
     const layout = belowTitles(given, options);
     return layout && !isPadded(layout) ? layout : undefined;
@@ -180,7 +192,9 @@ export function matrixLayout(rows: readonly Row[], options: ReadOptions, hasTabs
   const asGiven = unpadded(rows);
   if (asGiven || rows.every(({ cells }) => cells.every(Boolean))) return asGiven;
   const tight = cropped(rows);
-  const layout = unpadded(tight) ?? unpadded(withCells(tight, (cells) => cells.slice(0, cells.findLastIndex(Boolean) + 1)));
+  const layout =
+    unpadded(tight) ??
+    unpadded(withCells(tight, (cells) => cells.slice(0, cells.findLastIndex(Boolean) + 1)));
   if (layout || !hasTabs) return layout;
   const aligned = unpadded(withCells(tight, (cells) => cells.filter(Boolean)));
   return aligned?.rows.every(({ cells }) => cells.length === aligned.size) ? aligned : undefined;

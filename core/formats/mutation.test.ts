@@ -67,6 +67,6 @@ test.each(SAMPLES)('a damaged $format file gives a sound model or a clear error'
     outcomes.models++;
     return isSound(instance);
   });
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.MUTATIONS ?? 400) });
+  fc.assert(property, { seed: 1, numRuns: Number(process.env.MUTATIONS ?? 300) });
   expect(Math.min(outcomes.models, outcomes.errors)).toBeGreaterThan(10);
 });

@@ -8,6 +8,7 @@ describe('Python and JSON data', () => {
     "defaultdict(<class 'int'>, {(0, 0): -1, (0, 1): 2, (1, 2): 3})",
     'import numpy as np\nQ = {(np.int64(0), 0): np.float64(-1.0), (0, 1): 2, (2, 1): 3,}',
     'OrderedDict([((0, 0), -1), ((0, 1), 2), ((1, 2), 3)])',
+    'The QUBO\n=====\nNumber of variables: 3\nQ: {(0, 0): -1, (0, 1): 2, (1, 2): 3}',
     'my_model = {(0,): -1, (0, 1): 2, (1, 2): 3}',
     '(0, 0): -1\n(0, 1): 2\n(1, 2): 3\n',
     '[(0, 0, -1), (0, 1, 2), (1, 2, 3)]',
@@ -30,6 +31,7 @@ describe('Python and JSON data', () => {
     ["({'a': 1.0}, {('a', 'b'): 2.0}, 7.0)", 'ising'],
     ["({('a', 'a'): 1.0, ('a', 'b'): 2.0}, 7.0)", 'qubo'],
     ["{(): 7, ('a',): 1, ('a', 'b'): 2}", 'qubo'],
+    ['{"varLabels": ["a", "b"], "linear": {"0": 1}, "quadratic": {"0,1": 2}, "offset": 7}', 'qubo'],
     ['{"labels": ["a", "b"], "Q": [[1, 2], [0, 0]], "constant": 7}', 'qubo'],
   ])('%j has its offset, as %s', (text, convention) => {
     expect(quadratic(text)).toMatchObject({ offset: 7, convention });
@@ -51,6 +53,7 @@ describe('Python and JSON data', () => {
     ['[[1 2 ... 3]\n [4 5 ... 6]]', /left out when this was printed/],
     ['[[1, 2, 3, 4], [5, 6, 7, 8]]', /neither a square matrix/],
     ['{"a": {"Q": [[1]]}, "b": {"Q": [[2]]}}', /"Q" is given again/],
+    ['{"one": [[1]], "two": [[2]]}', /both "one" and "two" could be the couplers/],
     ['{"0": 1, "1": -1}', /not an instance/],
     ['['.repeat(5000), /nested/],
   ])('refuses %j', (text, cause) => expect(refusal(text)).toMatch(cause));
@@ -64,7 +67,10 @@ describe('graphs', () => {
     ['# FromNodeId ToNodeId\n0 1\n1 0\n1 2\n2 1\n', '0,1:1 1,2:1'],
     ['4 3\n1 2\n2 3\n3 4\n', '1,2:1 2,3:1 3,4:1'],
     ['p col 3 2\nn 1 5\ne 1 2\ne 2 1\ne 2 3\ne 3 2\n', '1,2:1 2,3:1'],
-    ['{"graph": {}, "nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": "a", "target": "b", "weight": 2}]}', 'a,b:2'],
+    [
+      '{"graph": {}, "nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": "a", "target": "b", "weight": 2}]}',
+      'a,b:2',
+    ],
   ])('%j is a max-cut problem', (text, terms) =>
     expect([termsOf(text), quadratic(text).convention]).toEqual([terms, 'maxcut']),
   );
@@ -84,9 +90,18 @@ describe('graphs', () => {
 
 describe('LP', () => {
   test.each([
-    ['CPLEX', '\\ENCODING=ISO-8859-1\nMinimize\n obj: - x#0 + [ 4 x#0*x#1\n - 2 x#1^2 ]/2 + 7\nSubject To\n\nBounds\n 0 <= x#0 <= 1\n\nBinaries\n x#0 x#1\nEnd\n'],
-    ['Gurobi', 'Minimize\n - x[0] + 7 Constant + [ 4 x[0] * x[1] - 2 x[1] ^2 ] / 2\nSubject To\nBounds\n Constant = 1\nBinaries\n x[0] x[1]\nEnd\n'],
-    ['Pyomo', '\\* Pyomo *\\\nmin\nobj:\n-1 x(0)\n+7 ONE_VAR_CONSTANT\n+ [\n+4 x(0) * x(1)\n-2 x(1) ^ 2\n] / 2\ns.t.\nc_e_ONE_VAR_CONSTANT:\nONE_VAR_CONSTANT = 1.0\nbounds\n 0 <= x(0) <= 1\nbinary\n x(0)\n x(1)\nend\n'],
+    [
+      'CPLEX',
+      '\\ENCODING=ISO-8859-1\nMinimize\n obj: - x#0 + [ 4 x#0*x#1\n - 2 x#1^2 ]/2 + 7\nSubject To\n\nBounds\n 0 <= x#0 <= 1\n\nBinaries\n x#0 x#1\nEnd\n',
+    ],
+    [
+      'Gurobi',
+      'Minimize\n - x[0] + 7 Constant + [ 4 x[0] * x[1] - 2 x[1] ^2 ] / 2\nSubject To\nBounds\n Constant = 1\nBinaries\n x[0] x[1]\nEnd\n',
+    ],
+    [
+      'Pyomo',
+      '\\* Pyomo *\\\nmin\nobj:\n-1 x(0)\n+7 ONE_VAR_CONSTANT\n+ [\n+4 x(0) * x(1)\n-2 x(1) ^ 2\n] / 2\ns.t.\nc_e_ONE_VAR_CONSTANT:\nONE_VAR_CONSTANT = 1.0\nbounds\n 0 <= x(0) <= 1\nbinary\n x(0)\n x(1)\nend\n',
+    ],
     ['a person', 'MINIMISE 7 - a - [-4a * b + 2b^2]/2\nBOUNDS\na <= 1\n1 >= b >= 0\nGENERAL\na b\nEND'],
   ])('as %s writes it', (_, text) => {
     const { linear, weights, offset } = quadratic(text);
@@ -98,11 +113,15 @@ describe('LP', () => {
     [' a b c\n', ' a b\n', /"c" of this LP file is not binary/],
     ['a * b', 'a * b * c', /k-local/],
     ['End\n', '', /cut short/],
-  ])('with %j as %j is refused', (from, to, cause) => expect(refusal(sampleOf('lp').replace(from, to))).toMatch(cause));
+  ])('with %j as %j is refused', (from, to, cause) =>
+    expect(refusal(sampleOf('lp').replace(from, to))).toMatch(cause),
+  );
 });
 
 test('QPLIB has its sense and names, and no constraints', () => {
-  const text = sampleOf('qplib').replace('minimize', 'maximize').replace(/0\n0\n$/, '1\n2 b\n0\n');
+  const text = sampleOf('qplib')
+    .replace('minimize', 'maximize')
+    .replace(/0\n0\n$/, '1\n2 b\n0\n');
   expect(quadratic(text)).toMatchObject({ maximise: true, labels: ['1', 'b', '3'] });
   expect(refusal(text.replace('QBN', 'QBL'))).toMatch(/QBL, has 2 constraints/);
   expect(refusal(text.replace('QBN', 'QCB'))).toMatch(/not binary/);

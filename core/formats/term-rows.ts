@@ -16,10 +16,12 @@ export function checkTriple(file: TextFile, { line, cells }: Row): void {
         'If the further columns hold something else, use --weight-column to say which has the weights.',
     );
   }
-  const cut = cells.length < 3 && !file.next() ? ' Was the file cut short?' : '';
+  const constant =
+    cells.length === 1 && looksNumeric(cells[0]) ? ' A constant goes in a comment: # offset=7.' : '';
+  const cut = cells.length < 3 && line === file.line && !file.next() ? ' Was the file cut short?' : '';
   throw file.fault(
     line,
-    `expected three columns, i j weight, but found ${counted(cells.length, 'column')}.${cut}`,
+    `expected three columns, i j weight, but found ${counted(cells.length, 'column')}.${cut}${constant}`,
   );
 }
 
@@ -83,4 +85,11 @@ export function addTripleFromOne(file: TextFile, terms: Terms, row: Row, size: n
 export function isIndex(cell: string): boolean {
   const value = parseDecimal(cell);
   return Number.isInteger(value) && value >= 0;
+}
+
+/** Whether a row is `i h` with a weight that cannot be a second spin or a count. */
+export function isPlainlyField({ cells }: Row): boolean {
+  return (
+    cells.length === 2 && isIndex(cells[0]) && !Number.isNaN(parseDecimal(cells[1])) && !isIndex(cells[1])
+  );
 }

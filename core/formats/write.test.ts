@@ -116,11 +116,15 @@ describe('the stored form gives back the very same instance', () => {
   const again = (instance: Instance) => read(writeInstance(instance, 'sgs').text).instance;
 
   test('with any convention, labels and topology', () => {
-    const graphs = [{ chimera: '2x3' }, { cubic: '2x3x4', periodic: true }, { zephyr: 1 }];
+    const graphs = [{ chimera: '2x3' }, { cubic: '2x3x4', periodic: true }];
     const same = (instance: QuadraticInstance) => {
       expect(again(instance)).toEqual(instance);
     };
     fc.assert(fc.property(instances(graphs, [1, 0.1, 1e-9]), same), { seed: 3, numRuns: 40 });
+  });
+
+  test('on a chip, which is found again from its labels', () => {
+    expect(again(generated({ zephyr: 1 }))).toEqual(generated({ zephyr: 1 }));
   });
 
   test('with tables, differing numbers of states and forbidden entries', () => {

@@ -4,7 +4,8 @@ import { unzipped, type Gunzip } from '../formats/unzip';
 import type { Instance, State } from '../model/instance';
 import { decodeText } from '../text/decode';
 import { JsonDocument } from '../text/json';
-import { looksLikeLiteral, parseLiterals } from '../text/literal';
+import { looksLikeJson } from '../text/json-syntax';
+import { endsInBracket, parseLiterals } from '../text/literal';
 import { counted } from '../text/place';
 import { StateMatcher, type Assignment, type FixedStates } from './assignment';
 import { literalStates } from './literal-states';
@@ -22,6 +23,9 @@ export interface FixedRead {
   readonly notices: readonly string[];
 }
 
+/** `[1, -1]`, `x = array(` or `Sample(`. */
+const OPENS_BRACKET = /^\s*(?:[\w ]+[=:]\s*)?[\w.]*[[({]/;
+
 function assignmentsIn(
   bytes: Uint8Array,
   fileName: string,
@@ -36,8 +40,8 @@ function assignmentsIn(
   }
   const text = decodeText(bytes, fileName);
   // A row of a table may start with a label that is a tuple, but has no bracket at its end.
-  if (!looksLikeLiteral(text) || (!/[\])}][\s`;,]*$/.test(text.slice(-200)) && text.trimStart()[0] !== '{'))
-    return rowStates(new TextFile(text, fileName, {}), matcher, partial);
+  const isLiteral = looksLikeJson(text) || (OPENS_BRACKET.test(text.slice(0, 200)) && endsInBracket(text));
+  if (!isLiteral) return rowStates(new TextFile(text, fileName, {}), matcher, partial);
   if (/["']sample_data["']/.test(text)) return readSampleSet(new JsonDocument(text, fileName));
   return parseLiterals(text, fileName).flatMap(({ value }) => literalStates(value, matcher));
 }

@@ -37,6 +37,8 @@ const WORD = /[^\s,;:=()[\]{}'"#]*/y;
 const STRING = /[ubr]?(?:'((?:[^'\\\n]|\\.)*)'|"((?:[^"\\\n]|\\.)*)"|[“‘]([^”’\n]*)[”’])/y;
 /** `Q =`, `h:` or `Linear terms:` before a value. */
 const HEADING = /([\p{L}_][\p{L}\d_ .-]{0,60}?)[^\S\n]*[=:](?!=)/uy;
+/** A line of words above the data. */
+const TITLE = /(?:\p{L}|[=*-]{3})(?:[^\n=:()[\]{}]|={3})*=*(?=\n)/uy;
 const KEYWORD = /(\w+) *=/y;
 const IMPORT = /(?:import|from) [^\n]*/y;
 /** How Python prints an object that has no literal, such as `<class 'int'>`. */
@@ -83,6 +85,11 @@ class LiteralReader {
     while (this.next() !== '') {
       if (this.take(IMPORT)) continue;
       const { line } = this;
+      const title = entries.every(({ value }) => value === null) && this.take(TITLE);
+      if (title) {
+        entries.push({ key: title[0].trim(), value: null, line });
+        continue;
+      }
       const key = this.take(HEADING)?.[1] ?? null;
       entries.push({ key, value: this.value(), line });
       if (/[,;:]/.test(this.next())) this.at++;
@@ -201,22 +208,25 @@ class LiteralReader {
 
 /**
  * The values in a text of JSON, or of Python as `print` and `repr` write it. Each has the name that stands
- * before it as its key, or null. The text is only ever data: a name or a call that is not known is an error.
+ * before it as its key, or null. A title is a key with the value null. The text is only ever data: a name or a call that is not known is an error.
  */
 export function parseLiterals(text: string, fileName: string, firstLine = 1): Entry[] {
   return new LiteralReader(text, fileName, firstLine).statements();
 }
 
-/** Whether the first thing after any comments and imports is a bracket, with or without a name before it. */
+/** Whether one of the first lines opens a bracket at its start, or after a name. */
 export function looksLikeLiteral(text: string): boolean {
   const start = text
     .slice(0, 1 << 14)
     .replaceAll('\u00a0', ' ')
     .replace(/^[ \t]*(?:\/\/|#|```|import |from \S+ import ).*/gm, '')
     .trimStart();
-  return /^(?:\w+ *[=:] *[^\s([{]+\s+){0,5}(?:[\p{L}_][\p{L}\d_ .-]{0,60}[=:]\s*)?(?:[[{(]|[a-z][\w.]*\([[{(<a-z])/iu.test(
-    start,
-  );
+  const opening = start.split('\n', 8).find((line) => /[[{(]/.test(line)) ?? '';
+  return /^\s*(?:[\p{L}_][\p{L}\d_ .-]{0,60}[=:]\s*)?(?:[[{(]|[a-z][\w.]*\([[{(<a-z])/iu.test(opening);
+}
+
+export function endsInBracket(text: string): boolean {
+  return /[\])}][\s`;,]*$/.test(text.slice(-200));
 }
 
 /** A value as plain JSON data, with null for a dict. */

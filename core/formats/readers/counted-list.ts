@@ -3,7 +3,7 @@ import { LIMITS, overLimit } from '../limits';
 import { rowsBelowTitles, skipTitles, titleCount } from '../preamble';
 import { declarations } from '../comments';
 import type { Reader } from '../source';
-import { addTriple, checkCount } from '../term-rows';
+import { addTriple, checkCount, isPlainlyField } from '../term-rows';
 import { numberLabels, renumber, Terms, type Draft } from '../terms';
 import type { TextFile } from '../text-file';
 
@@ -82,6 +82,9 @@ function readCountedList(file: TextFile): Draft {
 
 export const countedList: Reader = {
   formats: ['qubist', 'gset'],
-  detect: ({ lines }) => rowsBelowTitles(lines)[0]?.cells.length === 2,
+  detect({ lines }) {
+    const rows = rowsBelowTitles(lines);
+    return rows[0]?.cells.length === 2 && rows.filter(isPlainlyField).length < 2;
+  },
   read: ({ lines }) => readCountedList(lines),
 };

@@ -2,12 +2,12 @@ import { counted } from '../../text/place';
 import { headerOf, weightColumn, type Ends } from '../columns';
 import { declarations, declaredVartype } from '../comments';
 import type { Format } from '../format';
-import { NamedTerms } from '../named-terms';
+import { addChecked, NamedTerms } from '../named-terms';
 import { looksNumeric } from '../number-reader';
 import { dropNumericHeader } from '../numeric-header';
 import { rowsBelowTitles, skipTitles, titleCount } from '../preamble';
 import type { Reader } from '../source';
-import { addTerm, checkTriple } from '../term-rows';
+import { addTerm, checkTriple, isPlainlyField } from '../term-rows';
 import { renumber, Terms, type Draft } from '../terms';
 import type { Row, TextFile } from '../text-file';
 
@@ -84,6 +84,19 @@ function readHeader(file: TextFile, format: Format): Columns | undefined {
   return { ...columnsUnder(file, { line: first?.line ?? last.line, cells: names }, [0, 1]), isNamed: false };
 }
 
+/** Rows of two are fields, `i h`, only if there are several and one of them can be nothing else. */
+function addFields(file: TextFile, rows: readonly Row[], terms: Terms, hasCouplers: boolean): void {
+  if (rows.length === 0) return;
+  if (!hasCouplers || rows.length === 1 || !rows.some(isPlainlyField)) checkTriple(file, rows[0]);
+  for (const { line, cells } of rows) {
+    const spin = file.numbers.whole(cells[0], line, 'a spin');
+    addChecked(file, terms, spin, spin, file.numbers.weight(cells[1], line), line);
+  }
+  file.notices.push(
+    `The ${rows.length} rows of two numbers, from line ${rows[0].line} on, were taken as fields, "i h".`,
+  );
+}
+
 function checkSpinCount(file: TextFile, { line, cells }: Row, found: number): void {
   const promised = file.numbers.whole(cells[0], line, 'the number of spins');
   if (found > promised)
@@ -108,11 +121,16 @@ function readEdgeList(file: TextFile, format: Format): Draft {
     file.notices.push('The first two columns were taken as the names of spins.');
 
   const numbered = new Terms();
+  const fields: Row[] = [];
   let spinCount: Row | undefined;
   let firstTerm: Row | undefined;
   for (const given of file.rows()) {
     if (given.cells.length === 1 && !columns?.isNamed && !spinCount && !firstTerm) {
       spinCount = given;
+      continue;
+    }
+    if (given.cells.length === 2 && !columns && !names) {
+      fields.push(given);
       continue;
     }
     firstTerm ??= given;
@@ -127,6 +145,7 @@ function readEdgeList(file: TextFile, format: Format): Draft {
   }
   if (firstTerm && !columns?.isNamed && !spinCount && !file.options.header)
     dropNumericHeader(file, firstTerm, numbered);
+  addFields(file, fields, numbered, firstTerm !== undefined);
   const { labels, terms } = names?.finish() ?? { labels: renumber(numbered).map(String), terms: numbered };
   if (spinCount) checkSpinCount(file, spinCount, labels.length);
 
@@ -153,7 +172,9 @@ export const unweightedList: Reader = {
     const rows = rowsBelowTitles(lines);
     const pairs = rows.filter(({ cells }) => cells.length === 2).length;
     const below = rows.slice(1).filter(({ cells }) => cells.length === 2).length;
-    return (pairs > 1 && 2 * below > rows.length - 1) || arePairsOfNames(lines.head);
+    return (
+      (pairs > 1 && 2 * below > rows.length - 1 && !rows.some(isPlainlyField)) || arePairsOfNames(lines.head)
+    );
   },
   read: ({ lines }) => readEdgeList(lines, 'edges'),
 };

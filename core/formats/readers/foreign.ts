@@ -70,6 +70,10 @@ const TEXT_FORMS: readonly Form[] = [
     'a routing problem in TSPLIB. Make a QUBO of it first, for example with dwave_networkx.traveling_salesperson_qubo',
   ],
   [
+    /^[IZ]{4,}[, \t]+[+-]?\d\S*\n[IZ]{4,}[, \t]|^SparsePauliOp\(/m,
+    `an operator in Qiskit's Pauli strings. Turn it into a model with qiskit_optimization's from_ising, and write that as an LP file`,
+  ],
+  [
     /^var +(?:Domain|bool|\{|\d).*:/m,
     'a MiniZinc model. If bqpjson wrote it, use the .json or .qubo file of the same problem',
   ],

@@ -1,6 +1,6 @@
 import { quoted } from '../../text/place';
 import { declarations } from '../comments';
-import { LiteralTerms } from '../literal-terms';
+import { endsOfKey, LiteralTerms } from '../literal-terms';
 import { looksNumeric } from '../number-reader';
 import { skipTitles } from '../preamble';
 import type { Reader, Source } from '../source';
@@ -10,7 +10,11 @@ import type { Row } from '../text-file';
 /** `"(0, 1)",2.5`, perhaps after the number of the row. */
 function isItem({ cells }: Row): boolean {
   const isNumbered = cells.length === 3 && /^\d+$/.test(cells[0]);
-  return (cells.length === 2 || isNumbered) && /^\(.*,.*\)$/.test(cells[cells.length - 2]) && looksNumeric(cells[cells.length - 1]);
+  return (
+    (cells.length === 2 || isNumbered) &&
+    /^\(.*,.*\)$/.test(cells[cells.length - 2]) &&
+    looksNumeric(cells[cells.length - 1])
+  );
 }
 
 function readKeyedList(source: Source): Draft {
@@ -20,8 +24,9 @@ function readKeyedList(source: Source): Draft {
   for (const row of file.rows()) {
     const { line, cells } = row;
     const [key, weight] = cells.slice(-2);
-    const ends = isItem(row) && found.endsOf({ key, value: null, line });
-    if (!ends) throw file.fault(line, `expected a pair and its weight, but found ${quoted(cells.join(' '))}.`);
+    const ends = isItem(row) && endsOfKey(key);
+    if (!ends)
+      throw file.fault(line, `expected a pair and its weight, but found ${quoted(cells.join(' '))}.`);
     found.add(ends, file.numbers.weight(weight, line), line);
   }
   return { format: 'csv-items', ...found.terms.finish(), ...declarations(file, 'qubo') };

@@ -166,7 +166,8 @@ export const lp: Reader = {
     const sections = sectionsOf(text.slice(0, 1 << 15));
     return (
       !!sections &&
-      (sections.length > 1 || sections[0].lines.slice(1).some((line) => /[+-] *(?:[\d.]+ +)?[a-z_]/i.test(line)))
+      (sections.length > 1 ||
+        sections[0].lines.slice(1).some((line) => /[+-] *(?:[\d.]+ +)?[a-z_]/i.test(line)))
     );
   },
   read: readLp,

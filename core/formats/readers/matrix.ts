@@ -57,7 +57,10 @@ function namesColumnsOfTerms(file: TextFile, { header, rowLabels, size }: Matrix
   if (size > 3 && !below.every(({ cells }) => named.ends.every((c) => isSpin(cells[c])))) return false;
   const names = named.row.cells.filter(Boolean);
   const stems = new Set(names.map((name) => name.replace(/(?:\d+|.)$/, '')));
-  return (stems.size > 1 && size < 10) || (names.length <= 4 && namedWeight(named.row.cells, named.ends) !== undefined);
+  return (
+    (stems.size > 1 && size < 10) ||
+    (names.length <= 4 && namedWeight(named.row.cells, named.ends) !== undefined)
+  );
 }
 
 /** Whether a matrix of two or three columns could as well be so many terms, `i j` or `i j w`. */
@@ -107,7 +110,9 @@ function isMeantAsMatrix({ lines, options }: Source): boolean {
   const wide = lines.head.filter(
     ({ cells }) => cells.length > 3 && cells.slice(1, 20).every((cell) => !cell || looksNumeric(cell)),
   );
-  const dense = wide.filter(({ cells }) => cells.length > 9 || !cells.slice(0, 2).filter(Boolean).every(isIndex));
+  const dense = wide.filter(
+    ({ cells }) => cells.length > 9 || !cells.slice(0, 2).filter(Boolean).every(isIndex),
+  );
   return 2 * wide.length > lines.head.length && 4 * dense.length > wide.length;
 }
 
@@ -141,7 +146,10 @@ function labelsOf(
   const places = new Map(labels.map((label, i) => [label, i]));
   const twice = labels.find((label, i) => places.get(label) !== i);
   if (twice !== undefined)
-    throw file.fault(header?.line ?? rows[places.get(twice) ?? 0].line, `the label ${quoted(twice)} is given twice.`);
+    throw file.fault(
+      header?.line ?? rows[places.get(twice) ?? 0].line,
+      `the label ${quoted(twice)} is given twice.`,
+    );
   const isShuffled = new Set(rowLabels?.filter((label) => places.has(label))).size === size;
   if (rowLabels && !isShuffled && !countsUp(rowLabels))
     file.notices.push(

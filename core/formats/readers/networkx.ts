@@ -24,9 +24,7 @@ function edgeIn(line: string): [ends: string[], attributes: string] | undefined 
   const match = ATTRIBUTES.exec(line);
   if (!match || /^\s*#/.test(line)) return undefined;
   const nodes = line.slice(0, match.index);
-  const ends = nodes.includes('(')
-    ? (nodes.match(NODE) ?? [])
-    : cellsOf(nodes);
+  const ends = nodes.includes('(') ? (nodes.match(NODE) ?? []) : cellsOf(nodes);
   return ends.length === 2 && !/[=:]$|[{[]$/.test(nodes.trim()) && !/^\s*[{[]/.test(nodes)
     ? [ends, match[1]]
     : undefined;

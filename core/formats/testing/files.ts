@@ -38,7 +38,10 @@ export function energyWith(instance: Instance, ...up: (string | number)[]): numb
 export function termsOf(content: string | Uint8Array, options: ReadOptions = {}): string {
   const { labels, linear, heads, tails, weights } = quadratic(content, options);
   const fields = labels.flatMap((label, i) => (linear[i] ? `${label}:${linear[i]}` : []));
-  const couplers = Array.from(weights, (weight, e) => `${[labels[heads[e]], labels[tails[e]]].sort()}:${weight}`);
+  const couplers = Array.from(
+    weights,
+    (weight, e) => `${[labels[heads[e]], labels[tails[e]]].sort()}:${weight}`,
+  );
   return [...fields.sort(), ...couplers.sort()].join(' ');
 }
 
@@ -139,7 +142,7 @@ export const SAMPLES: readonly Sample[] = [
   },
   {
     format: 'qplib',
-    text: 'small\nQBN\nminimize\n3\n2\n2 1 8\n3 3 -6\n5\n1\n1 -2\n7\n1.0E+30\n0\n0\n0\n0\n0\n0\n',
+    text: 'small\nQBN\nminimize\n3\n2\n2 1 8\n3 3 -6\n5\n1\n1 -2\n7\n1e30\n0\n0\n0\n0\n0\n0\n',
     up: [1, 2, 3],
     energy: 4 - 3 - 2 + 5 + 5 + 7,
   },

@@ -1,9 +1,9 @@
-import { durationText, significant } from '../../core/digits';
+import { durationText } from '../../core/digits';
 import { parseMethod } from '../../core/methods/method';
 import type { QuadraticInstance } from '../../core/model/instance';
 import { ladderOf } from '../solvers/pt.solver';
-import { TtsTask } from '../tasks/tts-task';
-import { median, printHeading, printRow, range7, secondsPerStep } from './measure';
+import { range7 } from './instances';
+import { median, printHeading, printRow, ratioText, secondsPerStep, timeToSolution } from './measure';
 import type { Peer } from './peer';
 
 /** The QUBO with the spectrum of a field-free Ising instance in halves, less a constant. */
@@ -17,9 +17,7 @@ function wholeQubo(instance: QuadraticInstance): QuadraticInstance {
 }
 
 function printRatio(work: string, size: number, ours: number, theirs: number | undefined, error = 0): void {
-  const spread = error > 0 ? ` ± ${Math.round(100 * error)}%` : '';
-  const compared =
-    theirs === undefined ? ['', ''] : [durationText(theirs), `${significant(theirs / ours)}x${spread}`];
+  const compared = theirs === undefined ? ['', ''] : [durationText(theirs), ratioText(theirs / ours, error)];
   printRow([work, `C${size}`, durationText(ours), ...compared]);
 }
 
@@ -29,10 +27,10 @@ export interface SearchEffort {
   readonly peerSeconds: number;
 }
 
-const OWN_HITS = 100;
-const FEWEST_PEER_HITS = 5;
+const OWN_HITS = 40;
+const FEWEST_PEER_HITS = 3;
 /** Only sets how many hits to ask of the peer. */
-const EXPECTED_RATIO = 25;
+const EXPECTED_RATIO = 40;
 
 /** Times to solution are averaged in logarithms, so that one hard disorder does not decide the ratio. */
 async function compareSearch(size: number, width: number, effort: SearchEffort, peer?: Peer): Promise<void> {
@@ -43,13 +41,11 @@ async function compareSearch(size: number, width: number, effort: SearchEffort, 
     const hitsIn = (seconds: number, tts: number, fewest: number): number =>
       Math.max(fewest, Math.round(seconds / tts));
     const measure = (hits: number, target?: number): { tts: number; energy: number } => {
-      const task = new TtsTask({ instance, method, seed: seed + hits, hits, target });
-      while (!task.advance());
-      const { tts, energy } = task.result();
+      const { tts, energy } = timeToSolution({ instance, method, seed: seed + hits, hits, target });
       return { tts: tts!, energy };
     };
     const first = measure(OWN_HITS / 4);
-    const ownHits = hitsIn(1, first.tts, OWN_HITS);
+    const ownHits = hitsIn(effort.peerSeconds / 8, first.tts, OWN_HITS);
     const hits = hitsIn(effort.peerSeconds, EXPECTED_RATIO * first.tts, FEWEST_PEER_HITS);
     ours += Math.log(measure(ownHits, first.energy).tts) / effort.disorders;
     // Runs are close to exponential, so the logarithm of a mean of n has variance 1 / n, and is low by half that.
@@ -67,7 +63,7 @@ async function compareSearch(size: number, width: number, effort: SearchEffort, 
 }
 
 /** The two programs take turns, so that a change in the machine's speed touches both. */
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 export async function againstPeer(
   sizes: readonly number[],

@@ -5,9 +5,8 @@ import { drawingOf } from '../../core/collections/sketch';
 import { durationText, significant } from '../../core/digits';
 import { membership } from '../../core/graph/graph';
 import { parseMethod, type Method } from '../../core/methods/method';
-import { drawDisorder } from '../../core/model/disorder';
-import { latticeFrame } from '../../core/topology/lattice';
-import { printHeading, printRow, range7, secondsPerStep } from './measure';
+import { cubic, glass, range7 } from './instances';
+import { printHeading, printRow, residentText, secondsPerStep } from './measure';
 
 const at = (name: string, beta: number): Method => ({ ...parseMethod(name), betas: [beta] });
 
@@ -46,15 +45,11 @@ export function rivals(): void {
   printRow(['Annealing sweep, C8', `${durationText(sweep)} (${rate} updates a ns)`]);
   for (const name of ['pt-tw0+icm', 'pt-tw1+icm'])
     printRow([`${name}, C8`, durationText(secondsPerStep(chimera, parseMethod(name)))]);
-  const cubic = drawDisorder(
-    latticeFrame({ kind: 'cubic', rows: 8, columns: 8, layers: 8, periodic: true }),
-    { range: 1 },
-    1,
-  );
+  const lattice = glass(cubic(8), 1);
   for (const width of [0, 1, 2, 4, 10]) {
     printRow([
-      `tw${width} at beta 1, cubic 8 x 8 x 8`,
-      durationText(secondsPerStep(cubic, at(`pt-tw${width}`, 1))),
+      `gs-tw${width}, 8³, ±1`,
+      durationText(secondsPerStep(lattice, parseMethod(`gs-tw${width}`))),
     ]);
   }
 }
@@ -83,5 +78,5 @@ export function memory(): void {
   const betas = Array.from({ length: 35 }, (_, i) => 1 / (0.05 + (3.2 * i) / 34));
   printHeading('Peak memory of the process, C16 with 35 temperatures', ['method', 'resident']);
   secondsPerStep(range7(16), { ...parseMethod('pt-tw1'), betas });
-  printRow(['PT-TW1', `${Math.round((process.resourceUsage().maxRSS * 1024) / 1e6)} MB`]);
+  printRow(['PT-TW1', residentText()]);
 }

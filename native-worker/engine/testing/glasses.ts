@@ -1,11 +1,7 @@
 import { drawDisorder, type Frame } from '../../../core/model/disorder';
 import { Random } from '../../../core/random';
-import { latticeFrame } from '../../../core/topology/lattice';
 import { FieldFormat } from '../../kernels/assembly/lanes/codes';
 import { randomFrame, reweighted } from './instances';
-
-export const cubic = (side: number): Frame =>
-  latticeFrame({ kind: 'cubic', rows: side, columns: side, layers: side, periodic: true });
 
 /** Weights of about 1 on any frame, one kind for each way that the lane kernels hold them on a sparse graph. */
 export const GLASSES = {

@@ -12,7 +12,7 @@ export function exactInstance(name: string): Instance {
   return readInstance(bytes, name).instance;
 }
 
-export { range7 } from '../../bench/measure';
+export { cubic, range7 } from '../../bench/instances';
 
 /** The instance without the spins that `keep` refuses, which are then dead. */
 export function thinned(instance: QuadraticInstance, keep: (site: number) => boolean): QuadraticInstance {

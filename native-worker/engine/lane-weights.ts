@@ -71,9 +71,9 @@ function isDense({ labels, heads }: QuadraticInstance): boolean {
 export function laneWeights(instance: QuadraticInstance, sweepsSites: boolean): LaneWeights {
   const ising = isingForm(instance);
   const energies = isingEnergies(ising);
-  const lists = [ising.fields, ising.couplings].map((list) =>
-    mapped(list, (weight) => inUnits(energies, weight)),
-  );
+  const lists = [ising.fields, ising.couplings];
+  // In place, since a dense instance has millions.
+  for (const list of lists) for (let i = 0; i < list.length; i++) list[i] = inUnits(energies, list[i]);
   const [fields, couplings] = lists;
   const reaches = reachesOf(instance, fields, couplings);
   const reach = greatest(reaches);

@@ -4,12 +4,12 @@ import { FieldFormat, ROW_BYTES } from '../kernels/assembly/lanes/codes';
 import type { Kernels } from '../kernels/kernels';
 import { Incidence } from '../planner/general-layout';
 import type { PlanWeights } from '../planner/lane-plan';
-import type { LaneWeights, Quantised } from './lane-weights';
+import type { LaneWeights } from './lane-weights';
 
 /** Each spin's field when all its neighbours are down. */
 export function biasesOf(
   { heads, tails }: QuadraticInstance,
-  { fields, couplings }: Quantised,
+  { fields, couplings }: LaneWeights,
 ): Float64Array {
   const biases = fields.slice();
   for (let e = 0; e < couplings.length; e++) {
@@ -19,8 +19,8 @@ export function biasesOf(
   return biases;
 }
 
-/** See `paddedByteFields`. */
-const FEWEST_PADDED_LINKS = 4;
+/** A site's links are padded to an even number, and to this many. */
+const FEWEST_LINKS = 4;
 
 /** Adds a link to the site that is being written. */
 type AddLink = (spin: number, word: number) => void;
@@ -72,33 +72,22 @@ export class SiteLists {
     return address;
   }
 
-  private weighted(kernels: Kernels, { fields, couplings }: Quantised, ends: 1 | 2): number {
+  /** The `sites` of the kernels. */
+  all(kernels: Kernels): number {
+    const { couplings } = this.weights;
+    if (this.allOnce) return this.allOnce;
     const { incidence } = this;
-    const written = new Uint8Array(fields.length);
-    const padded = ends === 2 && this.weights.format === FieldFormat.Bytes;
-    return this.write(kernels, ends * couplings.length + FEWEST_PADDED_LINKS * fields.length, (spin, add) => {
-      let [bias, links] = [fields[spin], 0];
+    const biases = biasesOf(this.instance, this.weights);
+    return (this.allOnce = this.write(kernels, 2 * couplings.length + FEWEST_LINKS * biases.length, (spin, add) => {
+      let links = 0;
       for (const edge of incidence.at(spin)) {
-        const other = incidence.across(edge, spin);
-        if (couplings[edge] === 0 || (ends === 1 && !written[other])) continue;
-        add(other, this.word(2 * couplings[edge]));
-        bias -= couplings[edge];
+        if (this.weights.given.couplings[edge] === 0) continue;
+        add(incidence.across(edge, spin), this.word(2 * couplings[edge]));
         links++;
       }
-      for (; padded && (links < FEWEST_PADDED_LINKS || links % 2); links++) add(spin, 0);
-      written[spin] = 1;
-      return this.word(bias);
-    });
-  }
-
-  /** Every site with all its links. */
-  all(kernels: Kernels): number {
-    return (this.allOnce ??= this.weighted(kernels, this.weights, 2));
-  }
-
-  /** Every site with its links to earlier ones. */
-  earlier(kernels: Kernels, weights: Quantised): number {
-    return this.weighted(kernels, weights, 1);
+      for (; links < FEWEST_LINKS || links % 2; links++) add(spin, 0);
+      return this.word(biases[spin]);
+    }));
   }
 
   /** The list of assembly/lanes/multi-spin.ts. */

@@ -4,23 +4,23 @@ import { FieldFormat } from '../kernels/assembly/lanes/codes';
 import { isingEnergies, type Energies } from './general-problem';
 import { inUnits } from './units';
 
-/** An Ising model's weights as whole numbers of a quantum, which is a power of two of the kernels' unit. */
-export interface Quantised {
-  readonly quantum: number;
+interface Weights {
   readonly fields: Float64Array;
   readonly couplings: Float64Array;
 }
 
-export interface LaneWeights extends Quantised {
-  readonly energies: Energies;
+/** An Ising model's weights as whole numbers of a quantum, which is a power of two of the kernels' unit. */
+export interface LaneWeights extends Weights {
+  readonly quantum: number;
   readonly format: FieldFormat;
+  readonly energies: Energies;
+  /** The weights in the kernels' unit, before any rounding, and the most that rounding moves a field. */
+  readonly given: Weights;
+  readonly rounding: number;
   /** For each spin, |h| + sum |J| in the kernels' unit. No field on it is greater. */
   readonly reaches: Float64Array;
   /** The quantum of a subgraph's messages. */
   readonly messageQuantum: number;
-  /** What rounding took, if anything, and the most that it can move a field. */
-  readonly remainders?: Quantised;
-  readonly rounding: number;
 }
 
 /** A threshold of +-127 must lie beyond every field. */
@@ -30,7 +30,8 @@ const WORD_BITS = 30;
 /** Sums of this many bits are exact in f64, with the same room. */
 const DOUBLE_BITS = 51;
 
-export const greatest = (list: Float64Array): number => list.reduce((most, x) => Math.max(most, x), 0);
+/** The greatest magnitude. */
+export const greatest = (list: Float64Array): number => list.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
 
 function reachesOf(
   { heads, tails }: QuadraticInstance,
@@ -46,7 +47,7 @@ function reachesOf(
 }
 
 /** The least power of two in which `reach` takes no more than `bits` bits. */
-const quantumFor = (reach: number, bits: number): number => 2 ** (Math.ceil(Math.log2(reach || 1)) - bits);
+export const quantumFor = (reach: number, bits: number): number => 2 ** (Math.ceil(Math.log2(reach || 1)) - bits);
 
 function mapped(list: Float64Array, change: (weight: number) => number): Float64Array {
   const result = new Float64Array(list.length);
@@ -54,9 +55,9 @@ function mapped(list: Float64Array, change: (weight: number) => number): Float64
   return result;
 }
 
-function quantised(lists: readonly Float64Array[], quantum: number): Quantised {
-  const [fields, couplings] = lists.map((list) => mapped(list, (weight) => Math.round(weight / quantum)));
-  return { quantum, fields, couplings };
+function quantised({ fields, couplings }: Weights, quantum: number): Weights & { quantum: number } {
+  const round = (weight: number): number => Math.round(weight / quantum);
+  return { quantum, fields: mapped(fields, round), couplings: mapped(couplings, round) };
 }
 
 /**
@@ -78,19 +79,16 @@ export function laneWeights(instance: QuadraticInstance, sweepsSites: boolean): 
   const reaches = reachesOf(instance, fields, couplings);
   const reach = greatest(reaches);
   const messageQuantum = quantumFor(reach, WORD_BITS);
-  const exact = { energies, reaches, messageQuantum, rounding: 0, quantum: 1, fields, couplings };
+  const exact = { energies, reaches, messageQuantum, given: ising, rounding: 0, quantum: 1, fields, couplings };
   if (energies.whole && reach <= BYTE_REACH) return { ...exact, format: FieldFormat.Bytes };
   if (sweepsSites && isDense(instance)) {
     if (!energies.whole) {
-      return { ...exact, ...quantised(lists, quantumFor(reach, DOUBLE_BITS)), format: FieldFormat.DenseF64 };
+      return { ...exact, ...quantised(ising, quantumFor(reach, DOUBLE_BITS)), format: FieldFormat.DenseF64 };
     }
     if (reach < 2 ** 15) return { ...exact, format: FieldFormat.DenseI16 };
     return { ...exact, format: reach < 2 ** 31 ? FieldFormat.DenseI32 : FieldFormat.DenseF64 };
   }
-  const words = { ...exact, ...quantised(lists, messageQuantum), format: FieldFormat.Words };
   const left = lists.map((list) => mapped(list, (w) => w - messageQuantum * Math.round(w / messageQuantum)));
   const rounding = greatest(reachesOf(instance, left[0], left[1]));
-  return rounding > 0
-    ? { ...words, rounding, remainders: quantised(left, quantumFor(rounding, WORD_BITS)) }
-    : words;
+  return { ...exact, ...quantised(ising, messageQuantum), rounding, format: FieldFormat.Words };
 }

@@ -2,6 +2,7 @@ import type { Instance, QuadraticInstance } from '../../core/model/instance';
 import {
   BLOCK_BYTES,
   BLOCK_BYTES_A_SIZE,
+  BOUNDS_BYTES_A_LANE,
   CHUNK,
   ENTRY_BYTES,
   FieldFormat,
@@ -14,11 +15,14 @@ import type { Program } from '../planner/planner';
 import { plainProblem } from './general-problem';
 import { loadDense } from './lane-matrix';
 import { SiteLists } from './lane-sites';
+import { loadTerms } from './lane-terms';
 import { greatest, laneWeights, type LaneWeights } from './lane-weights';
 import { Machine } from './machine';
 
 /** Fixed point is used only if it is proved to move no spin's chance by more than this. */
 const MOST_CHANCE_ERROR = 1e-5;
+/** A field's upper half is within 2^14, and may fall short by one for each term, all in an i16. */
+const MOST_COARSE_TERMS = 16000;
 /** Multi-spin coding counts a spin's terms in four bits. */
 const MOST_BIT_TERMS = 15;
 
@@ -42,6 +46,7 @@ export class Lanes {
     if (instance.kind !== 'quadratic' || instance.topology.kind === 'chimera') return undefined;
     const sweeps = sweepsSites(program);
     const weights = laneWeights(instance, sweeps);
+    if (weights.format === FieldFormat.Words && program.graph.some(({ length }) => length > MOST_COARSE_TERMS)) return undefined;
     // An error of x in a field moves the log-odds by 2 beta x, and a chance by a quarter of that at most.
     // Each message that arrives adds two roundings of half a quantum.
     const messages = sweeps ? 0 : lanePlans(instance, program).mostChildren;
@@ -56,7 +61,7 @@ export class Lanes {
     private readonly weights: LaneWeights,
     sweeps: boolean,
   ) {
-    const { format, quantum, reaches, remainders } = weights;
+    const { format, quantum, reaches } = weights;
     const plans = sweeps ? undefined : lanePlans(instance, program);
     this.format = format;
     this.lists = new SiteLists(instance, weights, sweeps ? program.cover : undefined);
@@ -75,8 +80,7 @@ export class Lanes {
       this.newReplica = loadDense(kernels, instance, weights, this.lists.order);
       return;
     }
-    call.setTerms(this.lists.earlier(kernels, weights));
-    if (remainders) call.setRemainders(this.lists.earlier(kernels, remainders), remainders.quantum);
+    loadTerms(kernels, instance, weights);
     if (sweeps) call.setSites(this.lists.all(kernels));
     if (plans) {
       const offsets = kernels.place(new Int32Array(plans.lists.offsets));
@@ -91,8 +95,9 @@ export class Lanes {
   /** Returns the address of a new block, and that of its rows. */
   private newBlock(lanes: number): { block: number; rows: number } {
     const { kernels, program } = this.machine;
-    const block = kernels.allocate(BLOCK_BYTES + BLOCK_BYTES_A_SIZE * (this.greatestByte + NEAR_LEVELS));
-    // Multi-spin coding has two rows of its own after the spins'.
+    const tableBytes = this.format === FieldFormat.Words ? BOUNDS_BYTES_A_LANE * LANES : BLOCK_BYTES_A_SIZE * (this.greatestByte + NEAR_LEVELS);
+    const block = kernels.allocate(BLOCK_BYTES + tableBytes);
+    // The energies and multi-spin coding have constant rows after the spins'.
     const [rows, spare] = [0, 1].map(() => kernels.allocate(ROW_BYTES * (program.graph.length + 2)));
     kernels.call.prepareBlock(block, rows, spare, lanes);
     for (let lane = 0; this.newReplica && lane < lanes; lane++)

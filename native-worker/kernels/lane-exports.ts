@@ -13,8 +13,7 @@ export interface LaneExports {
     spareState: Address,
   ): void;
   setSites(sites: Address): void;
-  setTerms(sites: Address): void;
-  setRemainders(sites: Address, quantum: number): void;
+  setTerms(ends: Address, quartets: number, costs: Address, costBytes: number, least: number, step: number): void;
   setMultiSpin(sites: Address): void;
   setSubgraphs(scratch: Address, lists: Address, byteShift: number): void;
   setDense(matrix: Address, stride: number, fields: Address, order: Address): void;

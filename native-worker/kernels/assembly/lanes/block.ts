@@ -30,7 +30,7 @@ export class Block {
     return changetype<usize>(this) + 192;
   }
 
-  /** For each lane, as f64, in quanta. They are whole numbers, so they never drift. */
+  /** For each lane, as f64, in the kernels' unit. */
   @inline get energies(): usize {
     return changetype<usize>(this) + 256;
   }
@@ -45,12 +45,17 @@ export class Block {
     return changetype<usize>(this) + 448;
   }
 
-  @inline get levels(): usize {
+  /** The sweep's tables of chances or of bounds. */
+  @inline get tables(): usize {
     return changetype<usize>(this) + BLOCK_BYTES;
   }
 
   @inline get rowBytes(): usize {
     return <usize>vertexCount * ROW_BYTES;
+  }
+
+  @inline slope(lane: i32): f64 {
+    return load<f32>(this.slopes + 4 * lane);
   }
 
   @inline energy(lane: i32): f64 {
@@ -93,42 +98,32 @@ export class Groups {
     return v128.shuffle<u16>(masks, masks, 4, 4, 5, 5, 6, 6, 7, 7);
   }
 
+  /** Four f32 rounded down to i32, and kept within +-`limit`. */
+  @inline static floor(values: v128, limit: f32): v128 {
+    const kept = f32x4.pmax(f32x4.pmin(f32x4.floor(values), f32x4.splat(limit)), f32x4.splat(-limit));
+    // Adding 1.5 * 2^23 leaves a small whole number in the low bits.
+    const shift = f32x4.splat(12582912);
+    return i32x4.sub(f32x4.add(kept, shift), shift);
+  }
+
   @inline static row(a: v128, b: v128, c: v128, d: v128): v128 {
     return i8x16.narrow_i16x8_s(i16x8.narrow_i32x4_s(a, b), i16x8.narrow_i32x4_s(c, d));
   }
 }
 
-const SUMS: usize = memory.data(128, 16);
+const SUMS: usize = memory.data(32, 16);
 
-/** Exact sums for each lane, of up to CHUNK terms at a time. */
+/** Sums of up to CHUNK bytes, in one vector of i16 for the even lanes and one for the odd ones. */
 export class LaneSums {
-  /** Of i32 terms: one sum wraps round, and one of their upper halves says how often it did. */
-  @inline static addWords(group: usize, terms: v128): void {
-    const at = SUMS + 16 * group;
-    v128.store(at, i32x4.add(v128.load(at), terms));
-    v128.store(at, i32x4.add(v128.load(at, 64), i32x4.shr_s(terms, 16)), 64);
-  }
-
-  /** Adds `factor` times the sums of `addWords` to a list of f64, and clears them. */
-  static flushWords(list: usize, factor: f64): void {
-    for (let lane: usize = 0; lane < <usize>LANES; lane++, list += 8) {
-      const upper = (<i64>load<i32>(SUMS + 4 * lane, 64)) << 16;
-      const lower: u32 = load<u32>(SUMS + 4 * lane) - <u32>upper;
-      store<f64>(list, load<f64>(list) + factor * (<f64>upper + <f64>lower));
+  /** Adds `factor` times the sums to a list of f64. */
+  static add(list: usize, factor: f64, even: v128, odd: v128): void {
+    v128.store(SUMS, v128.shuffle<u16>(even, odd, 0, 8, 1, 9, 2, 10, 3, 11));
+    v128.store(SUMS, v128.shuffle<u16>(even, odd, 4, 12, 5, 13, 6, 14, 7, 15), 16);
+    const factors = f64x2.splat(factor);
+    for (let at = SUMS; at < SUMS + 32; at += 4, list += 16) {
+      const sums = f64x2.convert_low_i32x4_s(i32x4.extend_low_i16x8_s(v128.load32_zero(at)));
+      v128.store(list, f64x2.add(v128.load(list), f64x2.mul(factors, sums)));
     }
-    for (let at = SUMS; at < SUMS + 128; at += 16) v128.store(at, i32x4.splat(0));
-  }
-
-  /** The same for sums in i16, of the even lanes and of the odd ones. */
-  static flushHalves(list: usize, factor: f64, even: v128, odd: v128): void {
-    v128.store(SUMS, even);
-    v128.store(SUMS, odd, 16);
-    for (let at = SUMS; at < SUMS + 16; at += 2, list += 16) {
-      store<f64>(list, load<f64>(list) + factor * load<i16>(at));
-      store<f64>(list, load<f64>(list, 8) + factor * load<i16>(at, 16), 8);
-    }
-    v128.store(SUMS, i32x4.splat(0));
-    v128.store(SUMS, i32x4.splat(0), 16);
   }
 
   @inline static even(bytes: v128): v128 {

@@ -107,9 +107,12 @@ function sweep(): void {
   let end: usize = 0;
   for (let left = vertexCount, site = sites; left; left--, site = site.next) {
     let near: u64 = 0;
-    for (let at = site.links, last = site.end; at < last; at += offsetof<Link>()) {
+    let at = site.links;
+    const last = site.end;
+    do {
       near |= changetype<Cell>(base + 2 * changetype<Link>(at).row).taken;
-    }
+      near |= changetype<Cell>(base + 2 * changetype<Link>(at + offsetof<Link>()).row).taken;
+    } while ((at += 2 * offsetof<Link>()) < last);
     const cell = changetype<Cell>(base + 2 * site.row);
     const reached = cell.open & near;
     cell.open ^= reached;

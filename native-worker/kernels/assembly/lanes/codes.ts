@@ -8,6 +8,8 @@ export const ENTRY_BYTES = 64;
 /** The size of a block's record, and what it grows by for each size that a field of bytes can have. */
 export const BLOCK_BYTES = 640;
 export const BLOCK_BYTES_A_SIZE = 160;
+/** What it grows by for each lane, for a sweep with fields of words. */
+export const BOUNDS_BYTES_A_LANE = 1024;
 /** The byte-wide heat bath looks at this many sizes without a branch, so a block has room for as many. */
 export const NEAR_LEVELS = 4;
 /** Sites are taken this many at a time, so that their random numbers stay in the cache and narrow sums fit. */

@@ -5,7 +5,7 @@ import { words } from '../random';
 import { fillLogistic } from '../vector-math';
 import { Block } from './block';
 import { CHUNK, FieldFormat, ROW_BYTES } from './codes';
-import { format } from './sites';
+import { format, quantum } from './sites';
 
 /** 2 J, in rows of `stride` bytes, which is a multiple of 64. A replica is a row of fields, then its spins. */
 let matrix: usize = 0;
@@ -59,7 +59,7 @@ function visit<T>(block: Block, lane: i32, sweeps: bool): void {
     const up = load<i8>(column + ROW_BYTES * i);
     if (up !== load<i8>(spins + i)) flip<T>(replica, i, up);
   }
-  const slope = <f64>load<f32>(block.slopes + 4 * lane);
+  const slope = block.slope(lane);
   for (let k: usize = 0; sweeps && k < count; k++) {
     if (k % CHUNK === 0) fillLogistic(CHUNK);
     const i = load<usize>(order + 4 * k);
@@ -74,7 +74,7 @@ function visit<T>(block: Block, lane: i32, sweeps: bool): void {
     const spin = -1 - 2 * <i32>load<i8>(spins + i);
     twice += spin * (<f64>load<T>(replica + sizeof<T>() * i) + load<f64>(linear + 8 * i));
   }
-  block.setEnergy(lane, twice / 2);
+  block.setEnergy(lane, (quantum * twice) / 2);
 }
 
 /** Sets a block's energies, after a sweep if one is asked for. */

@@ -75,7 +75,7 @@ export function countUps(rows: usize, lanes: i32, list: usize): void {
   for (let left = vertexCount; left > 0; left -= CHUNK) {
     let sums = i8x16.splat(0);
     for (let i = min(left, CHUNK); i; i--, rows += ROW_BYTES) sums = i8x16.add(sums, v128.load(rows));
-    LaneSums.flushHalves(COUNTS, -1, LaneSums.even(sums), LaneSums.odd(sums));
+    LaneSums.add(COUNTS, -1, LaneSums.even(sums), LaneSums.odd(sums));
   }
   for (let lane = 0; lane < min(lanes, LANES); lane++)
     store<f64>(list + 8 * lane, load<f64>(COUNTS + 8 * lane));

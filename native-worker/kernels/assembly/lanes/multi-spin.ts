@@ -5,8 +5,8 @@
 // With a negative sign the spin goes up if c reaches a threshold. A positive sign mirrors that.
 import { vertexCount } from '../machine';
 import { fillWords, words } from '../random';
+import { fillThresholds, THRESHOLDS } from './byte-sweep';
 import { CHUNK, LANES, ROW_BYTES } from './codes';
-import { fillThresholds, THRESHOLDS } from './heat-bath';
 import { Link, Site } from './sites';
 
 /**

@@ -1,8 +1,7 @@
 // An Ising instance as lists of sites, in whole numbers of a quantum. The field on a spin is h + sum J s, and
 // turning the spin up costs twice that. Sums may wrap round on the way, since the field itself is known to fit.
-import { vertexCount } from '../machine';
-import { Block, Groups, LaneSums } from './block';
-import { CHUNK, FieldFormat, LANES } from './codes';
+import { Groups } from './block';
+import { FieldFormat } from './codes';
 
 /** A spin, followed by its links. In the format Bytes, each weight is repeated in all four bytes of its word. */
 @unmanaged
@@ -37,7 +36,7 @@ export class Site {
     return fields;
   }
 
-  /** The same with few branches, for a site whose links are padded to an even number, 4 or more. */
+  /** The same with few branches, for one of `sites`, whose links are padded. */
   @inline paddedByteFields(rows: usize): v128 {
     const pair = 2 * offsetof<Link>();
     let fields = i8x16.add(changetype<Link>(this.links).bytePair(rows), this.biases);
@@ -86,7 +85,12 @@ export class Link {
     return v128.and(v128.load(rows + this.row), this.weights);
   }
 
-  /** What it and the next link add. */
+  /** Of the weight, in i16. */
+  @inline get upperHalves(): v128 {
+    return v128.load16_splat(changetype<usize>(this), offsetof<Link>('weight') + 2);
+  }
+
+  /** What it and the next link add to fields of bytes. */
   @inline bytePair(rows: usize): v128 {
     const at = changetype<usize>(this);
     const row = load<usize>(at, offsetof<Link>() + offsetof<Link>('row'));
@@ -106,13 +110,8 @@ export class Fields {
 export let format: FieldFormat = FieldFormat.Bytes;
 /** In the kernels' unit of energy. */
 export let quantum: f64 = 1;
-/** Every site with all its links, in the order of a sweep. */
+/** Every site, in the order of a sweep. Its links are padded to an even number, 4 or more. */
 export let sites = changetype<Site>(0);
-/** Every site with its links to earlier ones, so that each term of the energy comes once. */
-let terms = changetype<Site>(0);
-/** The same for what rounding took from real weights, in a far smaller quantum. 0 if it took nothing. */
-let remainders = changetype<Site>(0);
-let remainderQuantum: f64 = 0;
 
 export function setFormat(fields: FieldFormat, size: f64): void {
   format = fields;
@@ -121,69 +120,4 @@ export function setFormat(fields: FieldFormat, size: f64): void {
 
 export function setSites(all: Site): void {
   sites = all;
-}
-
-export function setTerms(earlier: Site): void {
-  terms = earlier;
-}
-
-export function setRemainders(earlier: Site, size: f64): void {
-  remainders = earlier;
-  remainderQuantum = size;
-}
-
-export class Spins {
-  /** -s times the field, for spins that are masks. */
-  @inline static opposedBytes(up: v128, fields: v128): v128 {
-    return i8x16.sub(v128.xor(fields, up), up);
-  }
-
-  @inline static addOpposedWords(group: usize, up: v128): void {
-    LaneSums.addWords(group, i32x4.sub(v128.xor(Fields.group(group), up), up));
-  }
-}
-
-/** Adds `factor` times each lane's energy to a list of f64. */
-function addWordEnergies(site: Site, rows: usize, list: usize, factor: f64): void {
-  for (let left = vertexCount; left > 0; left -= CHUNK) {
-    for (let i = min(left, CHUNK); i; i--, site = site.next) {
-      site.wordFields(rows);
-      const first = v128.load8x8_s(rows + site.row);
-      const second = v128.load8x8_s(rows + site.row, 8);
-      Spins.addOpposedWords(0, Groups.low(first));
-      Spins.addOpposedWords(1, Groups.high(first));
-      Spins.addOpposedWords(2, Groups.low(second));
-      Spins.addOpposedWords(3, Groups.high(second));
-    }
-    LaneSums.flushWords(list, -factor);
-  }
-}
-
-function addByteEnergies(site: Site, rows: usize, list: usize): void {
-  for (let left = vertexCount; left > 0; left -= CHUNK) {
-    let even = i16x8.splat(0);
-    let odd = even;
-    for (let i = min(left, CHUNK); i; i--, site = site.next) {
-      const opposed = Spins.opposedBytes(v128.load(rows + site.row), site.byteFields(rows));
-      even = i16x8.add(even, LaneSums.even(opposed));
-      odd = i16x8.add(odd, LaneSums.odd(opposed));
-    }
-    LaneSums.flushHalves(list, -1, even, odd);
-  }
-}
-
-/** Sets a block's energies to those of some rows. */
-export function measureSparse(block: Block, rows: usize): void {
-  for (let lane = 0; lane < LANES; lane++) block.setEnergy(lane, 0);
-  if (format === FieldFormat.Bytes) addByteEnergies(terms, rows, block.energies);
-  else addWordEnergies(terms, rows, block.energies, 1);
-}
-
-const TRUE_ENERGIES: usize = memory.data(8 * LANES, 16);
-
-/** A list of f64 that lasts until the next call: the block's energies by the weights as given, in the kernels' unit. */
-export function trueEnergies(block: Block): usize {
-  for (let lane = 0; lane < LANES; lane++) store<f64>(TRUE_ENERGIES + 8 * lane, quantum * block.energy(lane));
-  if (changetype<usize>(remainders)) addWordEnergies(remainders, block.rows, TRUE_ENERGIES, remainderQuantum);
-  return TRUE_ENERGIES;
 }

@@ -2,14 +2,16 @@
 import { changes, cumulativeChances, planCount, plans, randomSubgraph, vertexCount } from '../machine';
 import { bestEnergy, offer } from '../methods/best';
 import { Block, readLane } from './block';
+import { fillChances, sweepBytes } from './byte-sweep';
 import { FieldFormat, ROW_BYTES } from './codes';
 import { visitDense } from './dense';
-import { fillChances, sweepBytes, sweepWords } from './heat-bath';
-import { format, measureSparse, quantum, setFormat, trueEnergies } from './sites';
+import { measureSparse } from './energy';
+import { format, quantum, setFormat } from './sites';
 import { byteShift, setEntropyScale, updateSubgraph } from './subgraph';
+import { fillBounds, sweepWords } from './word-sweep';
 
 /** Whether a step is one sweep over the sites, as in TW0, rather than a run of plans. */
-export let sweepsSites: bool = false;
+let sweepsSites: bool = false;
 /** For fields of bytes: the greatest, and which parities they can have. */
 let greatestField: i32 = 0;
 let fieldParities: i32 = 0;
@@ -53,10 +55,16 @@ export function setLaneBeta(block: Block, lane: i32, beta: f64): void {
   store<f32>(block.slopes + 4 * lane, <f32>slope);
   if (!sweepsSites) setEntropyScale(block, lane, slope);
   else if (format === FieldFormat.Bytes) fillChances(block, lane, slope, greatestField, fieldParities);
+  else if (format === FieldFormat.Words) fillBounds(block, lane, block.slope(lane));
 }
 
 export function isDense(): bool {
   return format >= FieldFormat.DenseI16;
+}
+
+/** Whether `stepBlock` leaves the energies right. */
+export function keepsEnergies(): bool {
+  return sweepsSites && format !== FieldFormat.Words;
 }
 
 export function measure(block: Block): void {
@@ -64,18 +72,16 @@ export function measure(block: Block): void {
   else measureSparse(block, block.rows);
 }
 
-/** Offers the lowest of a block's energies, whose states are in `rows`. Returns them all, as `trueEnergies` does. */
-export function offerLanes(block: Block, rows: usize): usize {
-  const energies = trueEnergies(block);
-  let lowest = 0;
-  for (let lane = 1; lane < block.lanes; lane++) {
-    if (load<f64>(energies + 8 * lane) < load<f64>(energies + 8 * lowest)) lowest = lane;
-  }
-  if (load<f64>(energies + 8 * lowest) < bestEnergy()) {
-    readLane(rows, lowest, spareState);
-    offer(spareState, load<f64>(energies + 8 * lowest));
-  }
-  return energies;
+/** Offers the lowest of a block's energies, whose states are in `rows`, and returns it. */
+export function offerLanes(block: Block, rows: usize): f64 {
+  let lowest: f64 = Infinity;
+  for (let lane = 0; lane < block.lanes; lane++) lowest = min(lowest, block.energy(lane));
+  if (lowest >= bestEnergy()) return lowest;
+  let best = 0;
+  while (block.energy(best) !== lowest) best++;
+  readLane(rows, best, spareState);
+  offer(spareState, lowest);
+  return lowest;
 }
 
 /** If changes are being counted, this goes before an update and `countLaneChanges` after it. */
@@ -97,12 +103,12 @@ function update(subgraph: i32, block: Block): void {
   rememberRows(block);
   if (!sweepsSites) updateSubgraph(load<usize>(plans + 4 * subgraph), block);
   else if (format === FieldFormat.Bytes) sweepBytes(block);
-  else if (format === FieldFormat.Words) sweepWords(block, true);
+  else if (format === FieldFormat.Words) sweepWords(block);
   else visitDense(block, true);
   countLaneChanges(block);
 }
 
-/** The collection's Monte Carlo step in every lane. Only a sweep over the sites keeps the energies. */
+/** The collection's Monte Carlo step in every lane. */
 export function stepBlock(block: Block): void {
   if (sweepsSites) update(0, block);
   else if (cumulativeChances) update(randomSubgraph(), block);

@@ -5,7 +5,7 @@ import { Block, readLane, writeLane } from './block';
 import { moveClusters } from './cluster';
 import { LANES } from './codes';
 import { blockAt, blockCount, countUps, gather, measureDistances, SOURCES } from './ladder';
-import { measure, offerLanes, stepBlock, sweepsSites } from './step';
+import { keepsEnergies, measure, offerLanes, stepBlock } from './step';
 
 /** Takes every rung's plain state into its lane. */
 export function enterLanes(): void {
@@ -52,10 +52,10 @@ function step(): void {
   if (firstClustered < count) moveClusters(firstClustered, count);
   for (let b = 0; b < blockCount; b++) {
     const block = blockAt(b);
-    if (!sweepsSites || isClustered(b, block)) measure(block);
-    const energies = offerLanes(block, block.rows);
+    if (!keepsEnergies() || isClustered(b, block)) measure(block);
+    offerLanes(block, block.rows);
     for (let lane = 0; lane < block.lanes; lane++)
-      rung(0, LANES * b + lane).energy = load<f64>(energies + 8 * lane);
+      rung(0, LANES * b + lane).energy = block.energy(lane);
   }
   for (let copy = 0; copy < copies; copy++) exchange(copy);
   moveStates();

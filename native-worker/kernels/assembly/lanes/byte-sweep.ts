@@ -1,11 +1,10 @@
-// The single-site sweep, sixteen replicas at a time. A spin is drawn up if 2 beta times its field is below a
-// logistic variate, which is the heat bath.
+// The single-site heat bath for fields of bytes, sixteen replicas at a time.
 import { vertexCount } from '../machine';
 import { fillWords, Random, words } from '../random';
 import { fillLogistic } from '../vector-math';
 import { Block, Groups, LaneSums } from './block';
 import { CHUNK, LANES, NEAR_LEVELS } from './codes';
-import { Fields, Site, sites } from './sites';
+import { Site, sites } from './sites';
 
 /** A size that a field of bytes can have, and each lane's chance that a spin lies against it, to 8 bits. */
 @unmanaged
@@ -19,8 +18,8 @@ class Level {
  * if one can be odd. Only the sizes whose leading bits are not all 0 in some lane get a level.
  */
 export function fillChances(block: Block, lane: i32, slope: f64, most: i32, parities: i32): void {
-  const rests = block.levels + offsetof<Level>() * (most + NEAR_LEVELS);
-  let level = block.levels;
+  const rests = block.tables + offsetof<Level>() * (most + NEAR_LEVELS);
+  let level = block.tables;
   for (let size = 0; size <= most; size++) {
     if (!((parities >> (size & 1)) & 1)) continue;
     const chance = 256 / (1 + Math.exp(slope * size));
@@ -35,7 +34,7 @@ export function fillChances(block: Block, lane: i32, slope: f64, most: i32, pari
 
 class Levels {
   @inline static at(block: Block, index: i32): Level {
-    return changetype<Level>(block.levels + offsetof<Level>() * index);
+    return changetype<Level>(block.tables + offsetof<Level>() * index);
   }
 
   @inline static chances(sizes: v128, levelSizes: v128, levelChances: v128): v128 {
@@ -110,7 +109,7 @@ function drawBytes(block: Block, site: Site, random: usize, end: usize): usize {
 }
 
 /**
- * For fields of bytes, keeping the energies. A random byte against the leading bits of a chance settles all but 1
+ * Tempering's sweep, which keeps the energies. A random byte against the leading bits of a chance settles all but 1
  * spin in 256, and that one gets 64 more bits, so nothing is rounded.
  */
 export function sweepBytes(block: Block): void {
@@ -130,50 +129,7 @@ export function sweepBytes(block: Block): void {
         block.setEnergy(lane, block.energy(lane) + 2 * size);
       }
     }
-    LaneSums.flushHalves(block.energies, 2, drawn.even, drawn.odd);
-  }
-}
-
-class WordDraw {
-  @inline static up(block: Block, group: usize, variates: usize): v128 {
-    const odds = f32x4.mul(f32x4.convert_i32x4_s(Fields.group(group)), v128.load(block.slopes + 16 * group));
-    return f32x4.lt(odds, v128.load(variates + 16 * group));
-  }
-
-  @inline static addGain(group: usize, up: v128, wasUp: v128): void {
-    const fields = Fields.group(group);
-    LaneSums.addWords(group, i32x4.sub(v128.and(fields, up), v128.and(fields, wasUp)));
-  }
-}
-
-/**
- * For fields of words. Tempering gives every lane its own variates, and has the energies kept. An anneal's lanes
- * read one list, each a place further on: no lane meets a variate twice, so each is an exact heat bath.
- */
-export function sweepWords(block: Block, tempering: bool): void {
-  const rows = block.rows;
-  const stride = tempering ? 4 * block.groups : 1;
-  let site = sites;
-  for (let left = vertexCount; left > 0; left -= CHUNK) {
-    const count = min(left, CHUNK);
-    fillLogistic(stride * (count - 1) + LANES);
-    for (let i = count, variates = words; i; i--, variates += 4 * stride, site = site.next) {
-      site.wordFields(rows);
-      const a = WordDraw.up(block, 0, variates);
-      const b = WordDraw.up(block, 1, variates);
-      const c = WordDraw.up(block, 2, variates);
-      const d = WordDraw.up(block, 3, variates);
-      if (tempering) {
-        const first = v128.load8x8_s(rows + site.row);
-        const second = v128.load8x8_s(rows + site.row, 8);
-        WordDraw.addGain(0, a, Groups.low(first));
-        WordDraw.addGain(1, b, Groups.high(first));
-        WordDraw.addGain(2, c, Groups.low(second));
-        WordDraw.addGain(3, d, Groups.high(second));
-      }
-      v128.store(rows + site.row, Groups.row(a, b, c, d));
-    }
-    if (tempering) LaneSums.flushWords(block.energies, 2);
+    LaneSums.add(block.energies, 2, drawn.even, drawn.odd);
   }
 }
 
@@ -181,13 +137,7 @@ export const THRESHOLDS: usize = memory.data(CHUNK + 2 * LANES, 16);
 
 class Threshold {
   @inline static four(variates: usize, scale: v128): v128 {
-    const size = f32x4.floor(f32x4.mul(v128.load(variates), scale));
-    // Adding 1.5 * 2^23 leaves a small whole number in the low bits.
-    const shift = f32x4.splat(12582912);
-    return i32x4.sub(
-      f32x4.add(f32x4.pmax(f32x4.pmin(size, f32x4.splat(127)), f32x4.splat(-127)), shift),
-      shift,
-    );
+    return Groups.floor(f32x4.mul(v128.load(variates), scale), i8.MAX_VALUE);
   }
 }
 
@@ -205,7 +155,7 @@ export function fillThresholds(count: i32, slope: f32): void {
   }
 }
 
-/** An anneal's sweep for fields of bytes. Its lanes share variates as they do in `sweepWords`. */
+/** An anneal's sweep. Its lanes share variates as they do in `annealWords`. */
 export function annealBytes(rows: usize, slope: f32): void {
   let site = sites;
   for (let left = vertexCount; left > 0; left -= CHUNK) {

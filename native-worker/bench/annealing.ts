@@ -47,7 +47,11 @@ async function theirRate(folder: string, code: Code, instance: QuadraticInstance
     let least = Infinity;
     for (const { firstBeta, lastBeta } of [annealingSchedule(instance), THEIR_BETAS]) {
       const args = ['-l', file, '-s', code.sweeps, '-r', anneals, '-b0', firstBeta, '-b1', lastBeta, '-v'];
-      const [, seconds] = await firstMatch(join(folder, code.name), args.map(String), /^#work done in (\S+) s/);
+      const [, seconds] = await firstMatch(
+        join(folder, code.name),
+        args.map(String),
+        /^#work done in (\S+) s/,
+      );
       least = Math.min(least, Number(seconds));
     }
     return (1e-9 * anneals * perAnneal) / least;
@@ -55,7 +59,14 @@ async function theirRate(folder: string, code: Code, instance: QuadraticInstance
 }
 
 export async function annealing(options: { isakov?: string; g22?: string }): Promise<void> {
-  printHeading('Annealing, in spin updates a nanosecond', ['graph', 'replicas', 'here', 'code', 'Isakov', 'ratio']);
+  printHeading('Annealing, in spin updates a nanosecond', [
+    'graph',
+    'replicas',
+    'here',
+    'code',
+    'Isakov',
+    'ratio',
+  ]);
   const rows: [string, QuadraticInstance, Code][] = [
     [...g22(options.g22), SINGLE_SPIN],
     ['8³, Gaussian', glass(cubic(8), 'gaussian'), SINGLE_SPIN],

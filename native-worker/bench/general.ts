@@ -14,13 +14,30 @@ function onSixteen(instance: QuadraticInstance, name: string): Method {
   const method = parseMethod(name);
   const usual = ladderOf(instance, method);
   const [hot, cold] = [1 / usual[0], 1 / usual[usual.length - 1]];
-  const betas = Array.from({ length: TEMPERATURES }, (_, t) => 1 / (hot + ((cold - hot) * t) / (TEMPERATURES - 1)));
+  const betas = Array.from(
+    { length: TEMPERATURES },
+    (_, t) => 1 / (hot + ((cold - hot) * t) / (TEMPERATURES - 1)),
+  );
   return { ...method, betas };
 }
 
 /** The seconds that a step takes in another version of `sgs`. */
-async function stepBefore(sgs: string, instance: QuadraticInstance, name: string, method: Method): Promise<number> {
-  const options = ['--convention', 'ising', '--method', name, '--betas', method.betas!.join(), '--time-limit', '0.3'];
+async function stepBefore(
+  sgs: string,
+  instance: QuadraticInstance,
+  name: string,
+  method: Method,
+): Promise<number> {
+  const options = [
+    '--convention',
+    'ising',
+    '--method',
+    name,
+    '--betas',
+    method.betas!.join(),
+    '--time-limit',
+    '0.3',
+  ];
   const [json] = await withFile(triplesOf(instance), (file) =>
     firstMatch(process.execPath, [sgs, 'solve', file, ...options, '--json'], /^\{.*/),
   );
@@ -43,7 +60,13 @@ export async function general(before?: string): Promise<void> {
     const times = secondsPerSteps(compared.map(([, instance]) => [instance, onSixteen(instance, name)]));
     const costs = compared.map(([, { labels }], i) => (1e9 * times[i]) / (TEMPERATURES * labels.length));
     compared.forEach(([graph], i) =>
-      printRow([name, graph, durationText(times[i]), significant(costs[i]), significant(costs[i] / costs[0])]),
+      printRow([
+        name,
+        graph,
+        durationText(times[i]),
+        significant(costs[i]),
+        significant(costs[i] / costs[0]),
+      ]),
     );
   }
 
@@ -58,7 +81,12 @@ export async function general(before?: string): Promise<void> {
       const [instance, method] = [graphs[graph], onSixteen(graphs[graph], name)];
       const now = secondsPerStep(instance, method);
       const then = before && (await stepBefore(before, instance, name, method));
-      printRow([name, graph, durationText(now), ...(then ? [durationText(then), ratioText(then / now)] : ['', ''])]);
+      printRow([
+        name,
+        graph,
+        durationText(now),
+        ...(then ? [durationText(then), ratioText(then / now)] : ['', '']),
+      ]);
     }
   }
 }

@@ -28,5 +28,10 @@ export function randomGraph(size: number, edges = (size * (size - 1)) / 2): Fram
       tails[e++] = tail;
     }
   }
-  return { labels: Array.from({ length: size }, (_, i) => String(i)), heads, tails, topology: { kind: 'general' } };
+  return {
+    labels: Array.from({ length: size }, (_, i) => String(i)),
+    heads,
+    tails,
+    topology: { kind: 'general' },
+  };
 }

@@ -47,10 +47,7 @@ export function rivals(): void {
     printRow([`${name}, C8`, durationText(secondsPerStep(chimera, parseMethod(name)))]);
   const lattice = glass(cubic(8), 1);
   for (const width of [0, 1, 2, 4, 10]) {
-    printRow([
-      `gs-tw${width}, 8³, ±1`,
-      durationText(secondsPerStep(lattice, parseMethod(`gs-tw${width}`))),
-    ]);
+    printRow([`gs-tw${width}, 8³, ±1`, durationText(secondsPerStep(lattice, parseMethod(`gs-tw${width}`)))]);
   }
 }
 

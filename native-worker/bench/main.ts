@@ -38,7 +38,8 @@ const SECTIONS: Readonly<Record<string, (options: Options) => void | Promise<voi
 async function bench(options: Options): Promise<void> {
   if (options.start !== undefined) return start(options.start);
   console.log(`${cpus()[0].model}, Node ${process.version}. Times are CPU times.`);
-  for (const [name, section] of Object.entries(SECTIONS)) if (options.only.includes(name)) await section(options);
+  for (const [name, section] of Object.entries(SECTIONS))
+    if (options.only.includes(name)) await section(options);
   console.log(`\nThat took ${Math.round(process.uptime())} s.`);
 }
 

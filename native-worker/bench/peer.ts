@@ -20,7 +20,8 @@ export class Peer {
     const settings = [1 - width, 1, 0.2, LADDER_OPTIONS[size][width], length, length];
     const args = [`-N${size}`, '-m18', '-w11', '-s1', `-P${settings.join(',')}`];
     const [, count, steps, seconds] = await firstMatch(
- this.path,      args,
+      this.path,
+      args,
       /nt=(\d+), eqb=(\d+),.*CPU_lastrun=([\d.]+)s/,
     );
     if (Number(count) !== temperatures)

@@ -8,7 +8,11 @@ import type { QuadraticInstance } from '../../core/model/instance';
 import { isingForm } from '../../core/model/ising';
 
 /** The first match in a program's output. It is ended then, since some run on for minutes. */
-export async function firstMatch(path: string, args: readonly string[], pattern: RegExp): Promise<RegExpExecArray> {
+export async function firstMatch(
+  path: string,
+  args: readonly string[],
+  pattern: RegExp,
+): Promise<RegExpExecArray> {
   const child = spawn(path, args, { stdio: ['ignore', 'pipe', 'pipe'] });
   let complaint = '';
   child.stderr.on('data', (text) => (complaint += String(text)));
@@ -19,7 +23,9 @@ export async function firstMatch(path: string, args: readonly string[], pattern:
     child.kill();
     return match;
   }
-  throw new Error(`Cannot time ${path} ${args.join(' ')}: ${complaint.trim() || 'it ended without the expected report'}.`);
+  throw new Error(
+    `Cannot time ${path} ${args.join(' ')}: ${complaint.trim() || 'it ended without the expected report'}.`,
+  );
 }
 
 export async function withFile<T>(text: string, use: (file: string) => Promise<T>): Promise<T> {

@@ -26,7 +26,12 @@ export function start(index: number): void {
 
 /** Each start has a process of its own, so that nothing is cached or compiled and the peak is its own. */
 export async function setUp(): Promise<void> {
-  printHeading('From an instance in memory to the first step, in wall time', ['method', 'graph', 'set-up', 'peak']);
+  printHeading('From an instance in memory to the first step, in wall time', [
+    'method',
+    'graph',
+    'set-up',
+    'peak',
+  ]);
   for (const index of STARTS.keys()) {
     const [row] = await firstMatch(process.execPath, [process.argv[1], '--start', String(index)], /^\|.*/);
     console.log(row);

@@ -1,6 +1,6 @@
 import type { Cover } from '../../core/collections/cover';
 import type { QuadraticInstance } from '../../core/model/instance';
-import { FieldFormat, ROW_BYTES } from '../kernels/assembly/lanes/codes';
+import { CHUNK, FieldFormat, ROW_BYTES } from '../kernels/assembly/lanes/codes';
 import type { Kernels } from '../kernels/kernels';
 import { Incidence } from '../planner/general-layout';
 import type { PlanWeights } from '../planner/lane-plan';
@@ -19,9 +19,6 @@ export function biasesOf(
   return biases;
 }
 
-/** A site's links are padded to an even number, and to this many. */
-const FEWEST_LINKS = 4;
-
 /** Adds a link to the site that is being written. */
 type AddLink = (spin: number, word: number) => void;
 
@@ -30,7 +27,8 @@ export class SiteLists {
   /** The spins in the order of the sweep. */
   readonly order: Int32Array;
   private incidenceOnce?: Incidence;
-  private allOnce?: number;
+  private readonly runs: number[] = [];
+  private isLoaded = false;
 
   constructor(
     private readonly instance: QuadraticInstance,
@@ -43,6 +41,9 @@ export class SiteLists {
     // No two spins of a class are coupled, so their order is free. By degree, the processor can foresee its loops.
     const classes = sweep?.subgraphs.map(({ vertices }) => Array.from(vertices)) ?? [[...degrees.keys()]];
     this.order = new Int32Array(classes.flatMap((spins) => spins.sort((a, b) => degrees[a] - degrees[b])));
+    for (const { length } of classes) {
+      for (let left = length; left > 0; left -= CHUNK) this.runs.push(Math.min(left, CHUNK));
+    }
   }
 
   private get incidence(): Incidence {
@@ -53,9 +54,9 @@ export class SiteLists {
     return this.weights.format === FieldFormat.Bytes ? Math.imul(weight & 255, 0x01010101) : weight | 0;
   }
 
-  /** `site` adds the links of a spin, and returns its bias. There may be `mostLinks` in all. */
-  private write(kernels: Kernels, mostLinks: number, site: (spin: number, add: AddLink) => number): number {
-    const length = 3 * this.order.length + 2 * mostLinks;
+  /** `site` adds the links of a spin, and returns its bias. It may add two links besides the spin's edges. */
+  private write(kernels: Kernels, site: (spin: number, add: AddLink) => number): number {
+    const length = 3 * this.order.length + 4 * (this.instance.heads.length + this.order.length);
     const address = kernels.allocate(4 * length);
     const list = new Int32Array(kernels.call.memory.buffer, address, length);
     let top = 0;
@@ -72,22 +73,24 @@ export class SiteLists {
     return address;
   }
 
-  /** The `sites` of the kernels. */
-  all(kernels: Kernels): number {
-    const { couplings } = this.weights;
-    if (this.allOnce) return this.allOnce;
+  /** Gives the kernels their `sites`, unless they have them. */
+  load(kernels: Kernels): void {
+    if (this.isLoaded) return;
+    this.isLoaded = true;
     const { incidence } = this;
+    const { couplings, given } = this.weights;
     const biases = biasesOf(this.instance, this.weights);
-    return (this.allOnce = this.write(kernels, 2 * couplings.length + FEWEST_LINKS * biases.length, (spin, add) => {
+    const sites = this.write(kernels, (spin, add) => {
       let links = 0;
       for (const edge of incidence.at(spin)) {
-        if (this.weights.given.couplings[edge] === 0) continue;
+        if (given.couplings[edge] === 0) continue;
         add(incidence.across(edge, spin), this.word(2 * couplings[edge]));
         links++;
       }
-      for (; links < FEWEST_LINKS || links % 2; links++) add(spin, 0);
+      for (; links === 0 || links % 2; links++) add(spin, 0);
       return this.word(biases[spin]);
-    }));
+    });
+    kernels.call.setSites(sites, kernels.place(Int32Array.from([...this.runs, 0])));
   }
 
   /** The list of assembly/lanes/multi-spin.ts. */
@@ -95,7 +98,7 @@ export class SiteLists {
     const { incidence } = this;
     const { fields, couplings, reaches } = this.weights;
     const [alwaysUp, padding] = [fields.length, fields.length + 1];
-    return this.write(kernels, 2 * (couplings.length + fields.length), (spin, add) => {
+    return this.write(kernels, (spin, add) => {
       const addTerm = (other: number, weight: number): void => {
         if (weight !== 0) add(other, weight > 0 ? -1 : 0);
       };

@@ -7,7 +7,11 @@ import { greatest, quantumFor, type LaneWeights } from './lane-weights';
 const REAL_BITS = 50;
 
 /** Loads the terms of assembly/lanes/energy.ts. A term costs |J| if it is frustrated, and otherwise nothing. */
-export function loadTerms(kernels: Kernels, { heads, tails }: QuadraticInstance, { given, energies }: LaneWeights): void {
+export function loadTerms(
+  kernels: Kernels,
+  { heads, tails }: QuadraticInstance,
+  { given, energies }: LaneWeights,
+): void {
   const { fields, couplings } = given;
   const quantum = energies.whole ? 1 : quantumFor(Math.max(greatest(fields), greatest(couplings)), REAL_BITS);
   const most = 4 * Math.ceil((fields.length + couplings.length) / 4);
@@ -25,7 +29,10 @@ export function loadTerms(kernels: Kernels, { heads, tails }: QuadraticInstance,
   const quartets = Math.ceil(count / 4);
   let dearest = 0;
   for (let first = 0; first < count; first += 4) {
-    dearest = Math.max(dearest, weights.subarray(first, first + 4).reduce((sum, w) => sum + Math.abs(w), 0));
+    dearest = Math.max(
+      dearest,
+      weights.subarray(first, first + 4).reduce((sum, w) => sum + Math.abs(w), 0),
+    );
   }
   let bytes = 1;
   while (256 ** bytes <= dearest) bytes++;
@@ -42,7 +49,8 @@ export function loadTerms(kernels: Kernels, { heads, tails }: QuadraticInstance,
       costs[unlike] = costs[unlike - (1 << term)] - weights[4 * quartet + term];
     }
     for (let byte = 0, scale = 1; byte < bytes; byte++, scale /= 256) {
-      for (let unlike = 0; unlike < 16; unlike++) tables[16 * (byte * quartets + quartet) + unlike] = costs[unlike] * scale;
+      for (let unlike = 0; unlike < 16; unlike++)
+        tables[16 * (byte * quartets + quartet) + unlike] = costs[unlike] * scale;
     }
   }
   kernels.call.setTerms(endsAt, quartets, tablesAt, bytes, -quantum * total, 2 * quantum);

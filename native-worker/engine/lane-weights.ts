@@ -31,7 +31,8 @@ const WORD_BITS = 30;
 const DOUBLE_BITS = 51;
 
 /** The greatest magnitude. */
-export const greatest = (list: Float64Array): number => list.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+export const greatest = (list: Float64Array): number =>
+  list.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
 
 function reachesOf(
   { heads, tails }: QuadraticInstance,
@@ -47,7 +48,8 @@ function reachesOf(
 }
 
 /** The least power of two in which `reach` takes no more than `bits` bits. */
-export const quantumFor = (reach: number, bits: number): number => 2 ** (Math.ceil(Math.log2(reach || 1)) - bits);
+export const quantumFor = (reach: number, bits: number): number =>
+  2 ** (Math.ceil(Math.log2(reach || 1)) - bits);
 
 function mapped(list: Float64Array, change: (weight: number) => number): Float64Array {
   const result = new Float64Array(list.length);
@@ -79,7 +81,16 @@ export function laneWeights(instance: QuadraticInstance, sweepsSites: boolean): 
   const reaches = reachesOf(instance, fields, couplings);
   const reach = greatest(reaches);
   const messageQuantum = quantumFor(reach, WORD_BITS);
-  const exact = { energies, reaches, messageQuantum, given: ising, rounding: 0, quantum: 1, fields, couplings };
+  const exact = {
+    energies,
+    reaches,
+    messageQuantum,
+    given: ising,
+    rounding: 0,
+    quantum: 1,
+    fields,
+    couplings,
+  };
   if (energies.whole && reach <= BYTE_REACH) return { ...exact, format: FieldFormat.Bytes };
   if (sweepsSites && isDense(instance)) {
     if (!energies.whole) {

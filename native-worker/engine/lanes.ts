@@ -9,6 +9,7 @@ import {
   LANES,
   NEAR_LEVELS,
   ROW_BYTES,
+  WALKER_BYTES,
 } from '../kernels/assembly/lanes/codes';
 import { lanePlans } from '../planner/lane-plan';
 import type { Program } from '../planner/planner';
@@ -18,6 +19,8 @@ import { SiteLists } from './lane-sites';
 import { loadTerms } from './lane-terms';
 import { greatest, laneWeights, type LaneWeights } from './lane-weights';
 import { Machine } from './machine';
+
+export type MemoryRange = [address: number, bytes: number];
 
 /** Fixed point is used only if it is proved to move no spin's chance by more than this. */
 const MOST_CHANCE_ERROR = 1e-5;
@@ -41,12 +44,17 @@ export class Lanes {
   /** On a dense graph: makes the fields of one replica. */
   private readonly newReplica?: () => number;
 
-  /** Undefined if the instance is of another kind, or if fixed point is too coarse at `coldestBeta`. */
-  static of(instance: Instance, program: Program, coldestBeta: number): Lanes | undefined {
+  /**
+   * Undefined if the instance is of another kind, or if fixed point is too coarse at `coldestBeta`. Without one the
+   * updates minimise, and every weight must be held exactly.
+   */
+  static of(instance: Instance, program: Program, coldestBeta?: number): Lanes | undefined {
     if (instance.kind !== 'quadratic' || instance.topology.kind === 'chimera') return undefined;
-    const sweeps = sweepsSites(program);
+    const sweeps = coldestBeta !== undefined && sweepsSites(program);
     const weights = laneWeights(instance, sweeps);
-    if (weights.format === FieldFormat.Words && program.graph.some(({ length }) => length > MOST_COARSE_TERMS)) return undefined;
+    if (coldestBeta === undefined)
+      return weights.rounding > 0 ? undefined : new Lanes(instance, program, weights, false);
+    if (sweeps && program.graph.some(({ length }) => length > MOST_COARSE_TERMS)) return undefined;
     // An error of x in a field moves the log-odds by 2 beta x, and a chance by a quarter of that at most.
     // Each message that arrives adds two roundings of half a quantum.
     const messages = sweeps ? 0 : lanePlans(instance, program).mostChildren;
@@ -81,7 +89,7 @@ export class Lanes {
       return;
     }
     loadTerms(kernels, instance, weights);
-    if (sweeps) call.setSites(this.lists.all(kernels));
+    if (sweeps) this.lists.load(kernels);
     if (plans) {
       const offsets = kernels.place(new Int32Array(plans.lists.offsets));
       call.setSubgraphs(
@@ -92,17 +100,20 @@ export class Lanes {
     }
   }
 
-  /** Returns the address of a new block, and that of its rows. */
-  private newBlock(lanes: number): { block: number; rows: number } {
+  /** Returns the address of a new block, and where its rows are. */
+  private newBlock(lanes: number): { block: number; rows: MemoryRange } {
     const { kernels, program } = this.machine;
-    const tableBytes = this.format === FieldFormat.Words ? BOUNDS_BYTES_A_LANE * LANES : BLOCK_BYTES_A_SIZE * (this.greatestByte + NEAR_LEVELS);
+    const tableBytes =
+      this.format === FieldFormat.Words
+        ? BOUNDS_BYTES_A_LANE * LANES
+        : BLOCK_BYTES_A_SIZE * (this.greatestByte + NEAR_LEVELS);
     const block = kernels.allocate(BLOCK_BYTES + tableBytes);
     // The energies and multi-spin coding have constant rows after the spins'.
     const [rows, spare] = [0, 1].map(() => kernels.allocate(ROW_BYTES * (program.graph.length + 2)));
     kernels.call.prepareBlock(block, rows, spare, lanes);
     for (let lane = 0; this.newReplica && lane < lanes; lane++)
       kernels.call.setReplica(block, lane, this.newReplica());
-    return { block, rows };
+    return { block, rows: [rows, ROW_BYTES * program.graph.length] };
   }
 
   /** Gives each rung a lane, at a beta in the kernels' units. */
@@ -121,7 +132,7 @@ export class Lanes {
     const { kernels, program, problem } = this.machine;
     const spins = program.graph.length;
     const queueBytes = 4 * 2 ** Math.ceil(Math.log2(spins + 2));
-    kernels.call.setSites(this.lists.all(kernels));
+    this.lists.load(kernels);
     kernels.call.setLaneClusters(
       kernels.allocate(2 * ROW_BYTES * spins),
       kernels.allocate(queueBytes),
@@ -130,8 +141,18 @@ export class Lanes {
     );
   }
 
+  /** Returns all the memory that a search's walkers change. */
+  prepareSearch(): MemoryRange[] {
+    const { kernels } = this.machine;
+    const { block, rows } = this.newBlock(LANES);
+    const bytes = WALKER_BYTES * (LANES + 1);
+    const walkers = kernels.allocate(bytes);
+    kernels.call.setWalkers(block, walkers);
+    return [[walkers, bytes], rows];
+  }
+
   /** Returns how many replicas an anneal has, and where their rows are. */
-  prepareAnneal(): { replicas: number; rows: number } {
+  prepareAnneal(): { replicas: number; rows: MemoryRange } {
     const { kernels } = this.machine;
     const { format, fields, couplings } = this.weights;
     // On a dense graph a replica shares no work with another, so one long anneal is the best use of the time.

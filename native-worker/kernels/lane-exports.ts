@@ -12,8 +12,15 @@ export interface LaneExports {
     parities: number,
     spareState: Address,
   ): void;
-  setSites(sites: Address): void;
-  setTerms(ends: Address, quartets: number, costs: Address, costBytes: number, least: number, step: number): void;
+  setSites(sites: Address, runs: Address): void;
+  setTerms(
+    ends: Address,
+    quartets: number,
+    costs: Address,
+    costBytes: number,
+    least: number,
+    step: number,
+  ): void;
   setMultiSpin(sites: Address): void;
   setSubgraphs(scratch: Address, lists: Address, byteShift: number): void;
   setDense(matrix: Address, stride: number, fields: Address, order: Address): void;
@@ -29,6 +36,11 @@ export interface LaneExports {
   offerRungs(): void;
   runLanes(limit: number, target: number): number;
   recordLanes(steps: number, energies: Address, ups: Address, distances: Address): void;
+
+  setWalkers(block: Address, walkers: Address): void;
+  restartWalkers(): void;
+  spreadWalkers(state: Address): void;
+  runWalkers(limit: number, target: number): number;
 
   setAnnealingLanes(block: Address): void;
   spreadAnnealing(): void;

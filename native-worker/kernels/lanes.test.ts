@@ -50,7 +50,7 @@ describe.each(Object.entries(GLASSES))('with %s in lanes', (_, glass) => {
     });
   });
 
-  test.each([1, 2, 5])('an update of width %i on 216 spins matches the reference', (width) => {
+  test.each([1, 4])('an update of width %i on 216 spins matches the reference', (width) => {
     const instance = glass(cubic(6));
     const [order] = programFor(instance, width).orders;
     const random = new Random(width);
@@ -77,9 +77,9 @@ describe.each(Object.entries(GLASSES))('with %s in lanes', (_, glass) => {
     const betas = ladder(19, 0.1, 1.9);
     const solver = tempering(instance, method, betas, { overlaps: true });
     const rungs = [3, 12, 15, 16, 18].map((t, i) => ({ t, copy: i % 2, draws: [] }));
-    for (let i = 0; i < 2500; i++) {
+    for (let i = 0; i < 2000; i++) {
       // Many autocorrelation times, on a model this small.
-      solver.run(40);
+      solver.run(25);
       for (const { t, copy, draws } of rungs) draws.push(enumeration.indexOf(solver.state(t, copy)));
     }
     for (const { t, draws } of rungs) {

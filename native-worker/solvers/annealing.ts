@@ -1,8 +1,7 @@
 import type { State } from '../../core/model/instance';
-import type { Lanes } from '../engine/lanes';
+import type { Lanes, MemoryRange } from '../engine/lanes';
 import type { Machine } from '../engine/machine';
-import { ROW_BYTES } from '../kernels/assembly/lanes/codes';
-import { KernelSolver } from './kernel-solver';
+import { SideBySideSolver } from './side-by-side';
 import type { Cooling } from './solver';
 
 export interface AnnealingSchedule {
@@ -30,19 +29,17 @@ const PACE = 1;
 const SWEEPS_OFFSET = 16;
 
 /** Simulated annealing, ending in a quench. A step is one sweep of every replica. */
-export class Annealing extends KernelSolver {
+export class Annealing extends SideBySideSolver {
   readonly cooling: Cooling;
   /** How many anneals run side by side. */
   readonly replicas: number;
   private readonly state: number;
   private readonly progress: number;
-  private readonly rows: [number, number];
-  /** Version 0.1 kept one state and a count of sweeps, and nothing else. */
-  private readsOldSnapshot = false;
+  private readonly rows: MemoryRange;
 
   constructor(machine: Machine, schedule: AnnealingSchedule, lanes?: Lanes) {
     super(machine);
-    const { kernels, program } = machine;
+    const { kernels } = machine;
     const { sweeps } = schedule;
     const levels = Math.min(MOST_LEVELS, sweeps);
     const records = Uint32Array.from({ length: levels }, (_, i) =>
@@ -51,9 +48,7 @@ export class Annealing extends KernelSolver {
     this.state = machine.newState();
     this.progress = kernels.allocate(SWEEPS_OFFSET + 4);
     kernels.call.setAnnealing(kernels.place(records), levels, sweeps, this.state, this.progress);
-    const { replicas = 1, rows = 0 } = lanes?.prepareAnneal() ?? {};
-    this.replicas = replicas;
-    this.rows = [rows, lanes ? ROW_BYTES * program.graph.length : 0];
+    ({ replicas: this.replicas, rows: this.rows } = lanes?.prepareAnneal() ?? { replicas: 1, rows: [0, 0] });
     this.cooling = {
       length: sweeps,
       finishWithin: (steps) => {
@@ -75,21 +70,6 @@ export class Annealing extends KernelSolver {
     this.memory().forEach((range, i) => kernels.bytes(...range).set(kept[i]));
   }
 
-  override restore(snapshot: string): void {
-    const { kernels } = this.machine;
-    this.readsOldSnapshot = snapshot.length < this.snapshot().length;
-    try {
-      super.restore(snapshot);
-      if (!this.readsOldSnapshot) return;
-    } finally {
-      this.readsOldSnapshot = false;
-    }
-    const sweeps = new DataView(kernels.call.memory.buffer).getInt32(this.progress + SWEEPS_OFFSET, true);
-    const { length } = this.cooling;
-    kernels.doubles(this.progress, 2).set([Math.min(sweeps, length - 1) / length, 1 / length]);
-    kernels.call.spreadAnnealing();
-  }
-
   protected randomise(): void {
     this.machine.kernels.call.restartAnnealing();
   }
@@ -98,11 +78,22 @@ export class Annealing extends KernelSolver {
     return this.machine.kernels.call.runAnnealing(limit, targetEnergy);
   }
 
-  protected memory(): [number, number][] {
-    const old: [number, number][] = [
+  protected oneStateMemory(): MemoryRange[] {
+    return [
       [this.state, this.machine.stateBytes],
       [this.progress + SWEEPS_OFFSET, 4],
     ];
-    return this.readsOldSnapshot ? old : [...old, [this.progress, SWEEPS_OFFSET], this.rows];
+  }
+
+  protected furtherMemory(): MemoryRange[] {
+    return [[this.progress, SWEEPS_OFFSET], this.rows];
+  }
+
+  protected spread(): void {
+    const { kernels } = this.machine;
+    const sweeps = new DataView(kernels.call.memory.buffer).getInt32(this.progress + SWEEPS_OFFSET, true);
+    const { length } = this.cooling;
+    kernels.doubles(this.progress, 2).set([Math.min(sweeps, length - 1) / length, 1 / length]);
+    kernels.call.spreadAnnealing();
   }
 }

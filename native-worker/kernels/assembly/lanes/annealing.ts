@@ -1,8 +1,8 @@
 // The replicas of an anneal off Chimera: 128 in bits, 16 in lanes, or on a dense graph just one.
 import { fillWords, words } from '../random';
-import { Block, writeLane } from './block';
+import { Block } from './block';
 import { annealBytes } from './byte-sweep';
-import { FieldFormat, LANES, ROW_BYTES } from './codes';
+import { FieldFormat, ROW_BYTES } from './codes';
 import { visitDense } from './dense';
 import { measureSparse } from './energy';
 import { isMultiSpin, spreadBit, sweepBits } from './multi-spin';
@@ -16,11 +16,6 @@ export function randomiseReplicas(block: Block): void {
     const bits = v128.load(words + at);
     v128.store(block.rows + at, isMultiSpin() ? bits : i8x16.lt_s(bits, i8x16.splat(0)));
   }
-}
-
-/** Gives every replica this state. */
-export function spreadState(block: Block, state: usize): void {
-  for (let lane = 0; lane < LANES; lane++) writeLane(block.rows, lane, state);
 }
 
 export function sweepReplicas(block: Block, beta: f64): void {

@@ -4,7 +4,7 @@ import { fillWords, Random, words } from '../random';
 import { fillLogistic } from '../vector-math';
 import { Block, Groups, LaneSums } from './block';
 import { CHUNK, LANES, NEAR_LEVELS } from './codes';
-import { Site, sites } from './sites';
+import { FIELDS, OPEN_DRAWS, OpenDraw, runs, Site, sites } from './sites';
 
 /** A size that a field of bytes can have, and each lane's chance that a spin lies against it, to 8 bits. */
 @unmanaged
@@ -42,23 +42,22 @@ class Levels {
   }
 }
 
-/** What `drawBytes` leaves: its sums of gains, and of its last site the fields and the open lanes. */
-@unmanaged
-class Drawn {
-  even: v128;
-  odd: v128;
-  fields: v128;
-  site: Site;
-  open: i32;
+/** An open lane's spin lies along its field. With 64 more bits of its chance, it may turn against it. */
+function settle(block: Block, draw: OpenDraw): void {
+  v128.store(FIELDS, i8x16.abs(draw.site.pairedByteFields(block.rows)));
+  let open = draw.lanes;
+  do {
+    const lane = ctz(open);
+    const size = <i32>load<u8>(FIELDS + lane);
+    const turns = <i32>(Random.bits() < load<u64>(block.rests + 8 * (LANES * size + lane)));
+    const spin = block.rows + draw.site.row + lane;
+    store<i8>(spin, load<i8>(spin) ^ -turns);
+    block.setEnergy(lane, block.energy(lane) + 2 * size * turns);
+  } while ((open &= open - 1));
 }
 
-const drawn = changetype<Drawn>(memory.data(offsetof<Drawn>(), 16));
-
-/**
- * Draws sites until their random bytes end, or until a byte equals the leading bits of its chance. In those open
- * lanes the spin is left along its field. Returns the next random bytes.
- */
-function drawBytes(block: Block, site: Site, random: usize, end: usize): usize {
+/** Draws `count` sites, and returns the next. A lane is open if its random byte equals the leading bits of its chance. */
+function drawRun(block: Block, site: Site, count: i32): Site {
   const rows = block.rows;
   const farLevels = changetype<usize>(Levels.at(block, NEAR_LEVELS));
   const levelsEnd = block.levelsEnd;
@@ -71,12 +70,14 @@ function drawBytes(block: Block, site: Site, random: usize, end: usize): usize {
   const chances1 = Levels.at(block, 1).chances;
   const chances2 = Levels.at(block, 2).chances;
   const chances3 = Levels.at(block, 3).chances;
-  let even = drawn.even;
-  let odd = drawn.odd;
-  let fields: v128;
-  let open: i32;
-  while (true) {
-    fields = site.paddedByteFields(rows);
+  let even = i16x8.splat(0);
+  let odd = even;
+  let opened = OPEN_DRAWS;
+  let random = words;
+  const end = random + LANES * count;
+  do {
+    const next = site.next;
+    const fields = site.pairedByteFields(rows);
     const sizes = i8x16.abs(fields);
     let chances = v128.or(
       v128.or(Levels.chances(sizes, sizes0, chances0), Levels.chances(sizes, sizes1, chances1)),
@@ -87,49 +88,37 @@ function drawBytes(block: Block, site: Site, random: usize, end: usize): usize {
       chances = v128.or(chances, Levels.chances(sizes, level.sizes, level.chances));
     }
     const bytes = v128.load(random);
-    // A spin is up if its field is negative and it lies along it, or neither.
-    const up = i8x16.eq(i8x16.lt_s(fields, i8x16.splat(0)), i8x16.ge_u(bytes, chances));
+    // A spin is down if its field is its own size and it lies along it, or neither.
+    const up = v128.xor(i8x16.eq(fields, sizes), i8x16.eq(i8x16.max_u(bytes, chances), bytes));
     const row = rows + site.row;
     const gain = i8x16.sub(v128.and(fields, up), v128.and(fields, v128.load(row)));
     v128.store(row, up);
     even = i16x8.add(even, LaneSums.even(gain));
     odd = i16x8.add(odd, LaneSums.odd(gain));
-    open = i8x16.bitmask(i8x16.eq(bytes, chances)) & used;
-    random += 16;
-    if (open) break;
-    if (random === end) break;
-    site = site.next;
-  }
-  drawn.even = even;
-  drawn.odd = odd;
-  drawn.fields = fields;
-  drawn.site = site;
-  drawn.open = open;
-  return random;
+    opened = OpenDraw.note(opened, site, i8x16.bitmask(i8x16.eq(bytes, chances)) & used);
+    site = next;
+  } while ((random += LANES) < end);
+  openEnd = opened;
+  v128.store(GAINS, even);
+  v128.store(GAINS, odd, 16);
+  return site;
 }
+
+/** What a run leaves: the end of its open draws, and half its change of energy as the two vectors of LaneSums. */
+let openEnd: usize = 0;
+const GAINS: usize = memory.data(32, 16);
 
 /**
  * Tempering's sweep, which keeps the energies. A random byte against the leading bits of a chance settles all but 1
  * spin in 256, and that one gets 64 more bits, so nothing is rounded.
  */
 export function sweepBytes(block: Block): void {
-  let site = sites;
-  for (let left = vertexCount; left > 0; left -= CHUNK) {
-    const count = min(left, CHUNK);
-    fillWords(4 * count);
-    drawn.even = drawn.odd = i16x8.splat(0);
-    for (let random = words, end = random + 16 * count; random < end; site = drawn.site.next) {
-      random = drawBytes(block, site, random, end);
-      for (let open = drawn.open; open; open &= open - 1) {
-        const lane = ctz(open);
-        const size = abs(<i32>load<i8>(changetype<usize>(drawn) + lane, offsetof<Drawn>('fields')));
-        if (Random.bits() >= load<u64>(block.rests + 8 * (LANES * size + lane))) continue;
-        const spin = block.rows + drawn.site.row + lane;
-        store<i8>(spin, ~load<i8>(spin));
-        block.setEnergy(lane, block.energy(lane) + 2 * size);
-      }
-    }
-    LaneSums.add(block.energies, 2, drawn.even, drawn.odd);
+  for (let run = runs, site = sites; load<i32>(run); run += 4) {
+    fillWords(4 * load<i32>(run));
+    site = drawRun(block, site, load<i32>(run));
+    LaneSums.add(block.energies, 2, v128.load(GAINS), v128.load(GAINS, 16));
+    for (let at = OPEN_DRAWS; at < openEnd; at += offsetof<OpenDraw>())
+      settle(block, changetype<OpenDraw>(at));
   }
 }
 
@@ -162,7 +151,7 @@ export function annealBytes(rows: usize, slope: f32): void {
     const count = min(left, CHUNK);
     fillThresholds(count + LANES, slope);
     for (let at = THRESHOLDS, end = at + count; at < end; at++, site = site.next) {
-      v128.store(rows + site.row, i8x16.le_s(site.paddedByteFields(rows), v128.load(at)));
+      v128.store(rows + site.row, i8x16.le_s(site.pairedByteFields(rows), v128.load(at)));
     }
   }
 }

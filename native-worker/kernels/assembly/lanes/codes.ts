@@ -12,6 +12,8 @@ export const BLOCK_BYTES_A_SIZE = 160;
 export const BOUNDS_BYTES_A_LANE = 1024;
 /** The byte-wide heat bath looks at this many sizes without a branch, so a block has room for as many. */
 export const NEAR_LEVELS = 4;
+/** The size of a search's record for each lane, and of the one before them. */
+export const WALKER_BYTES = 32;
 /** Sites are taken this many at a time, so that their random numbers stay in the cache and narrow sums fit. */
 export const CHUNK = 128;
 

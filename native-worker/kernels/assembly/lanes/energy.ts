@@ -50,7 +50,7 @@ function findPatterns(at: usize, end: usize, rows: usize): void {
 function addCosts(tables: usize, count: i32, energies: usize, factor: f64): void {
   let both = i16x8.splat(0);
   let odd = both;
-  for (let at: usize = 0, end = <usize>count << 4; at < end; at += 16) {
+  for (let at: usize = 0, end = (<usize>count) << 4; at < end; at += 16) {
     const bytes = v128.swizzle(v128.load(tables + at), v128.load(at, PATTERNS));
     both = i16x8.add(both, bytes);
     odd = i16x8.add(odd, i16x8.shr_u(bytes, 8));

@@ -1,7 +1,7 @@
 // An Ising instance as lists of sites, in whole numbers of a quantum. The field on a spin is h + sum J s, and
 // turning the spin up costs twice that. Sums may wrap round on the way, since the field itself is known to fit.
 import { Groups } from './block';
-import { FieldFormat } from './codes';
+import { CHUNK, FieldFormat } from './codes';
 
 /** A spin, followed by its links. In the format Bytes, each weight is repeated in all four bytes of its word. */
 @unmanaged
@@ -36,14 +36,13 @@ export class Site {
     return fields;
   }
 
-  /** The same with few branches, for one of `sites`, whose links are padded. */
-  @inline paddedByteFields(rows: usize): v128 {
-    const pair = 2 * offsetof<Link>();
-    let fields = i8x16.add(changetype<Link>(this.links).bytePair(rows), this.biases);
-    fields = i8x16.add(changetype<Link>(this.links + pair).bytePair(rows), fields);
-    for (let at = this.links + 2 * pair, end = this.end; at < end; at += pair) {
-      fields = i8x16.add(fields, changetype<Link>(at).bytePair(rows));
-    }
+  /** The same with fewer branches, for one of `sites`, whose links come in pairs. */
+  @inline pairedByteFields(rows: usize): v128 {
+    const end = this.end;
+    let fields = this.biases;
+    let at = this.links;
+    do fields = i8x16.add(fields, changetype<Link>(at).bytePair(rows));
+    while ((at += 2 * offsetof<Link>()) < end);
     return fields;
   }
 
@@ -110,14 +109,40 @@ export class Fields {
 export let format: FieldFormat = FieldFormat.Bytes;
 /** In the kernels' unit of energy. */
 export let quantum: f64 = 1;
-/** Every site, in the order of a sweep. Its links are padded to an even number, 4 or more. */
+/** Every site, in the order of a sweep. Its links are padded to one pair or more. */
 export let sites = changetype<Site>(0);
+/** The lengths (i32) of the runs that the sites fall into, and then 0. No run is longer than CHUNK or has an edge. */
+export let runs: usize = 0;
 
 export function setFormat(fields: FieldFormat, size: f64): void {
   format = fields;
   quantum = size;
 }
 
-export function setSites(all: Site): void {
+export function setSites(all: Site, lengths: usize): void {
   sites = all;
+  runs = lengths;
 }
+
+/**
+ * A site whose draw was left open in some lanes. To branch at once would stall the sweep, so every site is written
+ * to OPEN_DRAWS, and kept there if it is open. Those are settled when the run ends, before any neighbour's turn.
+ */
+@unmanaged
+export class OpenDraw {
+  site: Site;
+  lanes: i32;
+  /** Where its random numbers are, if the sweep needs them again. */
+  random: usize;
+  private padding: i32;
+
+  /** Returns where to write the next. */
+  @inline static note(at: usize, site: Site, lanes: i32): usize {
+    const draw = changetype<OpenDraw>(at);
+    draw.site = site;
+    draw.lanes = lanes;
+    return at + offsetof<OpenDraw>() * <usize>(lanes !== 0);
+  }
+}
+
+export const OPEN_DRAWS: usize = memory.data(<i32>offsetof<OpenDraw>() * CHUNK, 16);

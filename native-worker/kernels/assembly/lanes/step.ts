@@ -1,9 +1,9 @@
 // What the methods see of a block, whichever kernels serve it.
 import { changes, cumulativeChances, planCount, plans, randomSubgraph, vertexCount } from '../machine';
 import { bestEnergy, offer } from '../methods/best';
-import { Block, readLane } from './block';
+import { Block, readLane, writeLane } from './block';
 import { fillChances, sweepBytes } from './byte-sweep';
-import { FieldFormat, ROW_BYTES } from './codes';
+import { FieldFormat, LANES, ROW_BYTES } from './codes';
 import { visitDense } from './dense';
 import { measureSparse } from './energy';
 import { format, quantum, setFormat } from './sites';
@@ -72,16 +72,25 @@ export function measure(block: Block): void {
   else measureSparse(block, block.rows);
 }
 
+export function offerLane(rows: usize, lane: i32, energy: f64): void {
+  if (energy >= bestEnergy()) return;
+  readLane(rows, lane, spareState);
+  offer(spareState, energy);
+}
+
 /** Offers the lowest of a block's energies, whose states are in `rows`, and returns it. */
 export function offerLanes(block: Block, rows: usize): f64 {
   let lowest: f64 = Infinity;
   for (let lane = 0; lane < block.lanes; lane++) lowest = min(lowest, block.energy(lane));
-  if (lowest >= bestEnergy()) return lowest;
-  let best = 0;
-  while (block.energy(best) !== lowest) best++;
-  readLane(rows, best, spareState);
-  offer(spareState, lowest);
+  for (let lane = 0; lowest < bestEnergy(); lane++) {
+    if (block.energy(lane) === lowest) offerLane(rows, lane, lowest);
+  }
   return lowest;
+}
+
+/** Gives every lane this state. */
+export function spreadState(block: Block, state: usize): void {
+  for (let lane = 0; lane < LANES; lane++) writeLane(block.rows, lane, state);
 }
 
 /** If changes are being counted, this goes before an update and `countLaneChanges` after it. */
@@ -101,10 +110,17 @@ export function countLaneChanges(block: Block): void {
 
 function update(subgraph: i32, block: Block): void {
   rememberRows(block);
-  if (!sweepsSites) updateSubgraph(load<usize>(plans + 4 * subgraph), block);
+  if (!sweepsSites) updateSubgraph(load<usize>(plans + 4 * subgraph), block, false);
   else if (format === FieldFormat.Bytes) sweepBytes(block);
   else if (format === FieldFormat.Words) sweepWords(block);
   else visitDense(block, true);
+  countLaneChanges(block);
+}
+
+/** The update at zero temperature. */
+export function minimiseBlock(subgraph: i32, block: Block): void {
+  rememberRows(block);
+  updateSubgraph(load<usize>(plans + 4 * subgraph), block, true);
   countLaneChanges(block);
 }
 

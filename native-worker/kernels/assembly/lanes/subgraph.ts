@@ -5,10 +5,10 @@
 // changes the energy of any state by at most 2 (|h| + sum |J|), so the same bounds that gap, at any width and beta.
 //
 // As in the paper, the way up chooses each spin for every setting of its scope, and the way down picks one choice.
-import { words } from '../random';
+import { fillWords, words } from '../random';
 import { fillLogistic, Vector } from '../vector-math';
 import { Block, Groups } from './block';
-import { CHUNK, ENTRY_BYTES, FieldFormat, ROW_BYTES } from './codes';
+import { CHUNK, ENTRY_BYTES, FieldFormat, LANES, ROW_BYTES } from './codes';
 import { Fields, FIELDS, format, Site } from './sites';
 
 /** A plan is this, its buckets, and then its draws in the opposite order. */
@@ -110,6 +110,12 @@ class Entry {
     return f32x4.lt(odds, v128.load(variates + 16 * group));
   }
 
+  /** The same at zero temperature. Returns the gap. */
+  @inline static least(group: usize, gap: v128, down: v128, message: usize): v128 {
+    v128.store(message + 16 * group, i32x4.add(down, i32x4.min_s(gap, i32x4.splat(0))));
+    return gap;
+  }
+
   /** Leaves the field of the held neighbours in FIELDS. */
   @inline static hold(site: Site, rows: usize): void {
     if (format !== FieldFormat.Bytes) return site.wordFields(rows);
@@ -123,18 +129,25 @@ class Entry {
   }
 }
 
-/** Runs `count` buckets from `at`, each with its own variates, and returns where they end. */
-function sumOut(at: usize, count: i32, block: Block): usize {
+/**
+ * Runs `count` buckets from `at`, and returns where they end. Each has a logistic variate for each lane if T is f32,
+ * and if T is u8 it minimises, with a random byte for each lane. V8 hoists constants only from `do` loops.
+ */
+function sumOut<T>(at: usize, count: i32, block: Block): usize {
   const groups = block.groups;
   const tables = scratch;
-  fillLogistic(4 * groups * count);
-  for (let variates = words; count; count--, variates += 16 * groups) {
+  const stride = isFloat<T>() ? 16 * groups : LANES;
+  if (isFloat<T>()) fillLogistic(4 * groups * count);
+  else fillWords(4 * count);
+  let variates = words;
+  do {
     const bucket = changetype<Bucket>(at);
     const site = changetype<Site>(at + offsetof<Bucket>());
     Entry.hold(site, block.rows);
     const children = site.end + bucket.laterBytes;
     at = children + bucket.childBytes;
-    for (let entry = 0; entry < bucket.entries; entry++) {
+    let entry = 0;
+    do {
       let pull = 0;
       for (let next = site.end; next < children; next += offsetof<Later>()) {
         const later = changetype<Later>(next);
@@ -165,13 +178,27 @@ function sumOut(at: usize, count: i32, block: Block): usize {
         downD = i32x4.add(downD, v128.load(down, 48));
       }
       const message = tables + bucket.message + ENTRY_BYTES * entry;
-      const a = Entry.sum(block, 0, i32x4.sub(upA, downA), downA, message, variates);
-      const b = groups > 1 ? Entry.sum(block, 1, i32x4.sub(upB, downB), downB, message, variates) : a;
-      const c = groups > 2 ? Entry.sum(block, 2, i32x4.sub(upC, downC), downC, message, variates) : a;
-      const d = groups > 3 ? Entry.sum(block, 3, i32x4.sub(upD, downD), downD, message, variates) : a;
-      v128.store(tables + bucket.choices + ROW_BYTES * entry, Groups.row(a, b, c, d));
-    }
-  }
+      let choices: v128;
+      if (isFloat<T>()) {
+        const a = Entry.sum(block, 0, i32x4.sub(upA, downA), downA, message, variates);
+        const b = groups > 1 ? Entry.sum(block, 1, i32x4.sub(upB, downB), downB, message, variates) : a;
+        const c = groups > 2 ? Entry.sum(block, 2, i32x4.sub(upC, downC), downC, message, variates) : a;
+        const d = groups > 3 ? Entry.sum(block, 3, i32x4.sub(upD, downD), downD, message, variates) : a;
+        choices = Groups.row(a, b, c, d);
+      } else {
+        // Narrowing keeps a gap's sign. A fair coin settles a tie.
+        const gaps = Groups.row(
+          Entry.least(0, i32x4.sub(upA, downA), downA, message),
+          Entry.least(1, i32x4.sub(upB, downB), downB, message),
+          Entry.least(2, i32x4.sub(upC, downC), downC, message),
+          Entry.least(3, i32x4.sub(upD, downD), downD, message),
+        );
+        choices = i8x16.lt_s(gaps, v128.and(v128.load(variates), i8x16.splat(1)));
+      }
+      v128.store(tables + bucket.choices + ROW_BYTES * entry, choices);
+    } while (++entry < bucket.entries);
+    variates += stride;
+  } while (--count);
   return at;
 }
 
@@ -191,9 +218,11 @@ function pick(at: usize, count: i32, rows: usize): void {
   }
 }
 
-export function updateSubgraph(plan: usize, block: Block): void {
+export function updateSubgraph(plan: usize, block: Block, minimises: bool): void {
   const count = changetype<Header>(plan).buckets;
   let at = plan + offsetof<Header>();
-  for (let left = count; left > 0; left -= CHUNK) at = sumOut(at, min(left, CHUNK), block);
+  for (let left = count; left > 0; left -= CHUNK) {
+    at = minimises ? sumOut<u8>(at, min(left, CHUNK), block) : sumOut<f32>(at, min(left, CHUNK), block);
+  }
   pick(at, count, block.rows);
 }

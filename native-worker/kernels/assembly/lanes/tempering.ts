@@ -54,8 +54,7 @@ function step(): void {
     const block = blockAt(b);
     if (!keepsEnergies() || isClustered(b, block)) measure(block);
     offerLanes(block, block.rows);
-    for (let lane = 0; lane < block.lanes; lane++)
-      rung(0, LANES * b + lane).energy = block.energy(lane);
+    for (let lane = 0; lane < block.lanes; lane++) rung(0, LANES * b + lane).energy = block.energy(lane);
   }
   for (let copy = 0; copy < copies; copy++) exchange(copy);
   moveStates();

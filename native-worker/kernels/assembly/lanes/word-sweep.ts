@@ -4,12 +4,11 @@
 // Nearly every draw is settled by upper halves alone. Summing the weights' upper halves falls short of the field's by
 // less than one for each term, and each threshold is known to lie between two bounds. Only if those two ranges meet
 // are the field and the threshold worked out in full, so nothing is rounded.
-import { vertexCount } from '../machine';
 import { fillWords, Random, words } from '../random';
 import { fillLogistic } from '../vector-math';
 import { Block, Groups } from './block';
 import { BOUNDS_BYTES_A_LANE, CHUNK, LANES } from './codes';
-import { FIELDS, Link, Site, sites } from './sites';
+import { FIELDS, Link, OPEN_DRAWS, OpenDraw, runs, Site, sites } from './sites';
 
 const HALF: f64 = 65536;
 
@@ -40,7 +39,10 @@ class Coarse {
   }
 
   @inline static second(row: usize, weight: v128, otherRow: usize, otherWeight: v128): v128 {
-    return i16x8.add(v128.and(v128.load8x8_s(row, 8), weight), v128.and(v128.load8x8_s(otherRow, 8), otherWeight));
+    return i16x8.add(
+      v128.and(v128.load8x8_s(row, 8), weight),
+      v128.and(v128.load8x8_s(otherRow, 8), otherWeight),
+    );
   }
 
   /** The bounds of four lanes, for their random bytes. */
@@ -66,21 +68,22 @@ class Coarse {
   }
 }
 
-/** The last site that `drawCoarse` came to, and its open lanes. */
-let lastSite = changetype<Site>(0);
-let openLanes: i32 = 0;
+/** The end of the last run's open draws. */
+let openEnd: usize = 0;
 
 /**
- * Draws sites until `end`, or until one has an open lane, and returns where it got to. `at` runs over 16 random
- * bytes a site if T is u8, and otherwise over bounds, of which each site takes 16 but moves on by one.
+ * Draws `count` sites, and returns the next. `at` runs over 16 random bytes a site if T is u8, and otherwise over
+ * bounds, of which each site takes 16 but moves on by one.
  */
-function drawCoarse<T>(block: Block, site: Site, at: usize, end: usize): usize {
+function drawRun<T>(block: Block, site: Site, count: i32, at: usize): Site {
   const rows = block.rows;
   const tables = block.tables;
   const used = block.used;
   const looksUp = sizeof<T>() === 1;
-  let open: i32;
-  while (true) {
+  const stride: usize = looksUp ? LANES : offsetof<Bounds>();
+  const end = at + stride * count;
+  let opened = OPEN_DRAWS;
+  do {
     let first = v128.load16_splat(changetype<usize>(site), offsetof<Site>('bias') + 2);
     let second = first;
     let next = site.links;
@@ -106,68 +109,58 @@ function drawCoarse<T>(block: Block, site: Site, at: usize, end: usize): usize {
     );
     v128.store(rows + site.row, up);
     // An open lane has become -128, and only its sign changes when it is doubled.
-    open = i8x16.bitmask(v128.xor(up, i8x16.add(up, up))) & used;
-    at += looksUp ? LANES : offsetof<Bounds>();
-    if (open) break;
-    if (at === end) break;
+    changetype<OpenDraw>(opened).random = at;
+    opened = OpenDraw.note(opened, site, i8x16.bitmask(v128.xor(up, i8x16.add(up, up))) & used);
     site = changetype<Site>(next);
-  }
-  lastSite = site;
-  openLanes = open;
-  return at;
+  } while ((at += stride) < end);
+  openEnd = opened;
+  return site;
 }
 
-class Open {
-  @inline static field(lane: i32): f64 {
-    return load<i32>(FIELDS + 4 * lane);
-  }
+const SHARED_BOUNDS: usize = memory.data(4 * (CHUNK + LANES), 16);
 
-  @inline static settle(block: Block, lane: i32, up: bool): void {
-    store<i8>(block.rows + lastSite.row + lane, -(<i32>up));
+/** Makes the open draws in full. T is as in `drawRun`, and an anneal's thresholds are in the random words. */
+function settle<T>(block: Block): void {
+  for (let at = OPEN_DRAWS; at < openEnd; at += offsetof<OpenDraw>()) {
+    const draw = changetype<OpenDraw>(at);
+    draw.site.wordFields(block.rows);
+    let open = draw.lanes;
+    do {
+      const lane = ctz(open);
+      const field = <f64>load<i32>(FIELDS + 4 * lane);
+      let up: bool;
+      if (sizeof<T>() === 1) {
+        const uniform = (<f64>load<u8>(draw.random + lane) + Random.uniform()) / 256;
+        up = uniform * (1 + Math.exp(block.slope(lane) * field)) < 1;
+      } else up = field < HALF * load<f32>(words + (draw.random - SHARED_BOUNDS) + 4 * lane);
+      store<i8>(block.rows + draw.site.row + lane, -(<i32>up));
+    } while ((open &= open - 1));
   }
 }
 
 /** For tempering, where every lane has random numbers of its own. */
 export function sweepWords(block: Block): void {
-  let site = sites;
-  for (let left = vertexCount; left > 0; left -= CHUNK) {
-    const count = min(left, CHUNK);
-    fillWords(4 * count);
-    for (let at = words, end = at + LANES * count; at < end; site = lastSite.next) {
-      at = drawCoarse<u8>(block, site, at, end);
-      if (openLanes) lastSite.wordFields(block.rows);
-      for (let open = openLanes; open; open &= open - 1) {
-        const lane = ctz(open);
-        const uniform = (<f64>load<u8>(at - LANES + lane) + Random.uniform()) / 256;
-        Open.settle(block, lane, uniform * (1 + Math.exp(block.slope(lane) * Open.field(lane))) < 1);
-      }
-    }
+  for (let run = runs, site = sites; load<i32>(run); run += 4) {
+    fillWords(4 * load<i32>(run));
+    site = drawRun<u8>(block, site, load<i32>(run), words);
+    settle<u8>(block);
   }
 }
 
-const SHARED_BOUNDS: usize = memory.data(4 * (CHUNK + LANES), 16);
-
 /** The lanes read one list of thresholds, each a place further on. No lane meets one twice, so each is exact. */
 export function annealWords(block: Block, slope: f32): void {
-  let site = sites;
-  for (let left = vertexCount; left > 0; left -= CHUNK) {
-    const count = min(left, CHUNK);
+  const scale = f32x4.splat(1 / (slope * <f32>HALF));
+  for (let run = runs, site = sites; load<i32>(run); run += 4) {
+    const count = load<i32>(run);
     fillLogistic(count + LANES);
-    const scale = f32x4.splat(1 / (slope * <f32>HALF));
-    for (let offset: usize = 0; offset < <usize>(4 * (count + LANES)); offset += 16) {
+    let offset: usize = 0;
+    do {
       const thresholds = f32x4.mul(v128.load(words + offset), scale);
       v128.store(words + offset, thresholds);
       const lower = v128.and(Groups.floor(thresholds, i16.MAX_VALUE - 1), i32x4.splat(0xffff));
       v128.store(SHARED_BOUNDS + offset, v128.or(lower, i32x4.shl(i32x4.add(lower, i32x4.splat(1)), 16)));
-    }
-    for (let at = SHARED_BOUNDS, end = at + 4 * count; at < end; site = lastSite.next) {
-      at = drawCoarse<Bounds>(block, site, at, end);
-      if (openLanes) lastSite.wordFields(block.rows);
-      for (let open = openLanes; open; open &= open - 1) {
-        const lane = ctz(open);
-        const threshold = load<f32>(words + (at - SHARED_BOUNDS) + 4 * (lane - 1));
-        Open.settle(block, lane, Open.field(lane) < HALF * threshold);
-      }
-    }
+    } while ((offset += 16) < <usize>(4 * (count + LANES)));
+    site = drawRun<Bounds>(block, site, count, SHARED_BOUNDS);
+    settle<Bounds>(block);
   }
 }

@@ -1,7 +1,8 @@
 // Simulated annealing: from random states, down a list of temperatures, again and again.
-import { offerReplicas, randomiseReplicas, spreadState, sweepReplicas } from '../lanes/annealing';
+import { offerReplicas, randomiseReplicas, sweepReplicas } from '../lanes/annealing';
 import { Block } from '../lanes/block';
 import { isMultiSpin } from '../lanes/multi-spin';
+import { spreadState } from '../lanes/step';
 import { energy, monteCarloStep, perturb } from '../machine';
 import { Temperature } from '../temperature';
 import { bestEnergy, forgetBest, offer } from './best';

@@ -5,6 +5,7 @@ import { InputError } from '../core/errors';
 import { DURATION_RULE, parseDuration } from '../core/experiments/duration';
 import { parseExperiment } from '../core/experiments/experiment';
 import { presets } from '../core/experiments/presets';
+import { inCodeWords } from '../core/formats/option-words';
 import { didYouMean } from '../core/text/suggest';
 import { defaultWorkspace } from '../electron/services/api/default-workspace';
 import { prepare, type Prepared } from '../electron/services/experiments/prepare';
@@ -36,7 +37,7 @@ export function workspaceOption(): Option {
 export async function loadExperiment(argument: string, workspace: string): Promise<Prepared> {
   if (existsSync(argument) && !statSync(argument).isDirectory()) {
     const experiment = parseExperiment(await readBytes(argument), argument);
-    return prepare(experiment, { folder: dirname(argument), onNotice: notice });
+    return prepare(experiment, { folder: dirname(argument), onNotice: (text) => notice(inCodeWords(text)) });
   }
   const store = Store.named(workspace, argument);
   if (store.exists()) return prepare(await store.settings(), { folder: store.folder });

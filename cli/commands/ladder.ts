@@ -5,12 +5,14 @@ import { InputError } from '../../core/errors';
 import { experimentSchema, tuningSchema, type Tuning } from '../../core/experiments/experiment';
 import type { LadderResult } from '../../core/experiments/jobs';
 import { FORMAT_VERSION } from '../../core/experiments/records';
+import { readOptionsSchema } from '../../core/formats/format';
 import { conform } from '../../core/text/json-schema';
 import { parseNumberList } from '../../core/text/numbers';
 import { findLadder } from '../../electron/services/experiments/ladder';
 import { prepare, type Prepared } from '../../electron/services/experiments/prepare';
 import { anyNumber, positiveNumber, wholeNumber } from '../arguments';
 import { loadCollection } from '../collection-file';
+import { readBytes } from '../instance-file';
 import { withInstanceOptions, type InstanceOptions } from '../instance-options';
 import { notice, report, showProgress, table } from '../output';
 import { withWorkers } from '../run-job';
@@ -36,9 +38,8 @@ function instancesOf(files: readonly string[], options: Options): object {
       `Give either instance files or one of ${FAMILIES.map((name) => `--${name}`).join(', ')}.`,
     );
   }
-  const { format, convention, maximise, decimal, bothDirections, periodic, scale, fields, states } = options;
-  if (files.length > 0)
-    return { files, group: 'files', format, convention, maximise, decimal, bothDirections };
+  const { periodic, scale, fields, states } = options;
+  if (files.length > 0) return { files, group: 'files', ...readOptionsSchema.strip().parse(options) };
   const range = options.gaussian ? 'gaussian' : options.range;
   return { [families[0]]: options[families[0]], periodic, range, scale, fields, states };
 }
@@ -53,7 +54,8 @@ function experimentOf(files: readonly string[], options: Options): Promise<Prepa
     { version: FORMAT_VERSION, name: 'ladder', kind: 'tts', seed: options.seed, instances, methods },
     experimentSchema,
   );
-  if ('data' in outcome) return prepare(outcome.data, { folder: '.', onNotice: notice });
+  if ('data' in outcome)
+    return prepare(outcome.data, { folder: '.', onNotice: notice, standardInput: () => readBytes('-') });
   throw new InputError(outcome.cause.replace(/^instances\./, '--').replace(/^methods\[0\](\.|: )/, ''));
 }
 
@@ -62,7 +64,7 @@ function describe({ betas, rates, candidates }: LadderResult): string[] {
     [
       hottest,
       temperatures,
-      ...[steps, steps * temperatures].map((x) => (bound ? '≥ ' : '') + significant(x)),
+      ...[steps, steps * temperatures].map((x) => (bound ? 'roughly ' : '') + significant(x)),
     ].map(String),
   );
   const rungs = betas.map((beta, t) => [

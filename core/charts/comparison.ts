@@ -32,7 +32,7 @@ export function comparisonTable({ runs, statistic, versus }: View): Rows {
     columns: [
       ...['Instances', 'Method', 'Done'],
       ...measures.map(([, { label }]) => capitalised(label)),
-      ...(compares ? [`Mean time over ${methodLabel(versus)}'s`] : []),
+      ...(compares ? [`Mean time relative to ${methodLabel(versus)}`] : []),
     ],
     rows: runs.flatMap((run) =>
       run.results.map(({ group, method, instances, measures: values }) => {

@@ -22,11 +22,15 @@ export function allowsMore(budget: Budget = {}, than: Budget = {}): boolean {
 /** A deadline has room for this many turns: of ten minutes, in a night of eight hours. */
 const TURNS = 48;
 const SHORTEST_TURN_SECONDS = 1;
+export const NIGHT_SECONDS = 8 * 3600;
 
 /** A method is put off on a group once so many trials, and all so far, have got nowhere. */
 export const HOPELESS_TRIALS = 2;
 
-/** How long a trial may keep a worker before the other trials have had theirs. Infinite without a deadline. */
+/** How long a trial may keep a worker before the other trials have had theirs. Without a deadline, a night stands in. */
 export function turnOf(deadlineSeconds: number): number {
-  return Math.max(SHORTEST_TURN_SECONDS, deadlineSeconds / TURNS);
+  return Math.max(
+    SHORTEST_TURN_SECONDS,
+    (deadlineSeconds < Infinity ? deadlineSeconds : NIGHT_SECONDS) / TURNS,
+  );
 }

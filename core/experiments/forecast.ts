@@ -3,7 +3,7 @@ import { durationText } from '../digits';
 import { familyOf } from '../ensembles/ensemble';
 import { solveIncreasing } from '../statistics/tails';
 import { counted } from '../text/place';
-import { HOPELESS_TRIALS, turnOf } from './budget';
+import { HOPELESS_TRIALS, NIGHT_SECONDS, turnOf } from './budget';
 import type { Experiment } from './experiment';
 import { isFiles, lengthOf, type Group } from './groups';
 import type { ExperimentPlan } from './plan';
@@ -111,7 +111,6 @@ interface Cell extends TrialTime {
   readonly method: string;
 }
 
-const NIGHT_SECONDS = 8 * 3600;
 /** Without a deadline, offers are made only for a run that is longer than this. */
 const LONG_SECONDS = 12 * 3600;
 /** Offers leave a margin, since the times are rough. */
@@ -282,7 +281,7 @@ export function forecast(
       cell.basis === 'at least' && forecaster.cost(cell) < cell.seconds
         ? ('extrapolated' as const)
         : cell.basis,
-    hopeless: forecaster.isHopeless(cell, turnOf(deadline)),
+    hopeless: forecaster.isHopeless(cell, hasDeadline ? turnOf(deadline) : Infinity),
     ...(finished && { finished: finished[i] }),
   }));
   const workOf = (some: readonly PilotPart[]): number =>

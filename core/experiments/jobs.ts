@@ -17,8 +17,8 @@ export interface TrialOrder {
   readonly target?: number;
   /** The trial's record so far, if it is to go on from there. */
   readonly earlier?: TrialRecord;
-  /** In place of the budget's, if the deadline allows less for now. */
-  readonly seconds?: number;
+  /** For a search, which has no end in sight: the worker's time after which it gives way, to go on later. */
+  readonly turnSeconds?: number;
 }
 
 export interface ProofOrder {

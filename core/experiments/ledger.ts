@@ -26,7 +26,7 @@ export interface TrialTally {
   /** Over every record seen, to estimate the time left. A Binder trial is scaled to round 0. */
   records: number;
   workerSeconds: number;
-  /** How many of those records are censored. */
+  /** How many of those records are censored and could eat a night: they gave way, or there is a deadline. */
   censored: number;
   betas?: readonly number[];
   readonly binder?: BinderRounds;
@@ -299,13 +299,11 @@ export class Ledger {
     if (!better || record.type !== settings.kind) return false;
     const tally = this.tallyOf(instance, method);
     if ('lengths' in record) tally.binder?.add(record, this.rounds[slot]);
-    if (
-      kind.sharesEnergy &&
-      kind.outcome(record, { best: record.energy, contested: true }).measures.time.bound
-    )
+    const isCostly = Boolean(record.resume) || (kind.sharesEnergy && this.deadlineSeconds < Infinity);
+    if (isCostly && kind.outcome(record, { best: record.energy, contested: true }).measures.time.bound)
       tally.censored++;
     const raised = allowsMore(rules.budget, record.budget ?? settings.recorded.firstBudget ?? rules.budget);
-    if (kind.wantsMore?.(record, rules, raised)) this.unfinished.set(slot, record);
+    if (record.resume || kind.wantsMore?.(record, rules, raised)) this.unfinished.set(slot, record);
     else this.unfinished.delete(slot);
     tally.records++;
     tally.workerSeconds += record.workerSeconds / (tally.binder ? 2 ** record.round : 1);

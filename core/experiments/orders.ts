@@ -7,21 +7,17 @@ import { FORMAT_VERSION, type ResultRecord } from './records';
 
 const REFERENCE_METHOD = parseMethod('gr');
 
-/** The seconds that a search may have in all, for now. Each further turn is as long as all before it. */
-function secondsFor({ plan, deadlineSeconds }: Ledger, spent = 0): number | undefined {
-  const seconds = spent + Math.max(spent, turnOf(deadlineSeconds));
-  return plan.kind.sharesEnergy && seconds < (plan.rules.budget?.seconds ?? Infinity) ? seconds : undefined;
-}
-
 /** All that a worker needs in order to do a unit of work. */
 export function orderFor(ledger: Ledger, unit: Unit): Order {
   const { type, instance, method: index, round, target, earlier } = unit;
   const { plan } = ledger;
   const subject = { instance: plan.nameOf(instance), source: plan.sourceOf(instance) };
   if (type === 'proof') return { type, ...subject };
-  const seconds = secondsFor(ledger, earlier?.seconds);
+  // Each further turn is as long as all before it, so that there are few.
+  const turn = Math.max(earlier?.seconds ?? 0, turnOf(ledger.deadlineSeconds));
+  const turnSeconds = plan.kind.sharesEnergy ? turn : undefined;
   if (type === 'reference')
-    return { type, ...subject, methodName: nameOf(REFERENCE_METHOD), method: REFERENCE_METHOD, seconds };
+    return { type, ...subject, methodName: nameOf(REFERENCE_METHOD), method: REFERENCE_METHOD, turnSeconds };
   const group = plan.groupOf(instance);
   const { name: methodName, method } = plan.methods[index];
   const ladder = plan.ladderOf(group, index);
@@ -39,7 +35,7 @@ export function orderFor(ledger: Ledger, unit: Unit): Order {
     round,
     target,
     earlier,
-    seconds,
+    turnSeconds,
   };
 }
 

@@ -38,6 +38,8 @@ export const trialSchema = z.object({
   bound: z.boolean(),
   /** The budget that it had, in a kind that has one. Version 0.1 did not note it. */
   budget: budgetSchema.optional(),
+  /** If it only gave way to other trials: the checkpoint from which it goes on. */
+  resume: z.unknown().optional(),
   /** What the result rests on, and its CPU time in the method. */
   steps: z.number(),
   seconds: z.number(),

@@ -143,8 +143,8 @@ test('a reference search comes first, unless a target is known or trials have be
   expect(new Ledger(planOf({ kind: 'solve' })).due(0)[0].type).toBe('trial');
 });
 
-test('with a deadline, a hopeless method has two turns, and waits until all the rest is done', () => {
-  const plan = planOf({ deadline: '8 hours', instances: { chimera: [2, 3, 4], count: 10 } });
+test('a hopeless method has two turns, and waits until all the rest is done', () => {
+  const plan = planOf({ instances: { chimera: [2, 3, 4], count: 10 } });
   const ledger = new Ledger(plan);
   const schedule = new TrialSchedule(ledger);
   const hopeless: (number | undefined)[] = [];
@@ -152,16 +152,16 @@ test('with a deadline, a hopeless method has two turns, and waits until all the 
     const unit = schedule.take()!;
     const order = orderFor(ledger, unit) as TrialOrder;
     const stuck = unit.method === 1 && plan.groupOf(unit.instance).size !== 2;
-    if (stuck) hopeless.push(order.seconds);
-    const cut = stuck && { hits: 0, bound: true, seconds: order.seconds, budget: { seconds: order.seconds } };
+    if (stuck) hopeless.push(order.turnSeconds);
+    const cut = stuck && { hits: 0, bound: true, seconds: 900, resume: {} };
     ledger.add({ ...search(plan, unit), energy: -1, ...cut });
     schedule.finish(unit);
   }
   // Two on C3, which also speak for C4, and the one on C4 that came between them.
   expect(hopeless).toEqual([600, 600, 600]);
   const rest = Array.from({ length: 20 }, () => orderFor(ledger, schedule.take()!) as TrialOrder);
-  expect(rest.map(({ seconds, earlier }) => [seconds, earlier?.seconds]).slice(0, 4)).toEqual([
-    ...Array(3).fill([1200, 600]),
+  expect(rest.map(({ turnSeconds, earlier }) => [turnSeconds, earlier?.seconds]).slice(0, 4)).toEqual([
+    ...Array(3).fill([900, 900]),
     [600, undefined],
   ]);
   expect(schedule.take()).toBeUndefined();

@@ -13,7 +13,7 @@ export function balancedOrder({ groups, instanceCount }: ExperimentPlan): Uint32
  * Hands out the work that a ledger finds due. An instance is finished, with all its methods and whatever
  * they have to redo, in preference to starting another, so that a run stopped early is a fair comparison.
  * Two things wait for a later pass over the instances, so that they cannot eat a night: trials that have had a
- * turn already, and, if there is a deadline, methods that have got nowhere at a size or at a smaller one.
+ * turn already, and methods that have got nowhere at a size or at a smaller one.
  */
 export class TrialSchedule {
   private readonly order: Uint32Array;
@@ -79,8 +79,8 @@ export class TrialSchedule {
   }
 
   private isHopeless({ type, instance, method }: Unit): boolean {
-    const { plan, tallies, deadlineSeconds } = this.ledger;
-    if (type !== 'trial' || deadlineSeconds === Infinity) return false;
+    const { plan, tallies } = this.ledger;
+    if (type !== 'trial') return false;
     const own = plan.groupOf(instance);
     return plan.groups.some(({ index, ensemble, spins }) => {
       const { censored, records } = tallies[index][method];

@@ -1,5 +1,5 @@
 import { Random } from '../random';
-import { asBound, type Bound, type Estimate } from './estimate';
+import type { Estimate } from './estimate';
 import { upperTail } from './normal';
 import { student95 } from './tails';
 
@@ -54,12 +54,12 @@ function tailShare(count: number): number {
 }
 
 /** An end is null if it falls among replicates that are infinite. */
-export function estimateOf({ value, replicates, count }: Resampled, bound?: Bound): Estimate {
+export function estimateOf({ value, replicates, count }: Resampled): Estimate {
   const sorted = replicates.filter((replicate) => !Number.isNaN(replicate)).sort();
   const skip = Math.floor(tailShare(count) * sorted.length);
   const ends = [Math.min(sorted[skip], value), Math.max(sorted[sorted.length - 1 - skip], value)];
   const [low, high] = ends.map((end) => (Number.isFinite(end) ? end : null));
-  return asBound({ value, low, high }, bound);
+  return { value, low, high };
 }
 
 /** The weighted mean of each column. `rows` has one row an item; a NaN entry is a missing one. */
@@ -89,16 +89,28 @@ export function resampleMeans(
 ): Sliced<Resampled[]> {
   const count = Math.min(rows.length, MOST_BLOCKS);
   const width = rows[0].length;
-  const [sums, sizes] = [0, 1].map(() => Array.from({ length: count }, () => new Float64Array(width)));
+  // Each block has its columns' sums, and then its number of rows. Only columns with gaps need counts of their own.
+  const gapped = Array.from({ length: width }, (_, k) => k).filter((k) =>
+    rows.some((row) => Number.isNaN(row[k])),
+  );
+  const countAt = new Int32Array(width).fill(width);
+  gapped.forEach((k, i) => (countAt[k] = width + 1 + i));
+  const blocks = Array.from({ length: count }, () => new Float64Array(width + 1 + gapped.length));
   for (const [i, row] of rows.entries()) {
-    for (let k = 0; k < width; k++) {
-      if (Number.isNaN(row[k])) continue;
-      sums[i % count][k] += row[k];
-      sizes[i % count][k]++;
-    }
+    const block = blocks[i % count];
+    for (let k = 0; k < width; k++) block[k] += row[k] || 0;
+    block[width]++;
+    for (const k of gapped) block[countAt[k]] += Number(!Number.isNaN(row[k]));
   }
+  const [sums, means] = [new Float64Array(blocks[0].length), new Float64Array(width)];
   return bootstrap(count, resampling, (weights) => {
-    const shares = columnMeans(sizes, weights);
-    return derive(columnMeans(sums, weights).map((sum, k) => sum / shares[k]));
+    sums.fill(0);
+    for (let i = 0; i < count; i++) {
+      const weight = weights[i];
+      const block = blocks[i];
+      if (weight > 0) for (let k = 0; k < sums.length; k++) sums[k] += weight * block[k];
+    }
+    for (let k = 0; k < width; k++) means[k] = sums[k] / sums[countAt[k]];
+    return derive(means);
   });
 }

@@ -184,3 +184,34 @@ test("the tuner's ladder for Range 7 on C6 has rates from 0.2 to 0.3, and Append
   // The paper has 0.414, 0.507, 0.645 and 0.882: its temperatures fall by 0.44, 0.42 and 0.42.
   for (const t of [0, 1, 2]) expect(1 / betas[t] - 1 / betas[t + 1]).toBeCloseTo(0.43, 1);
 });
+
+test.each([
+  { kind: 'tts', hits: 100, methods: ['pt-tw0'] },
+  { kind: 'equilibration', methods: ['pt-tw0'] },
+])('%j ends the same after giving way to other trials', (settings) => {
+  const batch = batchOf({ instances: glass, ...settings });
+  const withOrder = (more: object) =>
+    run<'tts'>({ ...batch, orders: [{ ...batch.orders[0], ...more }] }).record;
+  const first = withOrder({ turnSeconds: 1e-6 });
+  const second = withOrder({ turnSeconds: 1e-6, earlier: first });
+  expect([first, second]).toMatchObject(Array(2).fill({ bound: true, resume: expect.anything() }));
+  const timeless = ({ energy, bound, steps, hits, length, resume }) => ({
+    energy,
+    bound,
+    steps,
+    hits,
+    length,
+    resume,
+  });
+  expect(timeless(withOrder({ earlier: second }))).toEqual(timeless(withOrder({})));
+});
+
+test('with a higher budget, equilibration goes on from the lengths that failed', () => {
+  const batchWith = (steps: number) =>
+    batchOf({ instances: glass, kind: 'equilibration', methods: ['pt-tw0'], budget: { steps } });
+  const earlier = run<'equilibration'>(batchWith(200)).record;
+  const more = batchWith(201);
+  const { record } = run({ ...more, orders: [{ ...more.orders[0], earlier, target: earlier.energy }] });
+  expect(earlier.length).toBeGreaterThan(1);
+  expect(record).toMatchObject({ steps: 201, length: earlier.length, bound: true });
+});

@@ -21,6 +21,7 @@ import { senseOf, type Instance, type State } from '../../core/model/instance';
 import { objective } from '../../core/model/objective';
 import { deriveSeed } from '../../core/random';
 import { version as product } from '../../package.json';
+import { cpuSeconds } from '../engine/clock';
 import { ExactTask } from '../exact/task';
 import { ladderOf } from '../solvers/pt.solver';
 import { instanceFrom } from './instances';
@@ -57,21 +58,30 @@ function usable({ rules }: Batch, { earlier }: TrialOrder): TrialRecord | undefi
 }
 
 function startTrial(batch: Batch, order: TrialOrder, checkpoint?: unknown): OrderTask {
-  const { method, methodName, round, target, seconds } = order;
-  const instance = instanceFrom(order.source, batch.folder);
+  const { method, methodName, round, target, turnSeconds = Infinity } = order;
+  const { rules, folder } = batch;
+  const instance = instanceFrom(order.source, folder);
   const earlier = usable(batch, order);
-  const budget = seconds === undefined ? batch.rules.budget : { ...batch.rules.budget, seconds };
-  const rules = { ...batch.rules, ...(budget && { budget }) };
   // A trial redone for a lower energy takes a fresh stream. That goes by the energy and not by the round,
   // so that an experiment that was extended ends as one that had every method from the start.
   const repeat = [target === undefined ? 0 : target.toPrecision(10), ...(earlier ? [earlier.steps] : [])];
   const seed = deriveSeed(rules.seed, order.instance, methodName, ...repeat);
   const task = trialModule(rules.kind).default(
     { rules, instance, method, seed, round, target, earlier },
-    checkpoint,
+    checkpoint ?? earlier?.resume,
   );
+  const began = cpuSeconds();
+  let resume: unknown;
+  /** A count that a better energy has just started again says nothing yet, and gets a second turn to do so. */
+  const givesWay = (): boolean => {
+    const turns = (cpuSeconds() - began) / turnSeconds;
+    if (turns < 1) return false;
+    const saved = task.checkpoint();
+    if (turns >= 2 || task.result().seconds >= turnSeconds / 2) resume = saved;
+    return resume !== undefined;
+  };
   return {
-    advance: () => task.advance(),
+    advance: () => task.advance() || givesWay(),
     progress: () => task.progress(),
     checkpoint: () => task.checkpoint(),
     finish: (workerSeconds): TrialRecord => {
@@ -95,7 +105,8 @@ function startTrial(batch: Batch, order: TrialOrder, checkpoint?: unknown): Orde
         ...names,
         ...findings,
         energy,
-        budget,
+        budget: rules.budget,
+        resume,
         workerSeconds,
         processor,
         product,
@@ -137,7 +148,12 @@ function startProof({ folder, memoryBytes }: Batch, order: ProofOrder): OrderTas
 function startReference({ rules, folder }: Batch, order: ReferenceOrder): OrderTask {
   const instance = instanceFrom(order.source, folder);
   const seed = deriveSeed(rules.seed, order.instance, 'reference energy');
-  const search = searchReference(instance, order.method, seed, order.seconds ?? rules.budget?.seconds);
+  const search = searchReference(
+    instance,
+    order.method,
+    seed,
+    Math.min(order.turnSeconds ?? Infinity, rules.budget?.seconds ?? Infinity),
+  );
   const task = slicedTask<Activity, State | undefined>(
     search,
     { detail: '', fraction: null },

@@ -21,7 +21,7 @@ export function* searchReference(
   instance: Instance,
   method: Method,
   seed: number,
-  seconds = Infinity,
+  seconds: number,
 ): Generator<Activity, State, void> {
   const solver = createSolver(instance, method, seed);
   const pacer = new Pacer();

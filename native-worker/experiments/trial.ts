@@ -28,6 +28,7 @@ type Stamps =
   | 'target'
   | 'maximised'
   | 'budget'
+  | 'resume'
   | 'workerSeconds'
   | 'processor'
   | 'product';

@@ -50,6 +50,14 @@
         error={reading.errors.methods}
       />
     </Section>
+    {#if reading.experiment && hasTable}
+      <Section title={estimate ? 'What the pilot found' : 'What will be run'}>
+        <PlanTable experiment={reading.experiment} {estimate} />
+      </Section>
+    {/if}
+  </div>
+  <div class="instances">
+    <Sources bind:sources={draft.sources} before={before?.sources ?? []} />
     {#if draft.methods.some(isSampler)}
       <Section title="Temperatures">
         <LadderEditor
@@ -59,14 +67,6 @@
           sizes={sizesIn(draft)}
           sizesBefore={before ? sizesIn(before) : []}
         />
-      </Section>
-    {/if}
-  </div>
-  <div class="instances">
-    <Sources bind:sources={draft.sources} before={before?.sources ?? []} />
-    {#if reading.experiment && hasTable}
-      <Section title={estimate ? 'What the pilot found' : 'What will be run'}>
-        <PlanTable experiment={reading.experiment} {estimate} />
       </Section>
     {/if}
   </div>

@@ -102,11 +102,17 @@ function observablesAt(
   model: OverlapModel,
   group: Group,
 ): Record<Observable, number> {
-  const { q1, waveOverlap, ...plain } = mean;
-  const { q2, q4, energy, heatCapacity, linkOverlap } = mean;
+  const { q1, q2, q4, waveOverlap, linkOverlap, energy, heatCapacity } = mean;
   const predicted = linkOverlapOfEnergy(group, model, beta, energy, q1);
   return {
-    ...plain,
+    q2,
+    q4,
+    energy,
+    heatCapacity,
+    magnetisation: mean.magnetisation,
+    exchangeRate: mean.exchangeRate,
+    autocorrelationTime: mean.autocorrelationTime,
+    linkOverlap,
     binderRatio: binderRatio(q2, q4, model.components),
     momentRatio: q4 / (q2 * q2),
     susceptibility: model.spins * q2,
@@ -138,10 +144,10 @@ function* resampleObservables(
     return Float64Array.from(AVERAGES.flatMap((name) => betas.map((_, t) => averages[name]?.[t] ?? NaN)));
   });
   let names: Observable[] = [];
+  const mean = {} as Record<Average, number>;
   const all = yield* resampleMeans(rows, resampling, (means) =>
     betas.flatMap((beta, t) => {
-      const mean = {} as Record<Average, number>;
-      for (const [k, name] of AVERAGES.entries()) mean[name] = means[k * count + t];
+      AVERAGES.forEach((name, k) => (mean[name] = means[k * count + t]));
       const observables = observablesAt(mean, beta, model, group);
       if (names.length === 0) names = Object.keys(observables) as Observable[];
       return Object.values(observables);

@@ -101,10 +101,15 @@ export function verdictOf({ kind, methods, groups, comparisons }: Evidence): Run
     .filter((method) => method.leads.length > 0)
     .sort((a, b) => narrowerFirst(b.leads[0], a.leads[0]));
   const [closest] = leads;
+  const { name, label } = chosen.group;
+  if (closest.factor.bound === 'unknown' && !closest.solved) {
+    const pair = `${winner} and ${closest.rival}`;
+    const sentence = `No clear winner on ${label}: some trials of both ${pair} ${censoredBecause}, so that the ratio of their times is unknown.`;
+    return { certainty: 'unclear', group: name, sentence };
+  }
   const doubt = leads.map((lead) => doubtAbout(winner, lead, censoredBecause)).find((each) => each);
   const claim = claimOf(closest, !doubt, measures.time.label, leads.length > 1 ? ', the next best' : '');
   const mixes = leads.find((lead) => lead.mixes)?.mixes;
-  const { name, label } = chosen.group;
   const sentence = doubt
     ? `No clear winner on ${label}: ${winner} ${claim}, but ${doubt}.`
     : `On ${label}, ${winner} ${claim}.`;

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { readdir, readFile, realpath, stat } from 'node:fs/promises';
+import { readdir, realpath, stat } from 'node:fs/promises';
 import { cpus } from 'node:os';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
@@ -18,7 +18,6 @@ import { namesGroup } from '../../../core/experiments/groups';
 import { ladderKeys } from '../../../core/experiments/ladder-settings';
 import { ExperimentPlan } from '../../../core/experiments/plan';
 import { filesOf, sourcesOf, type FileEntry, type Source } from '../../../core/experiments/sources';
-import { LIMITS, TOO_MANY_BYTES } from '../../../core/formats/limits';
 import { readInstance } from '../../../core/formats/read';
 import { STORED_EXTENSION, storedText } from '../../../core/formats/stored';
 import { stemOf } from '../../../core/formats/write';
@@ -26,6 +25,7 @@ import type { Instance } from '../../../core/model/instance';
 import { faultIn } from '../../../core/text/place';
 import { version } from '../../../package.json';
 import { codeOf } from '../workspace/files';
+import { readInputFile } from '../workspace/input-file';
 
 /** An experiment made self-contained, and not yet stored. */
 export interface Prepared {
@@ -40,6 +40,8 @@ export interface Origin {
   /** Whether they must stay inside it. */
   readonly confined?: boolean;
   readonly onNotice?: (text: string) => void;
+  /** Reads the path "-". */
+  readonly standardInput?: () => Promise<Uint8Array>;
 }
 
 async function locate(path: string, { folder, confined }: Origin): Promise<string> {
@@ -63,16 +65,14 @@ async function locate(path: string, { folder, confined }: Origin): Promise<strin
 }
 
 async function bytesOf(path: string, origin: Origin): Promise<Uint8Array> {
-  const place = await locate(path, origin);
-  if ((await stat(place)).size > LIMITS.bytes)
-    throw faultIn(path, undefined, `the file is ${TOO_MANY_BYTES}`);
-  return readFile(place).catch((error: unknown) => {
-    throw faultIn(path, undefined, `it cannot be read (${messageOf(error)}).`);
-  });
+  return path === '-' && origin.standardInput
+    ? origin.standardInput()
+    : readInputFile(await locate(path, origin));
 }
 
 /** The file itself, the files in a folder, or those that match `*`, with `a2` before `a10`. */
 async function expand(path: string, origin: Origin): Promise<string[]> {
+  if (path === '-' && origin.standardInput) return [path];
   const isPattern = basename(path).includes('*');
   const folder = isPattern ? dirname(path) : path;
   const place = await locate(folder, origin);

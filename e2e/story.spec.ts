@@ -19,7 +19,7 @@ test('import, draw, configure, run, kill the host, resume, chart and export', as
       ...Object.fromEntries(FILES.map((name) => [`${name}.coo`, exactFile(`${name}.coo`)])),
       'torn.coo': '# vartype=SPIN\n0 1 1\n1 2 oops\n',
     });
-    await expect(page.getByRole('row', { name: FILES[0] })).toContainText('Chimera');
+    await expect(page.getByRole('region', { name: FILES[0] })).toContainText('Chimera');
     await expect(page.getByRole('dialog')).toContainText(/line 3.*oops/i);
     await workbench.photograph('import');
     await button(page, 'Import 3 instances').click();

@@ -1,5 +1,7 @@
 import { join } from 'node:path';
+import type { CallOptions } from '../../../core/api/api';
 import { runsApi } from '../../../core/api/runs';
+import type { Summary } from '../../../core/experiments/summary/summary';
 import { Changes } from '../api/feed';
 import { implement } from '../api/service';
 import { Store } from '../experiments/store';
@@ -25,6 +27,20 @@ export default implement(runsApi, (context) => {
   const looking = setInterval(() => queue.list().catch(() => {}), LOOK_AGAIN_MS).unref();
   context.onClose(() => clearInterval(looking));
 
+  /** The feed rests between summaries. It starts anew when the status changes, so that "Done" never stands over a stale one. */
+  async function followSummary(name: string, options: Required<CallOptions<Summary>>): Promise<void> {
+    const status = async (): Promise<unknown> => (await runs).find((run) => run.name === name)?.status;
+    while (!options.signal.aborted) {
+      const [began, turn] = [await status(), new AbortController()];
+      const signal = AbortSignal.any([options.signal, turn.signal]);
+      const onProgress = (summary: Summary): unknown => signal.aborted || options.onProgress(summary);
+      await Promise.race([
+        changes.feed(() => queue.summary(name), { signal, onProgress }, SUMMARY_PAUSE_MS),
+        changes.feed(status, { signal, onProgress: (now) => now === began || turn.abort() }),
+      ]).finally(() => turn.abort());
+    }
+  }
+
   return {
     queue: (_, options) =>
       changes.feed(async () => ({ runs: await titles.given(await runs), workers: queue.workers }), options),
@@ -39,7 +55,7 @@ export default implement(runsApi, (context) => {
     cancel: (name) => queue.cancel(name),
     remove: (name) => queue.remove(name),
     reorder: (names) => queue.reorder(names),
-    summary: (name, options) => changes.feed(() => queue.summary(name), options, SUMMARY_PAUSE_MS),
+    summary: followSummary,
     csv: ({ name, table }, { signal }) => queue.table(name, table, signal),
     head: async ({ name, table, sort }, { signal }) =>
       tableHead(await queue.table(name, table, signal), sort),

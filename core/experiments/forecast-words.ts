@@ -33,7 +33,7 @@ export function forecastSentences(
         ? `By the deadline of ${pilotTime(deadline)}, about ${finished.toLocaleString('en')} of ${counted(trials, 'trial')} will be finished.`
         : `That is within the deadline of ${pilotTime(deadline)}.`),
     guessed >= 0.01
-      ? `${Math.round(100 * guessed)}% of this time is a guess, for sizes that the pilot could not finish. It can be out by a factor of ten.`
+      ? `${Math.round(100 * guessed)}% of this time is a guess, for sizes that the pilot could not finish. It can be out by a factor of ten or more.`
       : 'A few hard instances can multiply this.',
     leftOut.length > 0 && `It leaves out ${leftOut.join(', and ')}.`,
     hopeless.length > 0 &&

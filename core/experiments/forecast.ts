@@ -71,16 +71,20 @@ export function extrapolated(
   smaller: readonly (TrialTime & { readonly spins: number })[],
   least: number,
 ): TrialTime {
-  const trend = smaller.slice(-TREND_SIZES);
-  const [first, last] = [trend[0], trend.at(-1)];
+  const last = smaller.at(-1);
   if (!last) return { seconds: least, basis: 'at least' };
   const growth = group.spins / last.spins;
   const secondsPerStep = last.secondsPerStep && last.secondsPerStep * growth;
   const seconds = Math.max(least, last.seconds * growth);
-  if (first.spins === last.spins) return { seconds, secondsPerStep, basis: 'at least' };
   const { power } = abscissaOf([group]);
-  const reach = (group.spins ** power - last.spins ** power) / (last.spins ** power - first.spins ** power);
-  const predicted = Math.min(LONGEST_SECONDS, last.seconds * (last.seconds / first.seconds) ** reach);
+  const stride = (from: number, to: number): number => to ** power - from ** power;
+  // Overheads flatten the curve at small sizes, so the steepest of the last trends is the nearest to the truth.
+  const trends = smaller
+    .slice(-TREND_SIZES)
+    .filter(({ spins }) => spins < last.spins)
+    .map((from) => (last.seconds / from.seconds) ** (stride(last.spins, group.spins) / stride(from.spins, last.spins)));
+  if (trends.length === 0) return { seconds, secondsPerStep, basis: 'at least' };
+  const predicted = Math.min(LONGEST_SECONDS, last.seconds * Math.max(...trends));
   return { seconds: Math.max(seconds, predicted), secondsPerStep, basis: 'extrapolated' };
 }
 

@@ -29,6 +29,13 @@ export function timed<T>(work: () => T): [result: T, seconds: number] {
   return [result, cpuSeconds() - start];
 }
 
+/** Does work that belongs to the set-up, though it comes in mid-run: `cpuSeconds` stands still meanwhile. */
+export function offTheClock<T>(work: () => T): T {
+  const [result, seconds] = timed(work);
+  last.seconds -= seconds;
+  return result;
+}
+
 const SLICE_SECONDS = 0.02;
 
 /** Learns how many steps fill a slice of time, so that a worker reads its messages between slices. */

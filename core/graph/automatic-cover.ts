@@ -20,6 +20,7 @@ const FEWEST_SUBGRAPHS = 12;
 const MOST_SUBGRAPHS = 48;
 /** Trying each vertex by elimination adds a few in a hundred, and takes several times as long as the growth. */
 const MOST_POLISHED_EDGES = 3500;
+const MOST_WIDE_TRIES = 96;
 /**
  * How many bags may take in one vertex, in each pass. Short cycles go first, since a long one takes up room in
  * many bags for a single vertex. The last limit bounds the time of a try, so that growth is nearly linear.
@@ -57,12 +58,13 @@ function grow(
   const order = subgraph.order();
   if (!polish || width < 2 || eliminate(graph, Int32Array.from(order).sort(), width).width > width)
     return order;
-  const extended = extend(
-    graph,
-    order,
-    candidates.filter((vertex) => !subgraph.has(vertex)),
-    width,
-  );
+  let left = candidates.filter((vertex) => !subgraph.has(vertex));
+  if (width > 3) {
+    // No rule makes these tries cheap or the result maximal, so only the likeliest vertices get one.
+    const links = graph.map((around) => around.filter((other) => subgraph.has(other)).length);
+    left = left.sort((a, b) => links[a] - links[b]).slice(0, MOST_WIDE_TRIES);
+  }
+  const extended = extend(graph, order, left, width);
   // A fresh order is cheaper to sum, but above width 3 it may be too wide.
   const fresh = eliminate(graph, Int32Array.from(extended).sort(), width);
   return fresh.width <= width ? fresh.order : extended;

@@ -22,6 +22,8 @@ const STRIDE = 24;
 const CHAIN = 16;
 const FIELD = 20;
 const WIDEST_ROW = 128;
+/** The subgraphs of a collection are much alike, so the scratch memory seldom has to move. */
+const SCRATCH_HEADROOM = 1.25;
 /** The kernels take a state in blocks of up to this many vertices, and look one row of cells ahead. */
 const STATE_BLOCK = 64;
 
@@ -44,6 +46,19 @@ function cellRange(weights: Float64Array, at: number): number {
     most = Math.max(most, energy);
   }
   return most;
+}
+
+/** Gives the code of a subgraph's plan, and sees that the kernels have the scratch memory for it. */
+function planLoader(kernels: Kernels, program: Program): (subgraph: number) => Int32Array {
+  let rows = 0;
+  return (subgraph) => {
+    const { code, scratchRows } = program.plan(subgraph);
+    if (scratchRows > rows) {
+      rows = Math.ceil(SCRATCH_HEADROOM * scratchRows);
+      kernels.call.setScratch(kernels.allocate(WIDEST_ROW * rows));
+    }
+    return code;
+  };
 }
 
 export function loadChimera(
@@ -100,9 +115,6 @@ export function loadChimera(
   call.fillFieldTables(kernels.allocate(call.fieldTableBytes()));
   if (small && isChessboardSweep(topology, program.cover))
     call.fillSweep(kernels.allocate(call.sweepBytes()));
-  call.setScratch(
-    kernels.allocate(WIDEST_ROW * program.plans.reduce((most, plan) => Math.max(most, plan.scratch), 1)),
-  );
   return {
     ...units,
     constant,
@@ -118,6 +130,7 @@ export function loadChimera(
     tableBytes: (format) => (program.singleSite ? 0 : (count + 2) * recordBytes(format)),
     proposalBeta:
       units.whole && !program.singleSite ? proposalBeta(bound, program.width, sites.length) : undefined,
+    plan: planLoader(kernels, program),
     isChain: (a, b) => (a ^ 1) !== b,
     toState(vertices) {
       const state = new Uint8Array(sites.length);

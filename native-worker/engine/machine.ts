@@ -4,11 +4,15 @@ import { TEMPERATURE_BYTES, Format, SWEEP_BATCH } from '../kernels/assembly/code
 import { Kernels } from '../kernels/kernels';
 import type { Program } from '../planner/planner';
 import { loadChimera } from './chimera-problem';
+import { offTheClock } from './clock';
 import { loadGeneral } from './general-problem';
 import type { Problem } from './problem';
 
 /** Costs within this share of the instance's total weight count as equal, when weights are real. */
 const RELATIVE_ROUNDING = 1e-12;
+
+/** A collection with no more vertices in all is planned at once, in a tenth of a second at most. */
+const MOST_PLANNED_VERTICES = 2 ** 16;
 
 /** An instance and the plans of a collection, loaded into the kernels. It converts units both ways. */
 export class Machine {
@@ -23,7 +27,7 @@ export class Machine {
     instance: Instance,
     readonly program: Program,
     leastBeta = Infinity,
-    /** For kernels that bring plans of their own: loads the instance, and the program's plans are left unmade. */
+    /** For kernels that bring plans of their own: loads the instance in place of the usual ones. */
     load?: (kernels: Kernels) => Problem,
   ) {
     const { kernels } = this;
@@ -50,13 +54,23 @@ export class Machine {
     const total = cover.subgraphs.reduce((sum, { weight }) => sum + weight, 0);
     let sum = 0;
     const chances = Float64Array.from(cover.subgraphs, ({ weight }) => (sum += weight) / total);
-    const codes = problem.plans ?? program.plans.map(({ code }) => code);
-    const addresses = Uint32Array.from(codes, (code) => kernels.place(code));
     kernels.call.setPlans(
       cover.subgraphs.length,
-      kernels.place(addresses),
+      kernels.place(this.placePlans()),
       cover.schedule === 'sweep' ? 0 : kernels.place(chances),
     );
+  }
+
+  /** The address of each subgraph's plan, or 0 for one that the kernels will ask for at its first use. */
+  private placePlans(): Uint32Array {
+    const { kernels, problem } = this;
+    const { subgraphs } = this.program.cover;
+    if (problem.plans) return Uint32Array.from(problem.plans, (code) => kernels.place(code));
+    const place = (subgraph: number): number => kernels.place(problem.plan!(subgraph));
+    const vertices = subgraphs.reduce((sum, subgraph) => sum + subgraph.vertices.length, 0);
+    if (vertices <= MOST_PLANNED_VERTICES) return Uint32Array.from(subgraphs, (_, i) => place(i));
+    kernels.planSubgraph = (subgraph) => offTheClock(() => place(subgraph));
+    return new Uint32Array(subgraphs.length);
   }
 
   newState(vertices?: Uint8Array): number {

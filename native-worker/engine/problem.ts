@@ -16,6 +16,8 @@ export interface Problem extends Units {
   readonly symmetric: boolean;
   /** Off Chimera, a problem brings the code of each subgraph's update. */
   readonly plans?: readonly Int32Array[];
+  /** On Chimera, it makes each when it is asked. */
+  plan?(subgraph: number): Int32Array;
   /** The format for an inverse temperature in the kernels' units, or for minimising if there is none. */
   format(beta?: number): Format;
   /** If there is one, an update in logarithms first tries a draw at this beta, in the kernels' units. */

@@ -13,11 +13,14 @@ let compiled: WebAssembly.Module | undefined;
 /** A fresh instance of the sampler kernels, with its own memory, which is freed with it. */
 export class Kernels {
   readonly call: KernelExports;
+  /** Returns the address of a plan that was left unmade. The memory may grow in the call that asks for it. */
+  planSubgraph?: (subgraph: number) => number;
   private top: number;
 
   constructor() {
     compiled ??= compileKernels(wasm);
-    this.call = new WebAssembly.Instance(compiled).exports as unknown as KernelExports;
+    const host = { planSubgraph: (subgraph: number): number => this.planSubgraph!(subgraph) };
+    this.call = new WebAssembly.Instance(compiled, { host }).exports as unknown as KernelExports;
     this.top = this.call.heapStart();
   }
 

@@ -1,10 +1,15 @@
 import type { Decomposition } from '../../core/graph/decomposition';
 import { bigVertexCount, nextInChain, previousInChain, type ChimeraShape } from '../../core/topology/chimera';
 import { ChimeraOp, ROW_UNIT } from '../kernels/assembly/codes';
-import type { Plan } from './buckets';
 import { codeOf, edgeOf, ONES, ScratchRows, Section } from './chimera-code';
 import { drawsQuad, Role, rolesOf } from './chimera-roles';
 import { WidePlanner, type Factor } from './chimera-wide';
+
+/** One subgraph's update, as instructions for the kernels. It serves every disorder and temperature. */
+export interface ChimeraPlan {
+  readonly code: Int32Array;
+  readonly scratchRows: number;
+}
 
 /**
  * Rows go in three tiers, so that like instructions stand together: the comb's teeth, which are chains of
@@ -57,7 +62,7 @@ export class ChimeraPlanner {
     this.wideDraws = new Array<number[]>(count);
   }
 
-  plan(tree: Decomposition): Plan {
+  plan(tree: Decomposition): ChimeraPlan {
     const { order } = (this.tree = tree);
     this.roles = rolesOf(tree);
     this.tiers.fill(Tier.Teeth);
@@ -78,7 +83,7 @@ export class ChimeraPlanner {
       this.heatBath.add(ChimeraOp.HeatBath, vertex, this.previous(vertex), this.next(vertex));
     const up = [this.holds, this.strands, this.leaves, this.cells, ...this.ups];
     const down = [...this.downs.toReversed(), this.rungs, this.hubDraws, this.strandDraws, this.heatBath];
-    return { code: codeOf([rowDraws, quadDraws], [...up, ...down]), scratch: this.rows.count };
+    return { code: codeOf([rowDraws, quadDraws], [...up, ...down]), scratchRows: this.rows.count };
   }
 
   private previous(vertex: number): number {

@@ -4,9 +4,9 @@ import type { Collection } from '../../core/collections/collection';
 import type { Cover, Subgraph } from '../../core/collections/cover';
 import { coverOn, expandCollection } from '../../core/collections/expand';
 import { InputError } from '../../core/errors';
-import { automaticCover } from '../../core/graph/automatic-cover';
+import { automaticCover, type OrderedSubgraph } from '../../core/graph/automatic-cover';
 import { Decomposition } from '../../core/graph/decomposition';
-import { eliminate } from '../../core/graph/elimination';
+import { eliminate, type Elimination } from '../../core/graph/elimination';
 import { graphOfEdges, type Graph } from '../../core/graph/graph';
 import { Uncovered } from '../../core/graph/uncovered';
 import { settingUp } from '../../core/jobs/set-up';
@@ -14,12 +14,14 @@ import type { Instance } from '../../core/model/instance';
 import { bigVertexGraph, type ChimeraShape } from '../../core/topology/chimera';
 import { rungsOf } from './chimera-roles';
 import { stateCountsOf } from './general-layout';
-import { Program } from './program';
+import { MOST_KEPT_WORDS, Program } from './program';
 
 export type { Program };
 
 const MOST_BIG_VERTEX_WIDTH = 3;
 const MOST_SPIN_WIDTH = 12;
+/** With this many rows and columns, each built-in collection has the width in its name. */
+const LEAST_FULL_WIDTH_SIDE = 5;
 
 function chimeraOf(instance: Instance): ChimeraShape | undefined {
   return instance.kind === 'quadratic' && instance.topology.kind === 'chimera'
@@ -38,16 +40,23 @@ function widthLimit(instance: Instance): { most: number; unit: string } {
     : { most: MOST_SPIN_WIDTH, unit: 'single spins' };
 }
 
+function chimeraElimination(shape: ChimeraShape, graph: Graph, { vertices }: Subgraph): Elimination {
+  return eliminate(graph, vertices, MOST_BIG_VERTEX_WIDTH, rungsOf(shape, graph, vertices));
+}
+
+function eliminationOf(instance: Instance, graph: Graph, subgraph: Subgraph | OrderedSubgraph): Pick<Elimination, 'order' | 'width'> {
+  const shape = chimeraOf(instance);
+  if ('order' in subgraph) return new Decomposition(graph, subgraph.order, MOST_SPIN_WIDTH);
+  return shape ? chimeraElimination(shape, graph, subgraph) : eliminate(graph, subgraph.vertices, MOST_SPIN_WIDTH);
+}
+
 /** Finds the orders of any subgraphs, whether or not they cover the graph. */
 export function compileCover(instance: Instance, graph: Graph, cover: Cover, uncoveredEdges = 0): Program {
-  const shape = chimeraOf(instance);
   const { most, unit } = widthLimit(instance);
   let widest = 0;
-  const orders = cover.subgraphs.map((subgraph: Subgraph & { order?: readonly number[] }, i) => {
+  const orders = cover.subgraphs.map((subgraph, i) => {
     settingUp('ordering the subgraphs', i / cover.subgraphs.length);
-    const { order, width } = subgraph.order
-      ? new Decomposition(graph, subgraph.order, most)
-      : eliminate(graph, subgraph.vertices, most, shape && rungsOf(shape, graph, subgraph.vertices));
+    const { order, width } = eliminationOf(instance, graph, subgraph);
     if (width > most) {
       throw new InputError(
         `Subgraph ${subgraph.entry + 1} of "${cover.name}" is too wide: the limit is treewidth ${most}, in ${unit}.`,
@@ -60,7 +69,13 @@ export function compileCover(instance: Instance, graph: Graph, cover: Cover, unc
     uncoveredEdges > 0 && widest > 0
       ? [`"${cover.name}" leaves ${uncoveredEdges} edges uncovered, which slows mixing.`]
       : [];
-  return new Program(shape, graph, cover, orders, widest, warnings);
+  return new Program(chimeraOf(instance), graph, cover, (i) => orders[i], widest, warnings);
+}
+
+/** Appendix C's collections cover the graph, and on a large one their width is known, so their orders can wait. */
+function compileCombs(shape: ChimeraShape, graph: Graph, cover: Cover, width: number): Program {
+  const order = (subgraph: number): readonly number[] => chimeraElimination(shape, graph, cover.subgraphs[subgraph]).order;
+  return new Program(shape, graph, cover, order, width, []);
 }
 
 function coverOf(instance: Instance, graph: Graph, collection: number | Collection): Cover {
@@ -78,6 +93,10 @@ function coverOf(instance: Instance, graph: Graph, collection: number | Collecti
 function compile(instance: Instance, collection: number | Collection): Program {
   const graph = graphOf(instance);
   const cover = coverOf(instance, graph, collection);
+  const shape = chimeraOf(instance);
+  if (shape && typeof collection === 'number' && Math.min(shape.rows, shape.columns) >= LEAST_FULL_WIDTH_SIDE) {
+    return compileCombs(shape, graph, cover, collection);
+  }
   const uncovered = new Uncovered(graph);
   for (const { vertices } of cover.subgraphs) uncovered.cover(vertices);
   if (uncovered.vertexCount > 0) {
@@ -97,7 +116,6 @@ function graphKey(instance: Instance): string {
 
 /** Programs by graph and collection, the most recently used last. */
 const cache = new Map<string, Program>();
-const CACHE_WORDS = 2 ** 23;
 const CACHE_ENTRIES = 128;
 
 function cachedWords(): number {
@@ -112,7 +130,7 @@ export function programFor(instance: Instance, collection: number | Collection):
   let program = cache.get(key);
   if (!cache.delete(key)) {
     for (const oldest of cache.keys()) {
-      if (cache.size < CACHE_ENTRIES && cachedWords() <= CACHE_WORDS) break;
+      if (cache.size < CACHE_ENTRIES && cachedWords() <= MOST_KEPT_WORDS / 2) break;
       cache.delete(oldest);
     }
   }

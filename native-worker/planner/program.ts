@@ -1,25 +1,34 @@
 import type { Cover } from '../../core/collections/cover';
 import { Decomposition } from '../../core/graph/decomposition';
 import type { Graph } from '../../core/graph/graph';
-import { settingUp } from '../../core/jobs/set-up';
 import type { ChimeraShape } from '../../core/topology/chimera';
-import { bucketsOf, type Bucket, type Plan } from './buckets';
-import { ChimeraPlanner } from './chimera-plan';
+import { bucketsOf, type Bucket } from './buckets';
+import { ChimeraPlanner, type ChimeraPlan } from './chimera-plan';
+
+/** Programs hold about this many numbers in all. A plan beyond that is made again for each machine. */
+export const MOST_KEPT_WORDS = 2 ** 24;
 
 /** A collection laid on one graph, with an order for each subgraph: the same for every disorder on it. */
 export class Program {
-  private compiled?: readonly Plan[];
+  /** About how many numbers it holds. */
+  words: number;
+  private readonly plans = new Map<number, ChimeraPlan>();
+  private planner?: ChimeraPlanner;
 
   constructor(
     private readonly shape: ChimeraShape | undefined,
     /** Of big vertices on Chimera, and of variables elsewhere. */
     readonly graph: Graph,
     readonly cover: Cover,
-    readonly orders: readonly (readonly number[])[],
+    /** A subgraph's elimination order. */
+    readonly order: (subgraph: number) => readonly number[],
     /** The greatest width of a subgraph. */
     readonly width: number,
     readonly warnings: readonly string[],
-  ) {}
+  ) {
+    const lists = [...graph, ...cover.subgraphs.map(({ vertices }) => vertices)];
+    this.words = lists.reduce((sum, list) => sum + list.length, 0);
+  }
 
   get onChimera(): boolean {
     return this.shape !== undefined;
@@ -30,25 +39,24 @@ export class Program {
     return this.width === 0;
   }
 
+  get orders(): (readonly number[])[] {
+    return this.cover.subgraphs.map((_, i) => this.order(i));
+  }
+
   buckets(subgraph: number): Bucket[] {
-    return bucketsOf(this.graph, this.orders[subgraph]);
+    return bucketsOf(this.graph, this.order(subgraph));
   }
 
-  /** Chimera's plans. They are all made when a machine first asks, so that none is made in a trial's time. */
-  get plans(): readonly Plan[] {
-    const { shape, graph, orders } = this;
-    if (!shape) return [];
-    if (this.compiled) return this.compiled;
-    const planner = new ChimeraPlanner(shape);
-    return (this.compiled = orders.map((order, i) => {
-      settingUp('planning the subgraphs', i / orders.length);
-      return planner.plan(new Decomposition(graph, order));
-    }));
-  }
-
-  /** About how many numbers it holds. */
-  get words(): number {
-    const lists = [...this.graph, ...this.orders, ...(this.compiled ?? []).map(({ code }) => code)];
-    return lists.reduce((sum, list) => sum + list.length, 0);
+  /** Only on Chimera. */
+  plan(subgraph: number): ChimeraPlan {
+    let plan = this.plans.get(subgraph);
+    if (plan) return plan;
+    this.planner ??= new ChimeraPlanner(this.shape!);
+    plan = this.planner.plan(new Decomposition(this.graph, this.order(subgraph)));
+    if (this.words + plan.code.length <= MOST_KEPT_WORDS) {
+      this.plans.set(subgraph, plan);
+      this.words += plan.code.length;
+    }
+    return plan;
   }
 }

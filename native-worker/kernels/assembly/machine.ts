@@ -5,6 +5,7 @@ import { hasSweep, sweep } from './chimera/sweep';
 import { chimeraUpdate, prepareChimera } from './chimera/update';
 import { Format } from './codes';
 import { generalEnergy, generalUpdate } from './general/update';
+import { planSubgraph } from './host';
 import { fillWords, Random, words } from './random';
 import { Temperature } from './temperature';
 import { Integers, setBeta } from './vector-math';
@@ -59,7 +60,8 @@ export function copyState(to: usize, from: usize): void {
 /** Replaces the state on one subgraph by a draw from its Gibbs distribution given the rest. */
 export function update(subgraph: i32, state: usize, at: Temperature): void {
   if (changes) copyState(stateBefore, state);
-  const plan = load<usize>(plans + 4 * subgraph);
+  let plan = load<usize>(plans + 4 * subgraph);
+  if (!plan) store<usize>(plans + 4 * subgraph, (plan = planSubgraph(subgraph)));
   if (onChimera) chimeraUpdate(plan, state, at);
   else {
     setBeta(at.beta);

@@ -1,26 +1,13 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { coverageOf } from '../collections/cover';
 import { latticeFrame } from '../topology/lattice';
 import { pegasusFrame } from '../topology/pegasus';
 import { automaticCover } from './automatic-cover';
+import { Decomposition } from './decomposition';
 import { eliminate } from './elimination';
 import { graphOfEdges } from './graph';
-
-function widthOf(graph, order) {
-  const left = new Map(
-    order.map((vertex) => [vertex, new Set(graph[vertex].filter((other) => order.includes(other)))]),
-  );
-  return Math.max(
-    ...order.map((vertex) => {
-      const around = [...left.get(vertex)];
-      for (const a of around) {
-        left.get(a).delete(vertex);
-        for (const b of around) if (a !== b) left.get(a).add(b);
-      }
-      return around.length;
-    }),
-  );
-}
+import { graphOfPairs, smallGraphs, widthOfOrder } from './testing/brute-force';
 
 describe.each([
   ['a cubic lattice', latticeFrame({ kind: 'cubic', rows: 5, columns: 5, layers: 4, periodic: true })],
@@ -35,7 +22,7 @@ describe.each([
       const { uncoveredVertices, uncoveredEdges } = coverageOf(graph, subgraphs);
       expect(uncoveredVertices).toBe(0);
       expect(uncoveredEdges).toBe(width === 0 ? frame.heads.length : 0);
-      const widest = Math.max(...subgraphs.map(({ order }) => widthOf(graph, order)));
+      const widest = Math.max(...subgraphs.map(({ order }) => widthOfOrder(graph, order)));
       expect(widest).toBeLessThanOrEqual(width);
       // A narrower one is right only if it is the whole graph, as P2 is at width 9.
       expect(widest === width || subgraphs[0].vertices.length === graph.length).toBe(true);
@@ -51,4 +38,37 @@ describe.each([
       );
     }
   });
+});
+
+test('every subgraph of any small graph keeps its width, and up to width 3 is maximal', () => {
+  fc.assert(
+    fc.property(smallGraphs(14), fc.integer({ min: 1, max: 5 }), (graph, width) => {
+      const { subgraphs } = automaticCover(graph, width);
+      expect(coverageOf(graph, subgraphs).uncoveredVertices).toBe(0);
+      for (const { order } of subgraphs.slice(0, 3)) {
+        expect(new Decomposition(graph, order).width).toBe(widthOfOrder(graph, order));
+        expect(widthOfOrder(graph, order)).toBeLessThanOrEqual(width);
+        const fits = (vertex) => !order.includes(vertex) && eliminate(graph, [...order, vertex]).width <= width;
+        if (width <= 3) expect([...graph.keys()].filter(fits)).toEqual([]);
+      }
+    }),
+    { seed: 1, numRuns: 150 },
+  );
+});
+
+test.each([
+  ['a ring', 2, (i, n) => [[i, (i + 1) % n]]],
+  ['a fan', 2, (i, n) => (i === 0 ? [] : [[0, i], ...(i + 1 < n ? [[i, i + 1]] : [])])],
+])('%s of 20,000 vertices is one subgraph at width %i', (_, width, edgesAt) => {
+  const size = 20000;
+  const graph = graphOfPairs(size, Array.from({ length: size }, (_, i) => edgesAt(i, size)).flat());
+  expect(automaticCover(graph, width).subgraphs.map(({ order }) => order.length)).toEqual([size]);
+});
+
+test.each([1, 4, 8])('a torus too large to polish keeps the width %i', (width) => {
+  const frame = latticeFrame({ kind: 'square', rows: 45, columns: 45, layers: 1, periodic: true });
+  const graph = graphOfEdges(frame.labels.length, frame.heads, frame.tails);
+  const { subgraphs } = automaticCover(graph, width);
+  expect(Math.max(...subgraphs.map(({ order }) => new Decomposition(graph, order).width))).toBe(width);
+  expect(coverageOf(graph, subgraphs)).toMatchObject({ uncoveredVertices: 0, uncoveredEdges: 0 });
 });

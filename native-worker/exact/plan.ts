@@ -13,7 +13,7 @@ import { modelOf, type Model } from './model';
 import { glassOf } from './transfer/cells';
 import { chimeraGround } from './transfer/ground';
 import { MOST_TRANSFER_CELLS } from './transfer/transfer';
-import type { Cost, Ground, Pass, Work } from './work';
+import type { Cost, Ground, Pass, TimedWork } from './work';
 
 /** The passes that betas and samples ask for. */
 export interface Sums extends Cost {
@@ -24,7 +24,7 @@ export interface Sums extends Cost {
   readonly samples?: Pass<[beta: number, random: Random], State[]>;
 }
 
-export interface Plan {
+export interface ExactPlan {
   readonly fits: true;
   readonly ground: Ground;
   readonly sums?: Sums;
@@ -123,7 +123,7 @@ function refusal(
 }
 
 /** Chooses the algorithms and finds what they will take, or says why they will not fit. */
-export function* planExact(input: ExactInput): Work<Plan | Refusal> {
+export function* planExact(input: ExactInput): TimedWork<ExactPlan | Refusal> {
   checkInput(input);
   const { instance, betas = [], samples = 0 } = input;
   const memoryBytes = Math.min(input.memoryBytes ?? memoryBudget(totalmem(), process), mostBytesOf(process));
@@ -173,6 +173,6 @@ export function* planExact(input: ExactInput): Work<Plan | Refusal> {
   return { fits: true, ground, sums, width, bytes };
 }
 
-export function secondsOf({ ground, sums }: Plan): number {
+export function secondsOf({ ground, sums }: ExactPlan): number {
   return ground.seconds + (sums?.seconds ?? 0);
 }

@@ -11,8 +11,8 @@ import { senseOf } from '../../core/model/instance';
 import { objective } from '../../core/model/objective';
 import { deriveSeed, Random } from '../../core/random';
 import { cpuSeconds } from '../engine/clock';
-import { planExact, secondsOf, type Plan, type Sums } from './plan';
-import type { Work } from './work';
+import { planExact, secondsOf, type ExactPlan, type Sums } from './plan';
+import type { TimedWork } from './work';
 
 const SLICE_MS = 25;
 
@@ -22,7 +22,7 @@ class Slices {
   seconds = 0;
   expectedSeconds = 0;
 
-  constructor(private readonly work: Work<void>) {}
+  constructor(private readonly work: TimedWork<void>) {}
 
   advance(): boolean {
     const [end, before] = [performance.now() + SLICE_MS, cpuSeconds()];
@@ -36,7 +36,7 @@ class Slices {
   }
 }
 
-function estimateOf(plan: Plan): ExactEstimate {
+function estimateOf(plan: ExactPlan): ExactEstimate {
   const { ground, width, bytes } = plan;
   return {
     fits: true,
@@ -50,7 +50,7 @@ function estimateOf(plan: Plan): ExactEstimate {
 
 export function estimateTask(input: ExactInput): Task<null, ExactEstimate> {
   let estimate: ExactEstimate = { fits: false, reason: 'The estimate was stopped before its end.' };
-  function* work(): Work<void> {
+  function* work(): TimedWork<void> {
     const plan = yield* planExact(input);
     estimate = plan.fits ? estimateOf(plan) : plan;
   }
@@ -66,7 +66,7 @@ export class ExactTask implements Task<ExactProgress, ExactResult> {
   private readonly temperatures: ExactTemperature[] = [];
   private found: Omit<ExactResult, 'complete' | 'temperatures' | 'seconds'> = {};
   private stage = 'planning';
-  private plan?: Plan;
+  private plan?: ExactPlan;
 
   constructor(private readonly input: ExactInput) {}
 
@@ -89,7 +89,7 @@ export class ExactTask implements Task<ExactProgress, ExactResult> {
     return { complete: finished, ...this.found, temperatures: this.temperatures, seconds };
   }
 
-  private *work(): Work<void> {
+  private *work(): TimedWork<void> {
     const { instance, betas = [] } = this.input;
     const plan = yield* planExact(this.input);
     if (!plan.fits) throw new InputError(plan.reason);
@@ -104,7 +104,7 @@ export class ExactTask implements Task<ExactProgress, ExactResult> {
     if (plan.sums) yield* this.sum(plan.sums);
   }
 
-  private *sum(sums: Sums): Work<void> {
+  private *sum(sums: Sums): TimedWork<void> {
     const { instance, betas = [], seed = 0 } = this.input;
     this.stage = 'degeneracy';
     const degeneracy = yield* sums.degeneracy.run();

@@ -4,9 +4,12 @@ import { chimeraFrame, drawDisorder } from '../../core/model/disorder';
 import { objective } from '../../core/model/objective';
 import { Random } from '../../core/random';
 import { bigVertexGraph, placeOf } from '../../core/topology/chimera';
+import { Machine } from '../engine/machine';
 import { Enumeration } from '../engine/testing/enumerate';
 import { EXACT, exactInstance, range7, thinned } from '../engine/testing/instances';
+import { Oracle } from '../engine/testing/reference';
 import { updater } from '../engine/testing/updater';
+import { compileCover, programFor } from '../planner/planner';
 import { Format } from './assembly/codes';
 
 const SHAPE = { rows: 3, columns: 4 };
@@ -100,9 +103,10 @@ describe.each([0, 1, 2, 3])('an update of treewidth %i', (width) => {
 
 // Random subgraphs keep few spins of each vertex, and so can hide a small error in a whole cell's message.
 describe.each([
-  ['a leaf', [10, 11], 8],
-  ['a path through a cell', [3, 8, 10, 11, 19], 11],
-])('%s with all eight spins of the cell', (_, vertices, spins) => {
+  ['a leaf', [10, 11], 8, 100000],
+  ['two strands and their hub', [3, 8, 10, 11, 12, 19], 12, 100000],
+  ['a ring of two rungs', [10, 11, 12, 13, 18, 19, 20, 21], 14, 30000],
+])('%s with all eight spins of the cell', (_, vertices, spins, count) => {
   const whole = drawDisorder(chimeraFrame(SHAPE), { range: 1, fields: true }, 4);
   const isFree = (site) => site >> 3 === 5 || (vertices.includes(site >> 2) && site % 4 === 0);
   const instance = thinned(whole, (site) => isFree(site) || !vertices.includes(site >> 2));
@@ -113,9 +117,68 @@ describe.each([
 
   test.each(['SumF32', 'SumF64', 'SumLog'])('matches enumeration in %s', (name) => {
     expect(free).toHaveLength(spins);
-    const indices = draws({ instance, vertices, start, enumeration }, 200000, 0.4, Format[name]);
+    const indices = draws({ instance, vertices, start, enumeration }, count, 0.4, Format[name]);
     expect(enumeration.deviation(indices, enumeration.chances(0.4))).toBeLessThan(1);
   });
+});
+
+test('a draw at a warmer beta is corrected by rejection', () => {
+  const { instance, vertices, start, enumeration } = scene(1, 0, WHOLE);
+  const cover = { name: 'test', schedule: 'random', subgraphs: [{ vertices: Int32Array.from(vertices).sort(), weight: 1 }] };
+  const machine = new Machine(instance, compileCover(instance, GRAPH, cover));
+  const { call } = machine.kernels;
+  const [cold, address] = [machine.temperature(0.45, Format.SumLog), machine.newState()];
+  call.setProposal(cold, machine.temperature(0.3), machine.temperature());
+  call.seed(3);
+  machine.writeState(address, start);
+  const indices = Array.from({ length: 30000 }, () => {
+    call.update(0, address, cold);
+    return enumeration.indexOf(machine.readState(address));
+  });
+  expect(enumeration.deviation(indices, enumeration.chances(0.45))).toBeLessThan(1);
+});
+
+test('the cold end of Range 7 has a warmer beta to draw at, and real weights have none', () => {
+  const proposalOf = (instance) => new Machine(instance, programFor(instance, 1)).problem.proposalBeta;
+  expect(proposalOf(range7(8))).toBeGreaterThan(4);
+  expect(proposalOf(drawDisorder(chimeraFrame(SHAPE), REAL, 1))).toBeUndefined();
+});
+
+describe.each([1, 2])('the combs of tw%i, with every spin alive', (width) => {
+  test.each(['SumF32', 'SumF64', 'SumLog'])('match the reference update in %s', (name) => {
+    const instance = drawDisorder(chimeraFrame({ rows: 4, columns: 4 }), name === 'SumF64' ? REAL : WHOLE, width);
+    const variableAt = new Map(Array.from(instance.topology.sites, (site, i) => [site, i]));
+    const random = new Random(width);
+    const oracle = new Oracle(instance);
+    for (const order of random.shuffle(programFor(instance, width).orders).slice(0, 4 - width)) {
+      const start = Uint8Array.from(instance.labels, () => random.below(2));
+      const update = updater(instance, order, 0.25, Format[name]);
+      const spins = order.flatMap((vertex) => [0, 1, 2, 3].map((k) => variableAt.get(4 * vertex + k)));
+      oracle.add(spins, start, 0.25, Array.from({ length: 200 }, () => update.from(start)));
+    }
+    expect(oracle.deviation).toBeLessThan(1);
+  });
+});
+
+test.each([
+  [[5, 5, 5], 'MinI8'],
+  [[1, 13, 5], 'MinI8'],
+  [[7, 7, 5], 'MinI16'],
+])('a ferromagnet with cell, chain and field weights %j is minimised in %s', ([cell, chain, field], name) => {
+  // Without frustration the energies reach their bound, which is close to the end of a byte.
+  const base = range7(5);
+  const { sites } = base.topology;
+  const weights = base.weights.map((_, e) => (sites[base.heads[e]] >> 3 === sites[base.tails[e]] >> 3 ? -cell : -chain));
+  const instance = { ...base, weights, linear: base.linear.map((_, i) => (i % 8 === 0 ? field : i % 8 === 5 ? -1 : 0)) };
+  const random = new Random(1);
+  for (const order of programFor(instance, 1).orders.slice(0, 8)) {
+    const [narrow, wide] = [undefined, Format.MinF64].map((format) => updater(instance, order, undefined, format));
+    expect(narrow.format).toBe(Format[name]);
+    for (const chance of [0, 0.2, 0.5, 1]) {
+      const start = Uint8Array.from(instance.labels, () => Number(random.uniform() < chance));
+      expect(objective(instance, narrow.from(start))).toBe(objective(instance, wide.from(start)));
+    }
+  }
 });
 
 test('the comparison with enumeration notices a beta that is a fifth too high', () => {

@@ -60,3 +60,28 @@ test.each([0.03, 0.2])('the fused sweep visits states as enumeration says, at be
   expect(enumeration.deviation(indices, enumeration.chances(beta))).toBeLessThan(1);
   expect(enumeration.deviation(indices, enumeration.chances(beta + 0.03))).toBeGreaterThan(1);
 });
+
+test.each([
+  [37, 1],
+  [9, 2],
+  [70, 2],
+])('%i temperatures in %i copies keep their energies, however the steps are divided', (count, copies) => {
+  const instance = drawDisorder(chimeraFrame({ rows: 5, columns: 7 }), { range: 7, fields: true }, 2);
+  const method = { ...parseMethod('pt-tw0'), betas: Array.from({ length: count }, (_, i) => 0.02 * (i + 1)) };
+  const [whole, divided] = [0, 1].map(() => createTempering(instance, method, 5, { overlaps: copies > 1 }));
+  const costs = whole.sample(20).costs.slice(-count);
+  expect([...costs]).toEqual(method.betas.map((_, t) => objective(instance, whole.state(t))));
+  expect(whole.bestCost).toBe(objective(instance, whole.bestState()));
+  divided.run(7);
+  divided.sample(4, { magnetisations: true });
+  divided.run(9);
+  expect(divided.snapshot()).toBe(whole.snapshot());
+});
+
+test('the fused sweep does not round a chance far below 1/256', () => {
+  const free = drawDisorder(chimeraFrame({ rows: 8, columns: 8 }), { range: 1, scale: 0 }, 1);
+  const { costs } = tw0({ ...free, linear: free.linear.map(() => 1) }, 3.5).sample(4000);
+  const ups = costs.reduce((sum, cost) => sum + (cost + 512) / 2, 0);
+  const mean = (costs.length * 512) / (1 + Math.exp(7));
+  expect(Math.abs(ups - mean)).toBeLessThan(5 * Math.sqrt(mean));
+});

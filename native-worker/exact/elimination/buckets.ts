@@ -2,7 +2,7 @@ import { Decomposition } from '../../../core/graph/decomposition';
 import type { Factor, Model } from '../model';
 
 /** Summing out one variable: a table over `scope`, from the factors and the earlier tables that span it. */
-export interface Bucket {
+export interface TableBucket {
   readonly variable: number;
   readonly states: number;
   /** The neighbours that the variable has left. The first, which changes fastest, is summed out last. */
@@ -15,7 +15,7 @@ export interface Bucket {
 
 /** The last bucket is the root: it joins the graph's components, through a variable of one state. */
 export interface BucketTree {
-  readonly buckets: readonly Bucket[];
+  readonly buckets: readonly TableBucket[];
   readonly width: number;
   readonly largest: number;
   /** How many entries of tables one pass reads. */
@@ -25,7 +25,7 @@ export interface BucketTree {
 /** Tables of more entries are out of the question, so an order that needs one is given up at once. */
 export const MOST_ENTRIES = 2 ** 40;
 
-export function readsOf({ entries, states, children }: Bucket): number {
+export function readsOf({ entries, states, children }: TableBucket): number {
   return entries * states * (children.length + 1);
 }
 
@@ -38,7 +38,7 @@ export function bucketTree({ graph, sizes, factors }: Model, order: readonly num
   const root = order.length;
   const own = Array.from({ length: root + 1 }, (): Factor[] => []);
   for (const factor of factors) own[Math.min(...factor.scope.map((v) => turns[v]))].push(factor);
-  const buckets: Bucket[] = [];
+  const buckets: TableBucket[] = [];
   const below: number[] = [];
   let largest = 1;
   for (const [i, variable] of [...order, root].entries()) {

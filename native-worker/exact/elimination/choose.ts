@@ -1,6 +1,6 @@
 import type { State } from '../../../core/model/instance';
 import type { Random } from '../../../core/random';
-import type { Bucket } from './buckets';
+import type { TableBucket } from './buckets';
 import type { Input } from './tables';
 
 /** Picks a state from each one's energy and entropy: its weight is exp(entropy - beta energy). */
@@ -24,7 +24,7 @@ export function gibbsPicker(beta: number, tolerance: number, random: Random): Pi
 
 /** Sets a bucket's variable in a state whose later variables are set. */
 export function chooser(
-  { variable, states }: Bucket,
+  { variable, states }: TableBucket,
   inputs: readonly Input[],
   doubles: Float64Array,
   pick: Picker,

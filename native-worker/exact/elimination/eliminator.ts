@@ -2,10 +2,10 @@ import { InputError } from '../../../core/errors';
 import type { State } from '../../../core/model/instance';
 import type { Random } from '../../../core/random';
 import type { Model } from '../model';
-import type { Cost, Ground, Pass, Work } from '../work';
+import type { Cost, Ground, Pass, TimedWork } from '../work';
 import type { BucketTree } from './buckets';
 import { chooser, gibbsPicker, pickLeast, type Picker } from './choose';
-import { choosingSchedule, summingSchedule, type Schedule } from './schedule';
+import { choosingSchedule, summingSchedule, type TableSchedule } from './schedule';
 import { fillSeconds, fixedBytes, MODES, Tables, type Mode } from './tables';
 
 /** One WebAssembly memory, less a page so that the end of a table is still an address. */
@@ -89,7 +89,7 @@ export class Eliminator {
     return Math.min(Number.MAX_VALUE, Math.max(2 ** -1000, beta * this.model.unit));
   }
 
-  private costOf({ operations, bytes }: Schedule, mode: Mode, choices: number): Cost {
+  private costOf({ operations, bytes }: TableSchedule, mode: Mode, choices: number): Cost {
     const seconds = operations.reduce(
       (sum, { kind, bucket }) =>
         sum +
@@ -103,7 +103,7 @@ export class Eliminator {
 
   private summing<Result>(mode: Mode, read: (total: number[]) => Result, beta: number): Pass<[], Result> {
     const schedule = summingSchedule(this.tree, mode.planes);
-    const execute = (): Work<Tables> => this.execute(schedule, mode, beta, [], pickLeast);
+    const execute = (): TimedWork<Tables> => this.execute(schedule, mode, beta, [], pickLeast);
     return {
       ...this.costOf(schedule, mode, 0),
       *run() {
@@ -127,12 +127,12 @@ export class Eliminator {
   }
 
   private *execute(
-    schedule: Schedule,
+    schedule: TableSchedule,
     mode: Mode,
     beta: number,
     states: State[],
     pick: Picker,
-  ): Work<Tables> {
+  ): TimedWork<Tables> {
     const tables = (this.tables ??= new Tables(this.model, this.tree, this.arenaBytes));
     for (const operation of schedule.operations) {
       if (operation.kind === 'fill') {

@@ -3,7 +3,7 @@ import { Random } from '../../../core/random';
 import { share } from '../../../core/graph/work';
 import type { Topology } from '../../../core/topology/topology';
 import type { Model } from '../model';
-import type { Work } from '../work';
+import type { TimedWork } from '../work';
 import { bucketTree, entriesOf, MOST_ENTRIES, type BucketTree } from './buckets';
 import { layoutSweeps, spectralSweep } from './sweeps';
 
@@ -18,7 +18,7 @@ const MOST_RESTART_VERTICES = 8000;
  * The cheapest of several orders, or nothing if all are hopelessly wide. The search goes on only while it costs
  * less than the work that it might save. It never looks at a clock, because samples depend on the order.
  */
-export function* bestTree(model: Model, topology: Topology): Work<BucketTree | undefined> {
+export function* bestTree(model: Model, topology: Topology): TimedWork<BucketTree | undefined> {
   const { graph } = model;
   const size = graph.length;
   let best: BucketTree | undefined;

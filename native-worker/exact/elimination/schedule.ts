@@ -5,7 +5,7 @@ export type Operation =
   | { readonly kind: 'fill'; readonly bucket: number; readonly address: number }
   | { readonly kind: 'choose'; readonly bucket: number };
 
-export interface Schedule {
+export interface TableSchedule {
   readonly operations: readonly Operation[];
   /** The end of the highest table. */
   readonly bytes: number;
@@ -128,7 +128,7 @@ class Scheduler {
 }
 
 /** One pass up to the root, in which a table goes as soon as its parent is filled. */
-export function summingSchedule(tree: BucketTree, planes: number): Schedule {
+export function summingSchedule(tree: BucketTree, planes: number): TableSchedule {
   const scheduler = new Scheduler(tree, planes, 0);
   scheduler.fill(tree.buckets.length - 1);
   return { operations: scheduler.operations, bytes: scheduler.arena.peak };
@@ -144,8 +144,8 @@ const MOST_PASSES = 30;
  * Choosing states needs the tables in the reverse of the order that makes them. Those that `mostBytes` has no
  * room for are made again from checkpoints. If it is too little, this is a schedule that needs more.
  */
-export function choosingSchedule(tree: BucketTree, planes: number, mostBytes: number): Schedule {
-  const attempt = (spareBytes: number): Schedule | undefined => {
+export function choosingSchedule(tree: BucketTree, planes: number, mostBytes: number): TableSchedule {
+  const attempt = (spareBytes: number): TableSchedule | undefined => {
     const scheduler = new Scheduler(tree, planes, spareBytes);
     if (!scheduler.chooseAll(MOST_PASSES * tree.buckets.length)) return undefined;
     return { operations: scheduler.operations, bytes: scheduler.arena.peak };

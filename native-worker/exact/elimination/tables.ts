@@ -1,8 +1,8 @@
 import { compileKernels } from '../../kernels/compile';
 import binary from '../elimination.wasm?inline';
 import type { Factor, Model } from '../model';
-import type { Work } from '../work';
-import { readsOf, stridesOf, type Bucket, type BucketTree } from './buckets';
+import type { TimedWork } from '../work';
+import { readsOf, stridesOf, type TableBucket, type BucketTree } from './buckets';
 import { planeBytes } from './schedule';
 
 /** What the planes of a table hold: see assembly/elimination.entry.ts. Times are from C5 and C6 on an AMD EPYC. */
@@ -39,15 +39,15 @@ const PAGE = 2 ** 16;
 const MODULE_BYTES = 2 ** 18;
 
 /** Only half of such a table is computed: the other half is its mirror image. */
-function isMirrored(model: Model, bucket: Bucket): boolean {
+function isMirrored(model: Model, bucket: TableBucket): boolean {
   return model.symmetric && bucket.entries >= 2 * MOST_BLOCK;
 }
 
-export function fillSeconds(model: Model, bucket: Bucket, mode: Mode): number {
+export function fillSeconds(model: Model, bucket: TableBucket, mode: Mode): number {
   return SECONDS_PER_BUCKET + mode.secondsPerRead * readsOf(bucket) * (isMirrored(model, bucket) ? 0.55 : 1);
 }
 
-function stepBytes({ scope, factors, children, entries }: Bucket): number {
+function stepBytes({ scope, factors, children, entries }: TableBucket): number {
   const inputWords = INPUT_WORDS + scope.length + Math.min(entries, MOST_BLOCK) + 1;
   return 4 * (STEP_WORDS + scope.length + (factors.length + children.length) * inputWords);
 }
@@ -88,7 +88,7 @@ export class Tables {
     this.step = 8 * start;
   }
 
-  inputsOf({ factors, children }: Bucket): Input[] {
+  inputsOf({ factors, children }: TableBucket): Input[] {
     const { sizes } = this.model;
     return [
       ...factors.map((factor) => ({
@@ -113,7 +113,7 @@ export class Tables {
     );
   }
 
-  *fill(index: number, address: number, mode: Mode, beta: number): Work<void> {
+  *fill(index: number, address: number, mode: Mode, beta: number): TimedWork<void> {
     const { model, kernels } = this;
     const bucket = this.tree.buckets[index];
     const output = this.arena + address;
@@ -135,7 +135,7 @@ export class Tables {
   }
 
   /** Writes the kernels' Step and its Inputs, and returns the number of entries in a block. */
-  private writeStep(bucket: Bucket, output: number, mode: Mode): number {
+  private writeStep(bucket: TableBucket, output: number, mode: Mode): number {
     const { scope, variable, states, entries } = bucket;
     const sizes = scope.map((v) => this.model.sizes[v]);
     let [innerAxes, block] = [0, 1];

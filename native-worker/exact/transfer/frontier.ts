@@ -1,6 +1,6 @@
 import { compileKernels } from '../../kernels/compile';
 import binary from '../frontier.wasm?inline';
-import type { Work } from '../work';
+import type { TimedWork } from '../work';
 import { cellCosts, linksBelow, PLACES, rowsOf, type Cell, type Glass } from './cells';
 
 /** See assembly/frontier.entry.ts. */
@@ -65,7 +65,7 @@ function windowsAt(column: number, width: number): Set<number> {
 }
 
 /** Calls `visit` on slices of 0 .. count - 1. Returns its last answer, or the first that is negative. */
-function* sliced(count: number, visit: (from: number, to: number) => number): Work<number> {
+function* sliced(count: number, visit: (from: number, to: number) => number): TimedWork<number> {
   let answer = 0;
   for (let from = 0; from < count && answer >= 0; from += SLICE) {
     answer = visit(from, Math.min(count, from + SLICE));
@@ -75,7 +75,7 @@ function* sliced(count: number, visit: (from: number, to: number) => number): Wo
 }
 
 /** Follows the best state of the last frontier back through the earlier ones. */
-function* traceBack(steps: readonly Step[], last: ArrayBuffer, sites: number): Work<Uint8Array> {
+function* traceBack(steps: readonly Step[], last: ArrayBuffer, sites: number): TimedWork<Uint8Array> {
   const states = new Uint8Array(sites);
   const cheapest = (list: ArrayBuffer, extra: (vertical: number, horizontal: number) => number): number[] => {
     const [keys, costs] = [new Int32Array(list), new Float64Array(list)];
@@ -107,7 +107,7 @@ function* traceBack(steps: readonly Step[], last: ArrayBuffer, sites: number): W
  * A ground state by site, from a sweep that drops dominated states. On a random C8 some 10^5 of the 2^36 are
  * left, but nothing bounds that: gives nothing once the budget is spent. Yields `seconds` in all.
  */
-export function* prunedSweep(glass: Glass, budget: Budget, seconds: number): Work<Uint8Array | undefined> {
+export function* prunedSweep(glass: Glass, budget: Budget, seconds: number): TimedWork<Uint8Array | undefined> {
   const kernels = new WebAssembly.Instance(compileKernels(binary)).exports as unknown as Kernels;
   const kept = kernels.setUp(budget.atOnce);
   const { buffer } = kernels.memory;

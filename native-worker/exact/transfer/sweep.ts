@@ -1,6 +1,6 @@
 import { compileKernels } from '../../kernels/compile';
 import binary from '../transfer.wasm?inline';
-import type { Work } from '../work';
+import type { TimedWork } from '../work';
 import { encodeRow, linksBelow, type Cell, type Glass } from './cells';
 
 /** The bytes of an entry: an integer that wraps round or, at 8, a double. */
@@ -83,7 +83,7 @@ export class Sweeper {
   }
 
   /** The states of the last row's vertical spins in a ground state of the rows, one bit each. */
-  *bestLastRow(glass: Glass, rows: readonly Cell[][], layout: Layout): Work<number> {
+  *bestLastRow(glass: Glass, rows: readonly Cell[][], layout: Layout): TimedWork<number> {
     const { lane, bits, tileBits } = layout;
     const passes = Math.ceil((bits - tileBits) / Math.min(MOST_SPINS_IN_PASS, tileBits - 3));
     const passBit = (pass: number): number => tileBits + Math.floor((pass * (bits - tileBits)) / passes);
@@ -129,7 +129,7 @@ export class Sweeper {
     );
   }
 
-  private *crossHighSpins(layout: Layout, fromBit: number, toBit: number, seconds: number): Work<void> {
+  private *crossHighSpins(layout: Layout, fromBit: number, toBit: number, seconds: number): TimedWork<void> {
     const { lane, bits, tileBits } = layout;
     const blockBits = tileBits + 1;
     const chunkBits = blockBits - (toBit - fromBit);
@@ -153,7 +153,7 @@ export class Sweeper {
     links: readonly number[] | undefined,
     minima: Uint8Array | undefined,
     seconds: number,
-  ): Work<void> {
+  ): TimedWork<void> {
     const { kernels } = this;
     const laneBits = Math.log2(lane);
     const leftCells = Math.min(MOST_LEFT_CELLS, (tileBits - laneBits) >> 2);

@@ -3,7 +3,7 @@ import type { Elimination } from './elimination';
 import type { Graph } from './graph';
 
 /** Seconds for one vertex, by the number of neighbours that it has left at its turn. From the benchmark. */
-const BIG_VERTEX_SECONDS = [5e-9, 9e-9, 140e-9, 1.7e-6];
+const BIG_VERTEX_SECONDS = [5e-9, 6e-9, 65e-9, 1.7e-6];
 const SPIN_SECONDS = 15e-9;
 const SPIN_ENTRY_SECONDS = 2e-9;
 

@@ -8,8 +8,8 @@ import { Machine } from '../engine/machine';
 import { Enumeration } from '../engine/testing/enumerate';
 import { EXACT, exactInstance, range7, thinned } from '../engine/testing/instances';
 import { Oracle } from '../engine/testing/reference';
-import { updater } from '../engine/testing/updater';
-import { compileCover, programFor } from '../planner/planner';
+import { subgraphProgram, updater } from '../engine/testing/updater';
+import { programFor } from '../planner/planner';
 import { Format } from './assembly/codes';
 
 const SHAPE = { rows: 3, columns: 4 };
@@ -124,8 +124,7 @@ describe.each([
 
 test('a draw at a warmer beta is corrected by rejection', () => {
   const { instance, vertices, start, enumeration } = scene(1, 0, WHOLE);
-  const cover = { name: 'test', schedule: 'random', subgraphs: [{ vertices: Int32Array.from(vertices).sort(), weight: 1 }] };
-  const machine = new Machine(instance, compileCover(instance, GRAPH, cover));
+  const machine = new Machine(instance, subgraphProgram(instance, vertices));
   const { call } = machine.kernels;
   const [cold, address] = [machine.temperature(0.45, Format.SumLog), machine.newState()];
   call.setProposal(cold, machine.temperature(0.3), machine.temperature());

@@ -44,9 +44,9 @@ function chimeraElimination(shape: ChimeraShape, graph: Graph, { vertices }: Sub
   return eliminate(graph, vertices, MOST_BIG_VERTEX_WIDTH, rungsOf(shape, graph, vertices));
 }
 
-function eliminationOf(instance: Instance, graph: Graph, subgraph: Subgraph | OrderedSubgraph): Pick<Elimination, 'order' | 'width'> {
+function eliminationOf(instance: Instance, graph: Graph, subgraph: Subgraph & Partial<OrderedSubgraph>): Pick<Elimination, 'order' | 'width'> {
   const shape = chimeraOf(instance);
-  if ('order' in subgraph) return new Decomposition(graph, subgraph.order, MOST_SPIN_WIDTH);
+  if (subgraph.order) return new Decomposition(graph, subgraph.order, MOST_SPIN_WIDTH);
   return shape ? chimeraElimination(shape, graph, subgraph) : eliminate(graph, subgraph.vertices, MOST_SPIN_WIDTH);
 }
 

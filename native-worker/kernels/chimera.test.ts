@@ -151,9 +151,9 @@ describe.each([1, 2])('the combs of tw%i, with every spin alive', (width) => {
     const oracle = new Oracle(instance);
     for (const order of random.shuffle(programFor(instance, width).orders).slice(0, 4 - width)) {
       const start = Uint8Array.from(instance.labels, () => random.below(2));
-      const update = updater(instance, order, 0.25, Format[name]);
+      const update = updater(instance, order, 0.35, Format[name]);
       const spins = order.flatMap((vertex) => [0, 1, 2, 3].map((k) => variableAt.get(4 * vertex + k)));
-      oracle.add(spins, start, 0.25, Array.from({ length: 200 }, () => update.from(start)));
+      oracle.add(spins, start, 0.35, Array.from({ length: 2000 }, () => update.from(start)));
     }
     expect(oracle.deviation).toBeLessThan(1);
   });

@@ -1,9 +1,10 @@
 import type { SearchSettings } from '../../core/collections/collection';
 import type { Cover } from '../../core/collections/cover';
 import type { State } from '../../core/model/instance';
+import type { Lanes, MemoryRange } from '../engine/lanes';
 import type { Machine } from '../engine/machine';
-import { KernelSolver } from './kernel-solver';
 import { ENERGY_NODE_BYTES, MAX_ENERGY_NODES } from '../kernels/assembly/codes';
+import { SideBySideSolver } from './side-by-side';
 
 /** The paper's settings for treewidth 1 and for treewidth 2, for a collection that states none. */
 const NARROW = { perturbation: 0.35, threshold: 0.5 };
@@ -24,13 +25,14 @@ function tourOf({ subgraphs }: Cover): { families: number[]; phases: number[] } 
   return { families, phases };
 }
 
-/** GS-TWw of section 6.1, which is `runSearch` in the kernels. A step is one subgraph update. */
-export class Search extends KernelSolver {
+/** GS-TWw of section 6.1, which is `runSearch` in the kernels. A step is one subgraph update, of sixteen walkers if it has `lanes`. */
+export class Search extends SideBySideSolver {
   private readonly state: number;
   private readonly counter: number;
   private readonly multiset: number;
+  private readonly walkers?: MemoryRange[];
 
-  constructor(machine: Machine, overrides: Partial<SearchSettings> = {}) {
+  constructor(machine: Machine, overrides: Partial<SearchSettings> = {}, lanes?: Lanes) {
     super(machine);
     const { kernels, program } = machine;
     const { families, phases } = tourOf(program.cover);
@@ -54,11 +56,12 @@ export class Search extends KernelSolver {
       machine.slack,
     );
     call.setSearchMemory(this.state, this.counter, this.multiset);
+    this.walkers = lanes?.prepareSearch();
   }
 
   /**
    * One descent of the state at an address of the machine, or of a random one that is written there. Returns
-   * its energy in the kernels' units. The search's own state, its best state and A are left as they are.
+   * its energy in the kernels' units. It is not for a search in lanes. The search's own state, its best state and A are left as they are.
    */
   descend(address: number, from: 'given' | 'random' = 'given'): number {
     const { call } = this.machine.kernels;
@@ -74,18 +77,30 @@ export class Search extends KernelSolver {
   /** Descends from this state and goes on from there, so the best cost is at most its cost. */
   offer(state: State): void {
     this.machine.writeState(this.state, state);
-    this.machine.kernels.call.adoptSearchState();
+    if (!this.walkers) return this.machine.kernels.call.adoptSearchState();
+    this.spread();
+    this.advance(1, -Infinity);
   }
 
   protected randomise(): void {
-    this.machine.kernels.call.restartSearch();
+    const { call } = this.machine.kernels;
+    (this.walkers ? call.restartWalkers : call.restartSearch)();
   }
 
   protected advance(limit: number, targetEnergy: number): number {
-    return this.machine.kernels.call.runSearch(limit, targetEnergy);
+    const { call } = this.machine.kernels;
+    return (this.walkers ? call.runWalkers : call.runSearch)(limit, targetEnergy);
   }
 
-  protected memory(): [number, number][] {
+  protected furtherMemory(): MemoryRange[] {
+    return this.walkers ?? [];
+  }
+
+  protected spread(): void {
+    if (this.walkers) this.machine.kernels.call.spreadWalkers(this.state);
+  }
+
+  protected oneStateMemory(): MemoryRange[] {
     const nodes = new DataView(this.machine.kernels.call.memory.buffer).getUint32(this.multiset + 8, true);
     return [
       [this.state, this.machine.stateBytes],

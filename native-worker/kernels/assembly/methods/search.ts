@@ -7,7 +7,7 @@ import { EnergyMultiset } from './energy-multiset';
 
 /** Where the phases of a family, or the positions of a phase, start and how many there are. */
 @unmanaged
-class Span {
+export class Span {
   first: i32;
   count: i32;
 
@@ -16,9 +16,9 @@ class Span {
   }
 }
 
-let families: usize = 0;
-let familyCount: i32 = 0;
-let phases: usize = 0;
+export let families: usize = 0;
+export let familyCount: i32 = 0;
+export let phases: usize = 0;
 
 export function setTour(familiesAt: usize, count: i32, phasesAt: usize): void {
   families = familiesAt;
@@ -27,11 +27,11 @@ export function setTour(familiesAt: usize, count: i32, phasesAt: usize): void {
 }
 
 let zero = changetype<Temperature>(0);
-let perturbation: f64 = 0;
-let threshold: f64 = 0;
-let patience: i32 = 0;
+export let perturbation: f64 = 0;
+export let threshold: f64 = 0;
+export let patience: i32 = 0;
 /** A fall in energy of no more than this is rounding error. */
-let slack: f64 = 0;
+export let slack: f64 = 0;
 
 export function setSearch(at: Temperature, chance: f64, ratio: f64, updates: i32, rounding: f64): void {
   zero = at;
@@ -44,7 +44,7 @@ export function setSearch(at: Temperature, chance: f64, ratio: f64, updates: i32
 let state: usize = 0;
 /** Holds B between calls. */
 let counter: usize = 0;
-let A = changetype<EnergyMultiset>(0);
+export let A = changetype<EnergyMultiset>(0);
 
 export function setSearchMemory(stateAt: usize, counterAt: usize, multiset: EnergyMultiset): void {
   state = stateAt;
@@ -100,6 +100,16 @@ export function restartSearch(): void {
   forgetBest();
 }
 
+/** Takes a descent's end into A, if it gained, and returns the new B. */
+export function judge(before: f64, after: f64, B: f64): f64 {
+  if (after < before - slack) {
+    A.add(after);
+    B = 0;
+  }
+  // A perturbation can land on a local minimum below all of A. B must still move on.
+  return B + max(1, A.countAtMost(after + slack));
+}
+
 /** Steps 2 to 5, until a descent ends at or below `target` or after `limit` updates. Returns their number. */
 export function runSearch(limit: i32, target: f64): i32 {
   let B = load<f64>(counter);
@@ -111,12 +121,7 @@ export function runSearch(limit: i32, target: f64): i32 {
     }
     const before = energy(state);
     const after = descend(state, before);
-    if (after < before - slack) {
-      A.add(after);
-      B = 0;
-    }
-    // A perturbation can land on a local minimum below all of A. B must still move on.
-    B += max(1, A.countAtMost(after + slack));
+    B = judge(before, after, B);
     offer(state, after);
   } while (updates < limit && bestEnergy() > target);
   store<f64>(counter, B);

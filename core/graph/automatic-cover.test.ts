@@ -48,7 +48,8 @@ test('every subgraph of any small graph keeps its width, and up to width 3 is ma
       for (const { order } of subgraphs.slice(0, 3)) {
         expect(new Decomposition(graph, order).width).toBe(widthOfOrder(graph, order));
         expect(widthOfOrder(graph, order)).toBeLessThanOrEqual(width);
-        const fits = (vertex) => !order.includes(vertex) && eliminate(graph, [...order, vertex]).width <= width;
+        const fits = (vertex) =>
+          !order.includes(vertex) && eliminate(graph, [...order, vertex]).width <= width;
         if (width <= 3) expect([...graph.keys()].filter(fits)).toEqual([]);
       }
     }),

@@ -145,7 +145,11 @@ test('the cold end of Range 7 has a warmer beta to draw at, and real weights hav
 
 describe.each([1, 2])('the combs of tw%i, with every spin alive', (width) => {
   test.each(['SumF32', 'SumF64', 'SumLog'])('match the reference update in %s', (name) => {
-    const instance = drawDisorder(chimeraFrame({ rows: 4, columns: 4 }), name === 'SumF64' ? REAL : WHOLE, width);
+    const instance = drawDisorder(
+      chimeraFrame({ rows: 4, columns: 4 }),
+      name === 'SumF64' ? REAL : WHOLE,
+      width,
+    );
     const variableAt = new Map(Array.from(instance.topology.sites, (site, i) => [site, i]));
     const random = new Random(width);
     const oracle = new Oracle(instance);
@@ -153,7 +157,12 @@ describe.each([1, 2])('the combs of tw%i, with every spin alive', (width) => {
       const start = Uint8Array.from(instance.labels, () => random.below(2));
       const update = updater(instance, order, 0.35, Format[name]);
       const spins = order.flatMap((vertex) => [0, 1, 2, 3].map((k) => variableAt.get(4 * vertex + k)));
-      oracle.add(spins, start, 0.35, Array.from({ length: 2000 }, () => update.from(start)));
+      oracle.add(
+        spins,
+        start,
+        0.35,
+        Array.from({ length: 2000 }, () => update.from(start)),
+      );
     }
     expect(oracle.deviation).toBeLessThan(1);
   });
@@ -167,17 +176,42 @@ test.each([
   // Without frustration the energies reach their bound, which is close to the end of a byte.
   const base = range7(5);
   const { sites } = base.topology;
-  const weights = base.weights.map((_, e) => (sites[base.heads[e]] >> 3 === sites[base.tails[e]] >> 3 ? -cell : -chain));
-  const instance = { ...base, weights, linear: base.linear.map((_, i) => (i % 8 === 0 ? field : i % 8 === 5 ? -1 : 0)) };
+  const weights = base.weights.map((_, e) =>
+    sites[base.heads[e]] >> 3 === sites[base.tails[e]] >> 3 ? -cell : -chain,
+  );
+  const instance = {
+    ...base,
+    weights,
+    linear: base.linear.map((_, i) => (i % 8 === 0 ? field : i % 8 === 5 ? -1 : 0)),
+  };
   const random = new Random(1);
   for (const order of programFor(instance, 1).orders.slice(0, 8)) {
-    const [narrow, wide] = [undefined, Format.MinF64].map((format) => updater(instance, order, undefined, format));
+    const [narrow, wide] = [undefined, Format.MinF64].map((format) =>
+      updater(instance, order, undefined, format),
+    );
     expect(narrow.format).toBe(Format[name]);
     for (const chance of [0, 0.2, 0.5, 1]) {
       const start = Uint8Array.from(instance.labels, () => Number(random.uniform() < chance));
       expect(objective(instance, narrow.from(start))).toBe(objective(instance, wide.from(start)));
     }
   }
+});
+
+test.each([
+  [1, 'MinI8'],
+  [2, 'MinI16'],
+  [2, 'MinI32'],
+  [2, 'MinF64'],
+])('where every state ties, a comb of tw%i tosses a fair coin for each spin in %s', (width, name) => {
+  const instance = drawDisorder(chimeraFrame({ rows: 4, columns: 4 }), { range: 1, scale: 0 }, 1);
+  const order = programFor(instance, width).order(1);
+  const update = updater(instance, order, undefined, Format[name]);
+  const draws = Array.from({ length: 400 }, () => update.from(new Uint8Array(128)));
+  instance.topology.sites.forEach((site, i) => {
+    const ups = draws.reduce((sum, state) => sum + state[i], 0);
+    // Five standard deviations.
+    if (order.includes(site >> 2)) expect(Math.abs(ups - 200)).toBeLessThan(50);
+  });
 });
 
 test('the comparison with enumeration notices a beta that is a fifth too high', () => {

@@ -9,15 +9,22 @@ import { Search } from '../solvers/search';
 import { Role, rolesOf } from './chimera-roles';
 import { programFor } from './planner';
 
-test.each([0, 1, 2, 3])('tw%i has that width and covers the graph, wherever that is taken on trust', (width) => {
-  for (const [rows, columns] of [[5, 5], [5, 9], [8, 6]]) {
-    const program = programFor(drawDisorder(chimeraFrame({ rows, columns }), { range: 1 }, 1), width);
-    const widths = program.orders.map((order) => new Decomposition(program.graph, order).width);
-    expect([Math.max(...widths), program.width]).toEqual([width, width]);
-    const { uncoveredVertices, uncoveredEdges } = coverageOf(program.graph, program.cover.subgraphs);
-    expect([uncoveredVertices, width > 0 ? uncoveredEdges : 0]).toEqual([0, 0]);
-  }
-});
+test.each([0, 1, 2, 3])(
+  'tw%i has that width and covers the graph, wherever that is taken on trust',
+  (width) => {
+    for (const [rows, columns] of [
+      [5, 5],
+      [5, 9],
+      [8, 6],
+    ]) {
+      const program = programFor(drawDisorder(chimeraFrame({ rows, columns }), { range: 1 }, 1), width);
+      const widths = program.orders.map((order) => new Decomposition(program.graph, order).width);
+      expect([Math.max(...widths), program.width]).toEqual([width, width]);
+      const { uncoveredVertices, uncoveredEdges } = coverageOf(program.graph, program.cover.subgraphs);
+      expect([uncoveredVertices, width > 0 ? uncoveredEdges : 0]).toEqual([0, 0]);
+    }
+  },
+);
 
 test('the combs of C8 are summed as strands and rungs wherever they can be', () => {
   const count = (width, subgraph, role) => {
@@ -27,7 +34,8 @@ test('the combs of C8 are summed as strands and rungs wherever they can be', () 
     return order.filter((vertex) => roles[vertex] === role).length;
   };
   // Four columns without their H, and four with: seven cells of each lie off the spine.
-  for (let tree = 0; tree < 32; tree++) expect([count(1, tree, Role.Strand), count(1, tree, Role.Leaf)]).toEqual([28, 28]);
+  for (let tree = 0; tree < 32; tree++)
+    expect([count(1, tree, Role.Strand), count(1, tree, Role.Leaf)]).toEqual([28, 28]);
   expect(count(2, 0, Role.RungEnd)).toBe(3 * 7);
 });
 

@@ -44,10 +44,16 @@ function chimeraElimination(shape: ChimeraShape, graph: Graph, { vertices }: Sub
   return eliminate(graph, vertices, MOST_BIG_VERTEX_WIDTH, rungsOf(shape, graph, vertices));
 }
 
-function eliminationOf(instance: Instance, graph: Graph, subgraph: Subgraph & Partial<OrderedSubgraph>): Pick<Elimination, 'order' | 'width'> {
+function eliminationOf(
+  instance: Instance,
+  graph: Graph,
+  subgraph: Subgraph & Partial<OrderedSubgraph>,
+): Pick<Elimination, 'order' | 'width'> {
   const shape = chimeraOf(instance);
   if (subgraph.order) return new Decomposition(graph, subgraph.order, MOST_SPIN_WIDTH);
-  return shape ? chimeraElimination(shape, graph, subgraph) : eliminate(graph, subgraph.vertices, MOST_SPIN_WIDTH);
+  return shape
+    ? chimeraElimination(shape, graph, subgraph)
+    : eliminate(graph, subgraph.vertices, MOST_SPIN_WIDTH);
 }
 
 /** Finds the orders of any subgraphs, whether or not they cover the graph. */
@@ -74,7 +80,8 @@ export function compileCover(instance: Instance, graph: Graph, cover: Cover, unc
 
 /** Appendix C's collections cover the graph, and on a large one their width is known, so their orders can wait. */
 function compileCombs(shape: ChimeraShape, graph: Graph, cover: Cover, width: number): Program {
-  const order = (subgraph: number): readonly number[] => chimeraElimination(shape, graph, cover.subgraphs[subgraph]).order;
+  const order = (subgraph: number): readonly number[] =>
+    chimeraElimination(shape, graph, cover.subgraphs[subgraph]).order;
   return new Program(shape, graph, cover, order, width, []);
 }
 
@@ -94,7 +101,11 @@ function compile(instance: Instance, collection: number | Collection): Program {
   const graph = graphOf(instance);
   const cover = coverOf(instance, graph, collection);
   const shape = chimeraOf(instance);
-  if (shape && typeof collection === 'number' && Math.min(shape.rows, shape.columns) >= LEAST_FULL_WIDTH_SIDE) {
+  if (
+    shape &&
+    typeof collection === 'number' &&
+    Math.min(shape.rows, shape.columns) >= LEAST_FULL_WIDTH_SIDE
+  ) {
     return compileCombs(shape, graph, cover, collection);
   }
   const uncovered = new Uncovered(graph);

@@ -25,7 +25,10 @@ function tourOf({ subgraphs }: Cover): { families: number[]; phases: number[] } 
   return { families, phases };
 }
 
-/** GS-TWw of section 6.1, which is `runSearch` in the kernels. A step is one subgraph update, of sixteen walkers if it has `lanes`. */
+/**
+ * GS-TWw of section 6.1, which is `runSearch` in the kernels. A step is one subgraph update, of sixteen walkers
+ * if it has `lanes`.
+ */
 export class Search extends SideBySideSolver {
   private readonly state: number;
   private readonly counter: number;
@@ -61,7 +64,8 @@ export class Search extends SideBySideSolver {
 
   /**
    * One descent of the state at an address of the machine, or of a random one that is written there. Returns
-   * its energy in the kernels' units. It is not for a search in lanes. The search's own state, its best state and A are left as they are.
+   * its energy in the kernels' units. The search's own state, its best state and A are left as they are.
+   * It is not for a search in lanes.
    */
   descend(address: number, from: 'given' | 'random' = 'given'): number {
     const { call } = this.machine.kernels;

@@ -30,7 +30,10 @@ export function readsOf({ entries, states, children }: TableBucket): number {
 }
 
 /** The model's `Decomposition` with its factors and the sizes of its tables, or nothing if one is too large. */
-export function bucketTree({ graph, sizes, factors }: Model, order: readonly number[]): BucketTree | undefined {
+export function bucketTree(
+  { graph, sizes, factors }: Model,
+  order: readonly number[],
+): BucketTree | undefined {
   const widest = Math.log2(MOST_ENTRIES) + sizes.filter((states) => states === 1).length;
   const tree = new Decomposition(graph, order, widest);
   const { turns, width } = tree;

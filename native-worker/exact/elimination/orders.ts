@@ -35,7 +35,8 @@ export function* bestTree(model: Model, topology: Topology): TimedWork<BucketTre
     if (best && best.reads < READS_PER_RESTART_VERTEX * size * (restart + 1)) break;
     if (restart % 4 === 0) consider(spectralSweep(graph, random));
     yield 0;
-    const fit = (scope: readonly number[]): boolean => entriesOf(model.sizes, scope) <= (best?.largest ?? MOST_ENTRIES);
+    const fit = (scope: readonly number[]): boolean =>
+      entriesOf(model.sizes, scope) <= (best?.largest ?? MOST_ENTRIES);
     // The estimate allows no time for this search, so its progress counts as none.
     if (size <= MOST_MIN_FILL_VERTICES) consider(yield* share(minFillOrder(graph, random, fit), 0, 0));
   }

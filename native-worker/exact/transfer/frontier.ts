@@ -107,7 +107,11 @@ function* traceBack(steps: readonly Step[], last: ArrayBuffer, sites: number): T
  * A ground state by site, from a sweep that drops dominated states. On a random C8 some 10^5 of the 2^36 are
  * left, but nothing bounds that: gives nothing once the budget is spent. Yields `seconds` in all.
  */
-export function* prunedSweep(glass: Glass, budget: Budget, seconds: number): TimedWork<Uint8Array | undefined> {
+export function* prunedSweep(
+  glass: Glass,
+  budget: Budget,
+  seconds: number,
+): TimedWork<Uint8Array | undefined> {
   const kernels = new WebAssembly.Instance(compileKernels(binary)).exports as unknown as Kernels;
   const kept = kernels.setUp(budget.atOnce);
   const { buffer } = kernels.memory;

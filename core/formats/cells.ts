@@ -68,6 +68,8 @@ export function cellsOf(line: string): string[] {
 /** The cells of a line with the empty ones in their places, also between tabs and at the end. */
 export function gridCellsOf(line: string): string[] {
   if (line.trim() === '' && !line.includes('\t')) return [];
+  // The rows of a large matrix take this short cut to the same cells.
+  if (/^[-+.\deE,]+$/.test(line)) return line.split(',');
   const [cells, separator] = [cellsOf(line), separatorOf(line)];
   if (separator === ' ' && !line.includes('\t')) return cells;
   const spaced = splitQuoted(line, separator === ' ' ? '\t' : separator);

@@ -29,6 +29,7 @@ describe('comments', () => {
     ['# the offset 7 was taken out', 'offset'],
     ['# add a constant of 12 to each energy', 'offset'],
     ['0 2 1 # offset=7', 'offset'],
+    ['# energy_shift = 3', 'offset'],
     ['# scale = 0.001', 'scale'],
     ['# this is to be maximized', 'sense'],
     ['# a QUBO from our model', 'convention'],
@@ -63,6 +64,11 @@ describe('a first row of numbers', () => {
       '4 4 4\n2 1 2\n3 2 1\n4 3 3\n4 1 1\n',
       /count of 4 spins and 4 terms.*--header no/,
       '1,2:2 1,4:1 2,3:1 3,4:3',
+    ],
+    [
+      '3 4 99\n1 1 2\n1 2 1\n2 3 3\n1 3 1\n',
+      /count of 3 spins and 4 terms.*--header yes/,
+      '1:2 1,2:1 1,3:1 2,3:3 3,4:99',
     ],
     ['2 2 1\n1 2 5\n', /--header yes/, '2:1 1,2:5'],
   ])('in %j', (text, notice, terms) => {

@@ -23,10 +23,10 @@ function ofConvention(words: RegExp, agreeing: RegExp | null): Topic {
 }
 
 const TOPICS: readonly Topic[] = [
-  { keys: ['offset'], words: /offset|\b(?:const(?:ant)?|shift)(?![a-z]).{0,40}\d/i },
+  { keys: ['offset'], words: /offset|(?<![a-z])(?:const(?:ant)?|shift)(?![a-z]).{0,40}\d/i },
   {
     keys: ['scale'],
-    words: /\b(?:(?:re)?scal(?:e|ed|ing)|(?:pre)?factor|multipl\w+|divided)(?![a-z]).{0,40}\d/i,
+    words: /(?<![a-z])(?:(?:re)?scal(?:e|ed|ing)|(?:pre)?factor|multipl\w+|divided)(?![a-z]).{0,40}\d/i,
   },
   {
     keys: ['sense'],
@@ -40,7 +40,7 @@ const TOPICS: readonly Topic[] = [
     matters: ({ maximise }, options) => maximise && !options.maximise,
   },
   ofConvention(/vartype|convention|\b(?:H|E|energy|hamiltonian)(?:\(\w\))? ?= ?-? ?[^\s\d.-]/i, null),
-  ofConvention(/\bqubo\b|\bbinary\b/i, /qubo/),
+  ofConvention(/\b(?:qubo|binary|boolean|0\/1)\b|\{0, ?1\}/i, /qubo/),
   ofConvention(/\bising\b/i, /ising|physics/),
   ofConvention(/\bmax(?:imum)?[\s_-]?cut/i, /maxcut/),
 ];

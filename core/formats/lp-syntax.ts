@@ -98,8 +98,9 @@ export class Tokens {
 
   /** The product of any signs, or nothing where there are none. */
   sign(): number | undefined {
-    const sign = this.accept(/^[+-]$/);
-    return sign === undefined ? undefined : (sign === '-' ? -1 : 1) * (this.sign() ?? 1);
+    let product: number | undefined;
+    for (let sign; (sign = this.accept(/^[+-]$/));) product = (product ?? 1) * (sign === '-' ? -1 : 1);
+    return product;
   }
 
   number(): number | undefined {

@@ -10,6 +10,7 @@ const ROWS = '-3,2,0,1\n0,-2,2,0\n0,0,-4,3\n0,0,0,-1\n';
 describe('a matrix in text', () => {
   test.each([
     ['a size line of two numbers', `4 4\n${ROWS}`],
+    ['a title of as many words as it has columns', `size n = 4\n${ROWS}`],
     ['a title and a size line', `My QUBO\n4\n${ROWS}`],
     ["pandas' header", `0,1,2,3\n${ROWS}`],
     ["pandas' header and index", ',0,1,2,3\n0,-3,2,0,1\n1,0,-2,2,0\n2,0,0,-4,3\n3,0,0,0,-1\n'],

@@ -57,42 +57,34 @@ function isMostlyNumbers(rows: readonly Row[], size: number): boolean {
   return cells.some(looksNumeric) && (size <= 3 ? names === 0 : 8 * names < cells.length);
 }
 
-function bodyOf(
-  lines: readonly Row[],
-  header: Row | undefined,
-  stated: number | undefined,
-): Body | undefined {
-  const size = stated ?? lines.length;
+/** Numbers label the rows where they label the columns too, or count the rows as pandas and R do. */
+function areRowLabels(lines: readonly Row[], size: number, header?: Row, corner?: string): boolean {
   const firsts = lines.map(({ cells }) => cells[0]);
-  const hasCorner = header?.cells.length === size + 1 && !looksNumeric(header.cells[0]);
-  const isWider = lines.some(({ cells }) => cells.length === size + 1);
-  // Numbers label the rows where they label the columns too, or count the rows as pandas and R do.
-  const areRowNumbers = countsUp(firsts) && (!hasCorner || header.cells[0] === '');
-  const hasLabels =
-    firsts.every(isName) ||
-    (header &&
-      (hasCorner || isWider) &&
-      (areRowNumbers || firsts.every((first) => first !== '' && header.cells.includes(first))));
-  if (header && header.cells.length !== size && !(hasCorner && hasLabels)) return undefined;
-  if (header?.cells.slice(hasCorner ? 1 : 0).includes('')) return undefined;
-  const rows = placed(
-    hasLabels ? lines.map(({ line, cells }) => ({ line, cells: cells.slice(1) })) : lines,
-    size,
-  );
-  const isCertain =
-    hasCorner && header.cells[0] === '' && firsts.every((first) => header.cells.includes(first));
-  if (!rows || !(isCertain || isMostlyNumbers(rows, size)) || (hasLabels && lines.length < size))
-    return undefined;
-  return {
-    size,
-    rows,
-    rowLabels: hasLabels ? firsts : undefined,
-    header: header && { line: header.line, cells: header.cells.slice(hasCorner ? 1 : 0) },
-  };
+  if (firsts.every(isName)) return true;
+  const hasRoom = corner !== undefined || lines.some(({ cells }) => cells.length === size + 1);
+  if (!header || !hasRoom) return false;
+  return (countsUp(firsts) && !corner) || firsts.every((first) => header.cells.includes(first));
+}
+
+function bodyOf(lines: readonly Row[], top: Row | undefined, stated: number | undefined): Body | undefined {
+  const size = stated ?? lines.length;
+  const corner = top?.cells.length === size + 1 && !looksNumeric(top.cells[0]) ? top.cells[0] : undefined;
+  const header = top && { line: top.line, cells: top.cells.slice(corner === undefined ? 0 : 1) };
+  if (header && (header.cells.length !== size || header.cells.includes(''))) return undefined;
+  const rowLabels = areRowLabels(lines, size, header, corner)
+    ? lines.map(({ cells }) => cells[0])
+    : undefined;
+  if (rowLabels ? lines.length < size : corner !== undefined) return undefined;
+  const rows = placed(rowLabels ? withCells(lines, (cells) => cells.slice(1)) : lines, size);
+  // The same labels on both sides make a matrix, whatever its entries are.
+  const isCertain = corner === '' && rowLabels?.every((label) => header?.cells.includes(label));
+  return rows && (isCertain || isMostlyNumbers(rows, size)) ? { size, rows, rowLabels, header } : undefined;
 }
 
 function mayBeHeader([first, ...rest]: readonly Row[], options: ReadOptions): boolean {
   if (options.header) return options.header === 'yes';
+  // `n = 3` and `Size: 3` are titles.
+  if (first.cells.some((cell) => /[=:]$/.test(cell))) return false;
   const labels = first.cells.slice(1);
   const headsRows = labels.length === rest.length && labels.every((label, r) => label === rest[r].cells[0]);
   return (
@@ -106,7 +98,8 @@ function withOrWithoutHeader(rows: readonly Row[], options: ReadOptions, size?: 
   if (rows.length === 0) return undefined;
   const headed =
     rows.length > 1 && mayBeHeader(rows, options) ? bodyOf(rows.slice(1), rows[0], size) : undefined;
-  return headed ?? (options.header === 'yes' ? undefined : bodyOf(rows, undefined, size));
+  if (options.header === 'yes' || (headed && !rows[0].cells.every(looksNumeric))) return headed;
+  return bodyOf(rows, undefined, size) ?? headed;
 }
 
 /** The n of a line `n` or `n n`. */

@@ -35,17 +35,16 @@ function pandasHeader({ file, row, firsts, seconds }: Evidence): Guess | undefin
   };
 }
 
-/** `n m` above edges without weights, or Matrix Market's `n n m` without its banner. */
+/** `n m` above edges without weights, `n m` and a third number, or Matrix Market's `n n m` without its banner. */
 function sizeLine({ row, firsts, seconds }: Evidence): Guess | undefined {
-  const [size, count] = [Number(row.cells[0]), Number(row.cells.at(-1))];
-  if (row.cells.length === 3 && Number(row.cells[1]) !== size) return undefined;
-  const fits = (list: Float64Array): boolean => list.every((number) => number <= size);
-  if (count !== firsts.length || !fits(firsts) || !fits(seconds)) return undefined;
-  return {
-    what: `a count of ${counted(size, 'spin')} and ${counted(count, 'term')}`,
-    // Among a few terms, a field may happen to equal their number.
-    isLikely: row.cells.length === 2 || count > 3,
-  };
+  const [size, second, third] = row.cells.map(Number);
+  const count = firsts.length;
+  const largest = firsts.reduce((most, first, t) => Math.max(most, first, seconds[t]), 0);
+  const isSquare = second === size && third === count;
+  if (largest > size || !(isSquare || second === count)) return undefined;
+  // Among a few terms, a field may happen to equal their number.
+  const isLikely = third === undefined || (isSquare && count > 3);
+  return { what: `a count of ${counted(size, 'spin')} and ${counted(count, 'term')}`, isLikely };
 }
 
 /** Takes the first term out again if its row is a header. Where it could be either, says which it was taken for. */

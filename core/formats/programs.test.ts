@@ -9,6 +9,7 @@ describe('Python and JSON data', () => {
     'import numpy as np\nQ = {(np.int64(0), 0): np.float64(-1.0), (0, 1): 2, (2, 1): 3,}',
     'OrderedDict([((0, 0), -1), ((0, 1), 2), ((1, 2), 3)])',
     'The QUBO\n=====\nNumber of variables: 3\nQ: {(0, 0): -1, (0, 1): 2, (1, 2): 3}',
+    'Q = {(0, 0): -1, (0, 1): 2, (1, 2): 3}\noffset = 0',
     'my_model = {(0,): -1, (0, 1): 2, (1, 2): 3}',
     '(0, 0): -1\n(0, 1): 2\n(1, 2): 3\n',
     '[(0, 0, -1), (0, 1, 2), (1, 2, 3)]',
@@ -66,6 +67,7 @@ describe('graphs', () => {
     ['a b\nb c\nc d\n', 'a,b:1 b,c:1 c,d:1'],
     ['# FromNodeId ToNodeId\n0 1\n1 0\n1 2\n2 1\n', '0,1:1 1,2:1'],
     ['4 3\n1 2\n2 3\n3 4\n', '1,2:1 2,3:1 3,4:1'],
+    ['c Source: (unknown)\nc\nc\np edge 2 1\ne 1 2\n', '1,2:1'],
     ['p col 3 2\nn 1 5\ne 1 2\ne 2 1\ne 2 3\ne 3 2\n', '1,2:1 2,3:1'],
     [
       '{"graph": {}, "nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": "a", "target": "b", "weight": 2}]}',
@@ -101,6 +103,10 @@ describe('LP', () => {
     [
       'Pyomo',
       '\\* Pyomo *\\\nmin\nobj:\n-1 x(0)\n+7 ONE_VAR_CONSTANT\n+ [\n+4 x(0) * x(1)\n-2 x(1) ^ 2\n] / 2\ns.t.\nc_e_ONE_VAR_CONSTANT:\nONE_VAR_CONSTANT = 1.0\nbounds\n 0 <= x(0) <= 1\nbinary\n x(0)\n x(1)\nend\n',
+    ],
+    [
+      'a solver that starts with the bracket',
+      'min\n obj: [ 4 x * y - 2 y * y ]/2 - x +7\nst\nbounds\n x <= 1\nbin\n x\n y\nend\n',
     ],
     ['a person', 'MINIMISE 7 - a - [-4a * b + 2b^2]/2\nBOUNDS\na <= 1\n1 >= b >= 0\nGENERAL\na b\nEND'],
   ])('as %s writes it', (_, text) => {

@@ -36,9 +36,9 @@ const READERS: readonly Reader[] = [
   // Text with a syntax of its own.
   foreignText,
   matrixMarket,
+  lp,
   networkx,
   python,
-  lp,
   // Rows under a header that names the format.
   qbsolv,
   dimacs,

@@ -61,10 +61,16 @@ const pairs: Layout = (sheet) => {
   const rows = sheet.rows.slice(hasHeader || first === '' ? 1 : 0);
   if (!rows[0] || !isValue(sheet, rows[0].cells[1])) return undefined;
   const labels = rows.map(({ cells }) => cells[0].replace(/:$/, ''));
-  const namesAll = new Set(labels.map((label) => matcher.placeOf(label) ?? label)).size === labels.length;
+  const areDistinct = new Set(labels.map((label) => matcher.placeOf(label) ?? label)).size === labels.length;
+  // Of two variables, each row could be a whole state.
   const mayBeStates =
     !partial && matcher.instance.labels.length === 2 && labels.every((cell) => isValue(sheet, cell));
-  if ((mayBeStates && !hasHeader) || (!namesAll && matcher.instance.labels.length <= 2)) return undefined;
+  if ((mayBeStates && !hasHeader) || (!areDistinct && matcher.instance.labels.length <= 2)) return undefined;
+  if (sheet.rows.length === 2 && rows.length === 2 && matcher.placeOf(second) !== undefined) {
+    matcher.notices.push(
+      'The two rows were each taken as a label and its value. If the first has two labels, write a dict instead.',
+    );
+  }
   return [{ labels, values: rows.map(({ cells, line }) => valueOf(sheet, cells[1], line)) }];
 };
 

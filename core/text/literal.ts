@@ -32,13 +32,13 @@ export class Dict {
 export type Literal = number | string | boolean | null | List | Dict;
 
 const MAX_DEPTH = 100;
-const SPACE = /(?:[^\S\n]|[\u200b\ufeff]|\\(?=\n)|(?:#|\/\/|```)[^\n]*)*/y;
+const SPACE = /(?:[^\S\n]+|[\u200b\ufeff]|\\(?=\n)|(?:#|\/\/|```)[^\n]*)*/y;
 const WORD = /[^\s,;:=()[\]{}'"#]*/y;
-const STRING = /[ubr]?(?:'((?:[^'\\\n]|\\.)*)'|"((?:[^"\\\n]|\\.)*)"|[“‘]([^”’\n]*)[”’])/y;
+const STRING = /[ubr]?(?:'([^'\\\n]*(?:\\.[^'\\\n]*)*)'|"([^"\\\n]*(?:\\.[^"\\\n]*)*)"|[“‘]([^”’\n]*)[”’])/y;
 /** `Q =`, `h:` or `Linear terms:` before a value. */
 const HEADING = /([\p{L}_][\p{L}\d_ .-]{0,60}?)[^\S\n]*[=:](?!=)/uy;
 /** A line of words above the data. */
-const TITLE = /(?:\p{L}|[=*-]{3})(?:[^\n=:()[\]{}]|={3})*=*(?=\n)/uy;
+const TITLE = /(?:\p{L}|[=*-]{3})(?:[^\n=:()[\]{}]|={3}){0,200}=*(?=\n)/uy;
 const KEYWORD = /(\w+) *=/y;
 const IMPORT = /(?:import|from) [^\n]*/y;
 /** How Python prints an object that has no literal, such as `<class 'int'>`. */
@@ -219,7 +219,7 @@ export function looksLikeLiteral(text: string): boolean {
   const start = text
     .slice(0, 1 << 14)
     .replaceAll('\u00a0', ' ')
-    .replace(/^[ \t]*(?:\/\/|#|```|import |from \S+ import ).*/gm, '')
+    .replace(/^[ \t]*(?:\/\/|[#%]|c (?![=:])|```|import |from \S+ import ).*/gm, '')
     .trimStart();
   const opening = start.split('\n', 8).find((line) => /[[{(]/.test(line)) ?? '';
   return /^\s*(?:[\p{L}_][\p{L}\d_ .-]{0,60}[=:]\s*)?(?:[[{(]|[a-z][\w.]*\([[{(<a-z])/iu.test(opening);

@@ -92,8 +92,9 @@ function contest(source: Source): 'none' | 'clear' | 'won' | 'lost' {
   if (!mayBeTerms(layout)) return 'clear';
   if (declaredVartype(source.lines)) return 'none';
   if (looksLikeMatrix(layout)) return 'won';
-  // `3 3` above three terms is the usual header of a triangle.
-  return layout.sizeLine?.cells.filter(Boolean).length === 2 ? 'none' : 'lost';
+  // `3 3` above three terms is the usual header of a triangle, and `1 2` above two edges is one more edge.
+  const isUsual = layout.sizeLine?.cells.filter(Boolean).length === 2 || layout.header?.cells.length === 2;
+  return isUsual ? 'none' : 'lost';
 }
 
 function twoReadings({ size }: MatrixLayout): string {

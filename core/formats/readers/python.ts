@@ -115,7 +115,13 @@ function readPython(source: Source): Draft {
 
 /** A term whose labels have brackets closes them within a cell, which `(0, 1),2` does not. */
 function isRowOfTerm({ cells }: Row): boolean {
-  return cells.length > 2 && looksNumeric(cells[cells.length - 1]) && !/[([{][^)\]}]*$/.test(cells[0]);
+  const isSetting = cells.some((cell) => /[=:]$/.test(cell));
+  return (
+    !isSetting &&
+    cells.length > 2 &&
+    looksNumeric(cells[cells.length - 1]) &&
+    !/[([{][^)\]}]*$/.test(cells[0])
+  );
 }
 
 export const python: Reader = {

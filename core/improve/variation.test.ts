@@ -36,13 +36,18 @@ test.each([
     const read = parseCollection(new TextEncoder().encode(formatCollection(collection)), 'varied.json');
     const { subgraphs } = expandCollection(read, board);
     expect(coverageOf(graph, subgraphs).uncoveredVertices).toBe(0);
-    expect(Math.max(...subgraphs.map(({ vertices }) => eliminate(graph, vertices).width))).toBeLessThanOrEqual(width);
+    expect(
+      Math.max(...subgraphs.map(({ vertices }) => eliminate(graph, vertices).width)),
+    ).toBeLessThanOrEqual(width);
   }
 });
 
 test('tiles, bands, mixtures and order vary for every aim, search settings for a search, weights for a sampler', () => {
   const board = boardOfSide('chimera', 3);
-  const changesUnder = (algorithm) => lineage(board, lines(board), algorithm, 1, 100).map(({ change }) => change).join();
+  const changesUnder = (algorithm) =>
+    lineage(board, lines(board), algorithm, 1, 100)
+      .map(({ change }) => change)
+      .join();
   const [searching, sampling] = ['gs', 'pt'].map(changesUnder);
   for (const word of ['tile', 'period', 'band', 'mixed', 'reordered']) {
     expect([searching, sampling].map((changes) => changes.includes(word))).toEqual([true, true]);

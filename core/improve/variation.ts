@@ -12,6 +12,7 @@ import { inferPattern } from '../collections/infer-pattern';
 import { Inspector, type CollectionReport } from '../collections/inspect';
 import { placementsOf } from '../collections/pattern';
 import { sketchOf } from '../collections/sketch';
+import { automaticCollection } from '../collections/starters';
 import { finish } from '../graph/work';
 import { algorithmOf } from '../methods/algorithms';
 import type { Random } from '../random';
@@ -142,6 +143,17 @@ const MOVES: readonly Move[] = [
     },
   },
   {
+    // Every other move grows its subgraphs to the limit, but the cheapest updates of all may be the fastest.
+    change: 'single vertices',
+    weight: 1,
+    apply(_, { board, random }) {
+      const { subgraphs } = automaticCollection(board, 0);
+      const pattern = !board.network && inferPattern(sketchOf(subgraphs[0], board).inside, board);
+      const asPattern = pattern && random.below(2) === 0 && [{ name: '', weight: 1, pattern }];
+      return { subgraphs: asPattern || subgraphs, schedule: 'sweep', order: undefined };
+    },
+  },
+  {
     change: 'mixed',
     reshapes: true,
     weight: 2,
@@ -223,7 +235,8 @@ function isWithinLimits({ designs, problems, coverage }: CollectionReport, input
   return (
     problems.every(({ severity }) => severity !== 'error') &&
     designs.every(({ width, subgraphs }) => width <= input.width && subgraphs.length > 0) &&
-    !(input.coversEdges && coverage.uncoveredEdges > 0)
+    // Single vertices never cover an edge, and bring no warning for it.
+    !(input.coversEdges && coverage.uncoveredEdges > 0 && designs.some(({ width }) => width > 0))
   );
 }
 

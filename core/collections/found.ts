@@ -1,1 +1,0 @@
-export const FOUND_FILES: readonly unknown[] = [];

@@ -1,12 +1,22 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { boardUnder, withSide, type Board } from '../core/collections/board';
+import {
+  boardName,
+  boardUnder,
+  MOST_VERTICES,
+  traitsOf,
+  vertexCount,
+  withSide,
+  type Board,
+} from '../core/collections/board';
 import { kindOf, type Collection } from '../core/collections/collection';
 import { drawnBoard } from '../core/collections/sketch';
+import { automaticCollection } from '../core/collections/starters';
 import { InputError } from '../core/errors';
 import type { Goal } from '../core/improve/goal';
 import { COLLECTION_ALGORITHMS } from '../core/methods/method';
 import { FAMILIES, FAMILY_TRAITS, type Family } from '../core/topology/families';
 import { wholeNumber } from './arguments';
+import { loadCollection } from './collection-file';
 import { parseRange } from './commands/generate';
 import { choiceOption, loadInstance, withInstanceOptions, type InstanceOptions } from './instance-options';
 
@@ -77,7 +87,7 @@ export function boardForCollection(
   return withBoundaries(board, periodic);
 }
 
-export function withBoundaries(board: Board, periodic = board.periodic): Board {
+function withBoundaries(board: Board, periodic = board.periodic): Board {
   if (periodic && (board.kind === 'general' || !FAMILY_TRAITS[board.kind].canBePeriodic)) {
     throw new InputError('Only a lattice can be --periodic.');
   }
@@ -88,6 +98,26 @@ export function withBoundaries(board: Board, periodic = board.periodic): Board {
 export function widthNamed(name: string): number | undefined {
   const digits = /^tw(\d+)$/i.exec(name)?.[1];
   return digits === undefined ? undefined : Number(digits);
+}
+
+/** Off Chimera, `twW` is the automatic collection, as it is in a method's name. */
+export async function collectionAndBoard(
+  nameOrFile: string,
+  options: BoardOptions,
+): Promise<[Collection, Board]> {
+  const named = await namedBoard(options);
+  if (named && vertexCount(named) > MOST_VERTICES) {
+    throw new InputError(
+      `${boardName(named)} is too large to time collections on: the most is ${MOST_VERTICES} vertices.`,
+    );
+  }
+  const width = widthNamed(nameOrFile) ?? Infinity;
+  if (named && traitsOf(named.kind).unit === 'spins' && width <= traitsOf(named.kind).widest) {
+    const board = withBoundaries(named, options.periodic);
+    return [automaticCollection(board, width), board];
+  }
+  const collection = loadCollection(nameOrFile);
+  return [collection, boardForCollection(collection, named, options)];
 }
 
 export interface TimingOptions extends BoardOptions, Pick<Goal, 'range'> {

@@ -1,28 +1,17 @@
 import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
-import { boardName, MOST_VERTICES, traitsOf, vertexCount, type Board } from '../core/collections/board';
-import type { Collection } from '../core/collections/collection';
+import { boardName } from '../core/collections/board';
 import { formatCollection } from '../core/collections/file';
 import { gainFields, ratioText } from '../core/collections/gain';
 import { counted } from '../core/collections/inspect';
-import { automaticCollection } from '../core/collections/starters';
-import { durationText } from '../core/digits';
 import { InputError } from '../core/errors';
 import { aimText, widthFor } from '../core/improve/goal';
-import { confirmationText, winnerOf, type Leaderboard } from '../core/improve/leaderboard';
+import { confirmationText, timeLeftText, winnerOf, type Leaderboard } from '../core/improve/leaderboard';
 import { freshSeed } from '../core/random';
 import { estimateText } from '../core/statistics/estimate';
 import { Improver, keyOfGoal } from '../electron/services/collections/improver';
 import { positiveNumber, wholeNumber } from './arguments';
-import {
-  boardForCollection,
-  namedBoard,
-  widthNamed,
-  withTimingOptions,
-  withBoundaries,
-  type TimingOptions,
-} from './collection-board';
-import { loadCollection } from './collection-file';
+import { collectionAndBoard, withTimingOptions, type TimingOptions } from './collection-board';
 import { STANDARD_STREAM } from './instance-file';
 import { notice, report, showProgress, table } from './output';
 import { writeOutput } from './output-file';
@@ -34,25 +23,8 @@ interface ImproveOptions extends TimingOptions {
   readonly width?: number;
 }
 
-/** Off Chimera, `twW` is the automatic collection, as it is in a method's name. */
-async function startOn(nameOrFile: string, options: ImproveOptions): Promise<[Collection, Board]> {
-  const named = await namedBoard(options);
-  if (named && vertexCount(named) > MOST_VERTICES) {
-    throw new InputError(
-      `${boardName(named)} is too large to search on: the most is ${MOST_VERTICES} vertices.`,
-    );
-  }
-  const width = widthNamed(nameOrFile) ?? Infinity;
-  if (named && traitsOf(named.kind).unit === 'spins' && width <= traitsOf(named.kind).widest) {
-    const board = withBoundaries(named, options.periodic);
-    return [automaticCollection(board, width), board];
-  }
-  const start = loadCollection(nameOrFile);
-  return [start, boardForCollection(start, named, options)];
-}
-
-function progressText({ stage, secondsLeft, tried, rows }: Leaderboard): string {
-  const left = `${durationText(Math.ceil(secondsLeft))} left`;
+function progressText(leaderboard: Leaderboard): string {
+  const [{ stage, tried, rows }, left] = [leaderboard, timeLeftText(leaderboard)];
   if (stage === 'confirming') return `Timing the leader on fresh disorders, ${left}`;
   return `${counted(tried, 'candidate')}, the leader at ${ratioText(rows[0].speedup.value)}×, ${left}`;
 }
@@ -69,7 +41,7 @@ function leaderboardLines({ rows }: Leaderboard): string[] {
 async function improve(nameOrFile: string, options: ImproveOptions): Promise<void> {
   const { output, method: algorithm, range, time, workers = availableParallelism() } = options;
   if (output === STANDARD_STREAM) throw new InputError('Give -o a file: the search is kept beside it.');
-  const [start, board] = await startOn(nameOrFile, options);
+  const [start, board] = await collectionAndBoard(nameOrFile, options);
   const width = options.width ?? widthFor(start, board);
   const goal = { start, board, algorithm, width, range };
   const search = `${output.replace(/\.json$/i, '')}.search-${keyOfGoal(goal, options.seed)}`;

@@ -13,13 +13,7 @@ import { aimText, measureOf } from '../core/improve/goal';
 import { freshSeed } from '../core/random';
 import { timeAgainstRival } from '../electron/services/collections/try-it';
 import { positiveNumber, wholeNumber } from './arguments';
-import {
-  boardForCollection,
-  namedBoard,
-  widthNamed,
-  withTimingOptions,
-  type TimingOptions,
-} from './collection-board';
+import { collectionAndBoard, widthNamed, withTimingOptions, type TimingOptions } from './collection-board';
 import { loadCollection } from './collection-file';
 import { report, showProgress } from './output';
 import { withWorkers } from './run-job';
@@ -38,8 +32,7 @@ async function tryCollection(nameOrFile: string, options: TryOptions): Promise<v
     seed = freshSeed(),
     workers = availableParallelism(),
   } = options;
-  const collection = loadCollection(nameOrFile);
-  const board = boardForCollection(collection, await namedBoard(options), options);
+  const [collection, board] = await collectionAndBoard(nameOrFile, options);
   const rivalName = options.rival ?? `tw${collection.widthLimit ?? 1}`;
   const request = {
     collection,

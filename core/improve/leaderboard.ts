@@ -37,6 +37,12 @@ export function isUnderWay({ stage }: Pick<Leaderboard, 'stage'>): boolean {
   return stage === 'searching' || stage === 'confirming';
 }
 
+export function timeLeftText({ secondsLeft }: Leaderboard): string {
+  const minutes = Math.ceil(secondsLeft / 60);
+  if (minutes <= 1) return `${Math.max(1, Math.ceil(secondsLeft))} s left`;
+  return `${minutes > 60 ? `${Math.floor(minutes / 60)} h ${minutes % 60}` : minutes} min left`;
+}
+
 /** A candidate as a collection of its own, to be saved or opened. */
 function named({ number, collection }: Candidate, goal: Goal): Collection {
   if (number === 0) return collection;

@@ -3,9 +3,8 @@
   import { boardName } from '../../../core/collections/board';
   import { ratioText } from '../../../core/collections/gain';
   import { counted } from '../../../core/collections/inspect';
-  import { durationText } from '../../../core/digits';
   import { aimText } from '../../../core/improve/goal';
-  import { confirmationText, isUnderWay, winnerOf } from '../../../core/improve/leaderboard';
+  import { confirmationText, isUnderWay, timeLeftText, winnerOf } from '../../../core/improve/leaderboard';
   import { attempt } from '../../app/toast-list.svelte';
   import Button from '../../controls/Button.svelte';
   import Dialog from '../../controls/Dialog.svelte';
@@ -43,9 +42,7 @@
       <div class="row">
         <span>{stage === 'searching' ? 'Searching' : 'Timing the leader on fresh disorders'}</span>
         <div class="grow"><Progress label="Improving" fraction={leaderboard.fraction} /></div>
-        <span class="muted number">
-          {durationText(Math.max(1, Math.round(leaderboard.secondsLeft)))} left
-        </span>
+        <span class="muted number">{timeLeftText(leaderboard)}</span>
       </div>
     {/if}
     <LeaderboardTable

@@ -107,7 +107,11 @@ function setLine(atoms: readonly Atom[], size: number, measure: MeasureText): Bl
     } else {
       const { text, italic } = atom;
       const pieces = [{ text, italic, size, x: 0, y: 0 }];
-      line = overlaid(line, { ...blank(size), width: size * measure(text, italic), pieces }, x + lean);
+      line = overlaid(
+        line,
+        { ...blank(size), width: size * measure(text, italic), pieces },
+        x + (text.startsWith(' ') ? lean / 3 : lean),
+      );
     }
     lean = atom.kind === 'text' && atom.italic ? LEAN * size : 0;
   }

@@ -53,18 +53,21 @@
   const table = $derived(TABLES_OF[kind].find((id) => id === current));
   const uses = $derived(chart?.uses ?? (['statistic', 'versus'] as const));
 
-  const isAwaited = (other: string): boolean => laidOver.includes(other) && !others().some((summary) => summary.name === other);
+  const isAwaited = (other: string): boolean =>
+    laidOver.includes(other) && !others().some((summary) => summary.name === other);
 
- function layOver(other: string, on: boolean): void {
+  function layOver(other: string, on: boolean): void {
     place.laidOver = on ? [...laidOver, other] : laidOver.filter((each) => each !== other);
   }
 </script>
 
 {#snippet choices()}
   {#if view}
-    <Section title="Show">
-      <ChoiceFields {view} {uses} onchoose={(more) => (place.chosen = { ...place.chosen, ...more })} />
-    </Section>
+    <div class="choices">
+      <Section title="Show">
+        <ChoiceFields {view} {uses} onchoose={(more) => (place.chosen = { ...place.chosen, ...more })} />
+      </Section>
+    </div>
   {/if}
   {#if peers.length > 0}
     <Section title="Lay over">
@@ -113,3 +116,11 @@
     <Waiting {run} summary={own.value} />
   {/if}
 </Page>
+
+<style>
+  /* A chart's fields leave out the choices that its run does not offer, which may be all of them. */
+  .choices:not(:has(:global(:is(select, input)))),
+  :global(.panel:has(> .choices):not(:has(select, input))) {
+    display: none;
+  }
+</style>

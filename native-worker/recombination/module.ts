@@ -12,6 +12,7 @@ interface Exports {
   setWeights(fields: number, couplings: number): void;
   setTables(firstField: number, firstEntry: number): void;
   setLanes(laneBytes: number, masks: number, rows: number, bases: number, thresholds: number): void;
+  setTableAnneal(state: number, temperatures: number, variates: number): void;
   setCollection(vertices: number, count: number, sites: number, valueMask: number): void;
   setSettings(address: number): void;
   reserveStates(members: number): void;
@@ -42,6 +43,8 @@ interface Host {
   descendByCollection(start: Start): number;
   descentEffort(): number;
 }
+
+export type Range = readonly [address: number, bytes: number];
 
 let compiled: WebAssembly.Module | undefined;
 

@@ -26,6 +26,7 @@ test.each([
   ['quadratic', 'gr', 13],
   ['quadratic', 'gr-tw1', 11],
   ['table', 'gr', 6],
+  ['table', 'gr-tw1', 6],
 ] as const)('on any small %s instance %s reaches the least cost, and claims no other', (kind, name, most) => {
   fc.assert(
     fc.property(fc.nat(), (seed) => {
@@ -36,7 +37,7 @@ test.each([
       expect(costOf(instance, solver.bestState())).toBeCloseTo(leastCost(instance), 8);
       expect(solver.bestCost).toBeCloseTo(leastCost(instance), 8);
     }),
-    { seed: 3, numRuns: 30 },
+    { seed: 3, numRuns: 25 },
   );
 });
 

@@ -5,14 +5,12 @@ import { deriveSeed } from '../../core/random';
 import { bigVertexCount } from '../../core/topology/chimera';
 import type { Search } from '../solvers/search';
 import type { Solver } from '../solvers/solver';
-import { loadAnneals } from './anneal-tables';
+import { loadAnneals } from './anneals';
 import { BEST, NEWCOMER } from './assembly/layout';
 import { loadDescents } from './descents';
 import { loadLandscape, type Landscape } from './landscape';
-import { RecombinationModule } from './module';
+import { RecombinationModule, type Range } from './module';
 import { collectionFor, searchSettings } from './settings';
-
-type Range = readonly [address: number, bytes: number];
 
 /** The search of assembly/population.ts. A step is a fixed amount of counted work, about a microsecond's. */
 export class Recombination implements Solver {
@@ -30,8 +28,8 @@ export class Recombination implements Solver {
     const { kernels } = this;
     const collection = collectionFor(instance, method);
     this.landscape = loadLandscape(kernels, instance, collection === undefined);
-    const { links, weights, mostStates } = this.landscape;
-    const settings = searchSettings(method, links, collection === undefined);
+    const { mostStates } = this.landscape;
+    const settings = searchSettings(method, this.landscape, collection === undefined);
     kernels.call.setSettings(kernels.place(Int32Array.from(Object.values(settings))));
     kernels.call.reserveStates(settings.mostPopulation);
     kernels.call.reserveMerge(
@@ -40,7 +38,7 @@ export class Recombination implements Solver {
     );
     kernels.checkRoom();
     if (collection !== undefined) this.descents = loadDescents(kernels, instance, this.landscape, collection);
-    else if (weights) this.lanes = loadAnneals(kernels, links, weights);
+    else this.lanes = loadAnneals(kernels, this.landscape);
   }
 
   get bestCost(): number {

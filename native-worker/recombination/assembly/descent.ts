@@ -1,6 +1,7 @@
-// Greedy flips of single spins, on the true weights.
+// Greedy moves of single variables, on the true weights.
+import { descendTables } from './anneal-tables';
 import { List, State } from './memory';
-import { firstLink, neighbour, slack, Term, variables } from './model';
+import { firstLink, hasTables, neighbour, slack, Term, variables } from './model';
 import { Effort, Price } from './work';
 
 /** The spins whose flip may now lower the energy, each listed once, in a ring from `head` to `tail`. */
@@ -30,6 +31,7 @@ export function suspectAll(): void {
 
 /** Flips suspects, and then their neighbours, until no flip helps. Returns the change of energy. */
 export function descend(state: State): f64 {
+  if (hasTables) return descendTables(state);
   let change: f64 = 0;
   let visited = 0;
   let read = 0;

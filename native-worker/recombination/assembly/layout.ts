@@ -6,6 +6,8 @@ export const SPIN_BYTES = 64;
 export const LEVELS = 33;
 /** A spin's thresholds start at a random lane within so many bytes. */
 export const THRESHOLD_SPAN = 4096;
+/** The random values that anneals of tables read. */
+export const NOISE_VALUES = 4096;
 
 /** Where a descent by the collection starts. */
 export enum Start {

@@ -4,7 +4,7 @@ import { blockCount, blockOf, crossingCount, crossings, findBlocks, parents } fr
 import { Descent } from './descent';
 import { List, State } from './memory';
 import { choice, minimise, reserveMinimiser } from './minimise';
-import { couplings, fields, links, stateBytes, Term, variables } from './model';
+import { couplings, fields, links, slack, stateBytes, Term, variables } from './model';
 import { Effort, Price } from './work';
 
 /** Bit p is set where parent p differs from the first. */
@@ -78,7 +78,7 @@ export function mergeSpins(count: i32, width: i32, child: State): f64 {
   contract(first);
   const change = minimise(width);
   memory.copy(child.address, first.address, stateBytes);
-  if (change < 0) flipChosen(child);
+  if (change < -slack) flipChosen(child);
   else choice.clear(blockCount);
-  return min(change, 0);
+  return change < -slack ? change : 0;
 }

@@ -41,7 +41,7 @@ export function mix(count: i32, width: i32): void {
 export function merge(count: i32, width: i32): void {
   const child = stateAt(CHILD);
   mix(count, width);
-  energies[CHILD] += descend(child);
+  if (energies[CHILD] < energies[chosen[0]]) energies[CHILD] += descend(child);
   for (let i = 0; changes.address && i < variables; i++) changes[i] += <f64>(child[i] !== parents[0][i]);
 }
 

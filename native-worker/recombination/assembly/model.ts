@@ -40,8 +40,8 @@ export function setWeights(fieldsAt: List<f64>, couplingsAt: List<f64>): void {
 export let hasTables = false;
 /** Where each variable's fields start, which also gives its number of states. */
 export let firstField = List.none<i32>();
-/** Where the table of a link to an earlier variable starts. Its rows are the earlier variable's states. */
-let firstEntry = List.none<i32>();
+/** Where each link's table starts. Its rows are the earlier variable's states. */
+export let firstEntry = List.none<i32>();
 
 export function setTables(fieldStarts: List<i32>, entryStarts: List<i32>): void {
   hasTables = true;

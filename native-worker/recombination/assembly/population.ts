@@ -1,12 +1,11 @@
 // The search. A population of fresh local minima is bred, and thinned whenever it stalls, until few are left. Its
 // best state joins the champions, which are merged in their turn, and a costlier population starts afresh.
 import { Random } from '../../kernels/assembly/random';
-import { laneCount, randomiseLanes, readLane, sweep } from './anneal';
+import { laneCount, readAnnealed, sweep } from './anneal';
 import { descendInCollection } from './collection';
 import { BEST, CHILD, FIRST_CHAMPION, FIRST_MEMBER, MOST_CHAMPIONS, NEWCOMER, Start } from './layout';
-import { List } from './memory';
 import { childHasTwin, chosen, merge, mergeFromBest } from './merge';
-import { firstLink, slack, Term, variables } from './model';
+import { slack } from './model';
 import { heldShare } from './order';
 import { copy, energies, keepIfBest, measure, settle, stateAt, worstOf } from './states';
 import { Effort } from './work';
@@ -104,20 +103,19 @@ function admit(slot: i32): void {
 /** One sweep of all the lanes, or the reading of one. */
 function fillByAnnealing(): void {
   if (now.unread > 0) {
-    readLane(--now.unread, stateAt(NEWCOMER));
+    readAnnealed(--now.unread, stateAt(NEWCOMER));
     measure(NEWCOMER);
     return admit(NEWCOMER);
   }
-  if (now.swept === 0) randomiseLanes();
   const left = <i32>now.sweeps - now.swept - 1;
   sweep(now.swept++, left);
   if (left === 0) {
     now.swept = 0;
-    now.unread = laneCount;
+    now.unread = laneCount();
   }
   // However soon the search is stopped, there is a state to report.
   if (energies[BEST] < Infinity) return;
-  readLane(0, stateAt(BEST));
+  readAnnealed(0, stateAt(BEST));
   settle(BEST);
 }
 
@@ -162,7 +160,7 @@ function breed(): void {
   now.parents += heldShare() > HELD_SHARE ? -DRIFT : DRIFT;
   now.parents = max<f64>(settings.leastParents, min<f64>(settings.mostParents, now.parents));
   if (childHasTwin(count)) return dismiss(member);
-  if (!laneCount && energies[CHILD] < energies[member] - slack) descendInCollection(CHILD, Start.Given);
+  if (!laneCount() && energies[CHILD] < energies[member] - slack) descendInCollection(CHILD, Start.Given);
   note(CHILD);
   copy(member, CHILD);
 }
@@ -205,7 +203,7 @@ function renew(): void {
 }
 
 function act(): void {
-  if (!now.isFull) return laneCount ? fillByAnnealing() : fillByCollection();
+  if (!now.isFull) return laneCount() ? fillByAnnealing() : fillByCollection();
   if (now.members > 1 && <f64>now.idle < PATIENCE * now.members) return breed();
   if (now.members > FEW) thin();
   else renew();
@@ -227,7 +225,7 @@ export function run(limit: f64, target: f64): f64 {
 
 /** Takes in the state at NEWCOMER. Before the search has begun, such states make up its first population. */
 export function adopt(): void {
-  if (!laneCount) descendInCollection(NEWCOMER, Start.Given);
+  if (!laneCount()) descendInCollection(NEWCOMER, Start.Given);
   settle(NEWCOMER);
   addChampion(NEWCOMER);
   if (now.sweeps === settings.sweeps && now.fillingEffort === 0) {
@@ -236,14 +234,6 @@ export function adopt(): void {
     else if (energies[NEWCOMER] < energies[worst]) copy(worst, NEWCOMER);
   }
   Effort.collect();
-}
-
-/** Fills the list with each spin's |h + sum J s| in a local minimum, from which the temperatures are chosen. */
-export function measureFields(sizes: List<f64>): void {
-  const state = stateAt(NEWCOMER);
-  for (let i = 0; i < variables; i++) state[i] = <u8>Random.below(2);
-  settle(NEWCOMER);
-  for (let i = 0; i < variables; i++) sizes[i] = abs(Term.field(state, i, firstLink[i + 1]));
 }
 
 export function progressAt(): Progress {
@@ -260,5 +250,5 @@ export function slotsInUse(): i32 {
 }
 
 export function lanesInUse(): bool {
-  return laneCount > 0 && !now.isFull;
+  return laneCount() > 0 && !now.isFull;
 }

@@ -1,7 +1,8 @@
 import { generator, GENERATOR_BYTES } from '../../kernels/assembly/random';
 
 export { seed } from '../../kernels/assembly/random';
-export { setLanes } from './anneal';
+export { measureFields, setTableAnneal } from './anneal';
+export { setLanes } from './anneal-spins';
 export { setCollection } from './collection';
 export { isExhausted, reserve } from './memory';
 export { choose, countChanges, mergeFromBest, mix, reserveMerge } from './merge';
@@ -9,7 +10,6 @@ export { setGraph, setTables, setWeights } from './model';
 export {
   adopt,
   lanesInUse,
-  measureFields,
   progressAt,
   progressBytes,
   restart,

@@ -1,9 +1,9 @@
 // Prepares the anneals of assembly/anneal.ts: their temperatures, the width of their lanes and their rounded weights.
 import { Random } from '../../core/random';
-import { LEVELS, SPIN_BYTES, THRESHOLD_SPAN } from './assembly/layout';
+import { LEVELS, NOISE_VALUES, SPIN_BYTES, THRESHOLD_SPAN } from './assembly/layout';
 import type { Landscape } from './landscape';
 import type { Links } from './links';
-import type { RecombinationModule } from './module';
+import type { Range, RecombinationModule } from './module';
 
 type Weights = NonNullable<Landscape['weights']>;
 
@@ -23,13 +23,18 @@ const LANES = [
   { bytes: 4, most: 2 ** 100, List: Float32Array },
 ] as const;
 
+interface Temperatures {
+  readonly hot: number;
+  readonly cold: number;
+}
+
 type Lane = (typeof LANES)[number];
 
 /**
  * A glass freezes at a fixed share of the fields that its spins feel in a local minimum. Where those differ
  * widely, the range is stretched to take in all but the greatest and the least.
  */
-function temperatureRange(kernels: RecombinationModule, count: number): { hot: number; cold: number } {
+function temperatureRange(kernels: RecombinationModule, count: number): Temperatures {
   const address = kernels.allocate(8 * count);
   kernels.call.seed(0);
   kernels.call.measureFields(address);
@@ -81,34 +86,47 @@ function chooseLanes(links: Links, weights: Weights, cold: number): { lane: Lane
   return { lane: LANES[2], scale: 1 };
 }
 
-/** For each level, -T ln(u) / 2 at evenly spread u, in a fixed random order. The levels cool by equal factors. */
-function thresholdsOf({ bytes, most, List }: Lane, hot: number, cold: number): ArrayBufferView {
-  const length = (THRESHOLD_SPAN + SPIN_BYTES) / bytes;
-  const variates = new Random(0).shuffle(
-    new Float64Array(length).map((_, i) => -Math.log((i + 0.5) / length)),
-  );
-  const thresholds = new List(LEVELS * length);
+/** An anneal's temperatures, which fall by equal factors, and then to 0. */
+function levelsOf({ hot, cold }: Temperatures): Float64Array {
   const coldLevel = LEVELS - 2 - TAIL_LEVELS;
-  for (let level = 0; level < LEVELS - 1; level++) {
+  return Float64Array.from({ length: LEVELS }, (_, level) => {
     const tail = Math.max(0, level - coldLevel);
-    const half = (hot * (cold / hot) ** ((level - tail) / coldLevel) * TAIL_FACTOR ** tail) / 2;
+    return level < LEVELS - 1 ? hot * (cold / hot) ** ((level - tail) / coldLevel) * TAIL_FACTOR ** tail : 0;
+  });
+}
+
+/** -ln(u) at evenly spread u, in a fixed random order. */
+function exponentials(length: number): Float64Array {
+  return new Random(0).shuffle(new Float64Array(length).map((_, i) => -Math.log((i + 0.5) / length)));
+}
+
+/** For each level, values of -T ln(u) / 2. */
+function thresholdsOf({ bytes, most, List }: Lane, temperatures: Float64Array): ArrayBufferView {
+  const length = (THRESHOLD_SPAN + SPIN_BYTES) / bytes;
+  const variates = exponentials(length);
+  const thresholds = new List(LEVELS * length);
+  temperatures.forEach((temperature, level) => {
     for (let i = 0; i < length; i++) {
+      const threshold = (temperature * variates[i]) / 2;
       // A whole number is below x if it is below the ceiling of x.
-      thresholds[level * length + i] =
-        bytes < 4 ? Math.min(most, Math.ceil(half * variates[i])) : half * variates[i];
+      thresholds[level * length + i] = bytes < 4 ? Math.min(most, Math.ceil(threshold)) : threshold;
     }
-  }
+  });
   return thresholds;
 }
 
-/** Returns the memory that holds the lanes' spins. */
-export function loadAnneals(
-  kernels: RecombinationModule,
-  links: Links,
-  weights: Weights,
-): [address: number, bytes: number] {
+/** Returns the memory that holds the anneals under way. */
+export function loadAnneals(kernels: RecombinationModule, { links, weights, kept }: Landscape): Range {
+  const range = temperatureRange(kernels, kept.length);
+  if (weights) return loadLanes(kernels, links, weights, range);
+  const state = kernels.allocate(kept.length);
+  const gumbels = exponentials(NOISE_VALUES).map((variate) => -Math.log(variate));
+  kernels.call.setTableAnneal(state, kernels.place(levelsOf(range)), kernels.place(gumbels));
+  return [state, kept.length];
+}
+
+function loadLanes(kernels: RecombinationModule, links: Links, weights: Weights, { hot, cold }: Temperatures): Range {
   const { fields, couplings } = weights;
-  const { hot, cold } = temperatureRange(kernels, fields.length);
   const { lane, scale } = chooseLanes(links, weights, cold);
   const convert = (weight: number): number => (lane.bytes < 4 ? rounded(weight * scale) : weight);
   const masks = kernels.allocate(SPIN_BYTES * fields.length);
@@ -135,7 +153,7 @@ export function loadAnneals(
     masks,
     rows,
     bases,
-    kernels.place(thresholdsOf(lane, hot * scale, cold * scale)),
+    kernels.place(thresholdsOf(lane, levelsOf({ hot: hot * scale, cold: cold * scale }))),
   );
   return [masks, SPIN_BYTES * fields.length];
 }

@@ -125,7 +125,12 @@ export function loadAnneals(kernels: RecombinationModule, { links, weights, kept
   return [state, kept.length];
 }
 
-function loadLanes(kernels: RecombinationModule, links: Links, weights: Weights, { hot, cold }: Temperatures): Range {
+function loadLanes(
+  kernels: RecombinationModule,
+  links: Links,
+  weights: Weights,
+  { hot, cold }: Temperatures,
+): Range {
   const { fields, couplings } = weights;
   const { lane, scale } = chooseLanes(links, weights, cold);
   const convert = (weight: number): number => (lane.bytes < 4 ? rounded(weight * scale) : weight);

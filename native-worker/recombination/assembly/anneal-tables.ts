@@ -2,7 +2,17 @@
 import { Random } from '../../kernels/assembly/random';
 import { NOISE_VALUES } from './layout';
 import { List, State } from './memory';
-import { couplings, fields, firstEntry, firstField, firstLink, laterLink, neighbour, slack, variables } from './model';
+import {
+  couplings,
+  fields,
+  firstEntry,
+  firstField,
+  firstLink,
+  laterLink,
+  neighbour,
+  slack,
+  variables,
+} from './model';
 import { Effort, Price } from './work';
 
 /** The energy of the variable in hand, in each of its states. */

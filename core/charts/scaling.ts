@@ -63,6 +63,15 @@ interface Measured {
 }
 
 const LINE_POINTS = 25;
+/** The interval of a few heavy-tailed times can span so many decades that the points would be lost on its axis. */
+const WIDEST_FACTOR = 300;
+
+/** With an end that is out of all proportion left open, so that its bar runs off the frame. */
+function drawable({ low, high, ...estimate }: Estimate): Estimate {
+  const isNear = (end: number | null): boolean =>
+    !end || Math.abs(Math.log(end / estimate.value)) < Math.log(WIDEST_FACTOR);
+  return { ...estimate, low: isNear(low) ? low : 0, high: isNear(high) ? high : null };
+}
 
 /** Points against the size. Each ensemble is a series of its own and, if `fitted`, has its own line. */
 function bySize(view: View, measured: readonly Measured[], fitted: boolean): Omit<Chart, 'title' | 'y'> {
@@ -76,7 +85,7 @@ function bySize(view: View, measured: readonly Measured[], fitted: boolean): Omi
       const points = groups.flatMap((group): Point[] => {
         const estimate = figure(group.name);
         return estimate
-          ? [{ ...pointAt(size.place(group, i, measured.length), estimate), label: group.label }]
+          ? [{ ...pointAt(size.place(group, i, measured.length), drawable(estimate)), label: group.label }]
           : [];
       });
       if (points.length === 0) return [];

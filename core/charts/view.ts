@@ -103,8 +103,10 @@ export function chosenGroup(view: View, name: string): { label: string; conditio
   };
 }
 
+/** A bar that is open at one end runs off the frame there. */
 export function pointAt(x: number, { value, low, high, bound }: Estimate): Point {
-  const interval = low === null || high === null ? {} : { low, high };
+  const interval =
+    bound || (low === null && high === null) ? {} : { low: low ?? -Infinity, high: high ?? Infinity };
   return { x, y: value, ...interval, bound };
 }
 

@@ -57,7 +57,9 @@ export function* transitionsOf(
 
 export function crossingText({ groups: pair, temperature }: Crossing, groups: readonly GroupFacts[]): string {
   const sizes = pair.map((name) => groups.find((group) => group.name === name)?.size);
-  return `sizes ${sizes.join(' and ')} at T = ${preciseText(temperature)}`;
+  // An open end means that resampling often finds no crossing at all.
+  const doubt = temperature.low === null || temperature.high === null ? 'perhaps ' : '';
+  return `sizes ${sizes.join(' and ')} ${doubt}at T = ${preciseText(temperature)}`;
 }
 
 export function collapseText({ tc, nu, from, to, quality }: Collapse): string {

@@ -42,7 +42,7 @@ export class Blocks<T, Kind> extends Rows<T, Kind> {
 
   /** Two perfect shuffles of a block's 256 lanes, each of which rotates their index by one bit. */
   @inline private riffle(out: usize, block: usize): void {
-    const quarter = 4 * this.bytes;
+    const quarter: usize = 4 * this.bytes;
     for (let at = block; at < block + quarter; at += 16, out += 64) {
       const a = v128.load(at);
       const b = v128.load(at + quarter);

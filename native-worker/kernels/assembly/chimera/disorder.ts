@@ -18,7 +18,7 @@ export function setDisorder(rows: i32, columnCount: i32, address: usize, areSmal
 }
 
 function weight(vertex: i32, index: i32): f64 {
-  return load<f64>(weights + vertex * WEIGHT_BYTES + (index << 3));
+  return load<f64>(weights + <usize>vertex * WEIGHT_BYTES + (index << 3));
 }
 
 /** The value of one spin of a big vertex's state. */

@@ -55,7 +55,7 @@ export function fillSweep(address: usize): void {
     const vertical = <bool>(vertex & 1);
     const odd = <bool>(cell & 1);
     for (let k = 0; k < 4; k++) {
-      const vector = (2 * (vertex & 1) + colour) * (planeBytes >> 2) + 4 * (place >> 4) + k;
+      const vector = (2 * (vertex & 1) + colour) * <i32>(planeBytes >> 2) + 4 * (place >> 4) + k;
       const at = weights + vector * Weight.Bytes + (place & 15);
       store<i8>(at + Weight.EarlierBase, <i32>field(vertex, k));
       for (let j = 0; j < 4; j++) addWeight(at, Weight.Cell + 16 * j, cellCoupling(vertex, k, j), vertical);
@@ -180,8 +180,8 @@ class Turn<Size> {
 function drawTurn<Size>(first: i32, count: i32): void {
   const turn = changetype<Turn<Size>>(0);
   const gap = planeBytes;
-  const toOther = turn.colour ? -8 * gap : 8 * gap;
-  const after: usize = turn.vertical ? (columns + turn.colour) >> 1 : 1;
+  const toOther = <usize>(turn.colour ? -8 : 8) * gap;
+  const after: usize = turn.vertical ? (<usize>columns + turn.colour) >> 1 : 1;
   const before: usize = turn.vertical ? after - columns : -1;
   const firstWeight = weights + (2 * <usize>turn.vertical + turn.colour) * (gap >> 2) * Weight.Bytes;
   fillWords(count * <i32>gap);

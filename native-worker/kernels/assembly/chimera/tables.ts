@@ -52,8 +52,8 @@ export class Tables<T, Kind> extends Rows<T, Kind> {
   }
 
   @inline row(vertex: usize, row: TableRow): usize {
-    const recordRows = this.holdsWeights ? WEIGHT_RECORD_ROWS : ENERGY_RECORD_ROWS;
-    return changetype<usize>(this) + vertex * (recordRows * this.bytes) + row * this.bytes;
+    const recordRows: usize = this.holdsWeights ? WEIGHT_RECORD_ROWS : ENERGY_RECORD_ROWS;
+    return changetype<usize>(this) + vertex * (recordRows * this.bytes) + <usize>row * this.bytes;
   }
 
   @inline chain(edge: usize): usize {
@@ -61,7 +61,7 @@ export class Tables<T, Kind> extends Rows<T, Kind> {
   }
 
   @inline private part(vertex: usize, part: Part): usize {
-    return this.row(vertex, TableRow.Parts) + part * this.quadBytes;
+    return this.row(vertex, TableRow.Parts) + <usize>part * this.quadBytes;
   }
 
   /** The quad that a chain edge gives either end, when the other is in `state`. */

@@ -105,7 +105,7 @@ export class Normalise {
   run<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>, _state: State): void {
     const first = scratch.at(this.table);
     const factor = tables.gauge(first);
-    for (let row = first, end = first + this.rows * tables.bytes; row < end; row += tables.bytes)
+    for (let row = first, end = first + <usize>this.rows * tables.bytes; row < end; row += tables.bytes)
       tables.scale(row, factor);
   }
 }

@@ -20,7 +20,7 @@ export class Rung {
   lastEnd: End;
 
   @inline get state(): usize {
-    return states + this.replica * stateBytes;
+    return stateOf(this.replica);
   }
 }
 
@@ -55,6 +55,10 @@ export function setTemperingMemory(rungsAt: usize, statesAt: usize, zeros: usize
   rungs = rungsAt;
   states = statesAt;
   allDown = zeros;
+}
+
+function stateOf(replica: usize): usize {
+  return states + replica * stateBytes;
 }
 
 export function rung(copy: i32, t: i32): Rung {
@@ -137,11 +141,11 @@ function staysInPlanes(): bool {
 }
 
 function splitReplicas(): void {
-  for (let i = 0; staysInPlanes() && i < copies * count; i++) split(i, states + i * stateBytes);
+  for (let i = 0; staysInPlanes() && i < copies * count; i++) split(i, stateOf(i));
 }
 
 function joinReplicas(): void {
-  for (let i = 0; staysInPlanes() && i < copies * count; i++) join(i, states + i * stateBytes, liveBits);
+  for (let i = 0; staysInPlanes() && i < copies * count; i++) join(i, stateOf(i), liveBits);
 }
 
 function sweepPlanes(): void {

@@ -57,7 +57,10 @@ async function readFiles(
   const instance = await loadInstance(file, options, (input) => pool.run(readInstanceJob, input));
   return {
     instance,
-    start: options.start === undefined ? undefined : await loadStates(options.start, instance, (input) => pool.run(readStatesJob, input)),
+    start:
+      options.start === undefined
+        ? undefined
+        : await loadStates(options.start, instance, (input) => pool.run(readStatesJob, input)),
     fixed: options.fix === undefined ? undefined : await loadFixed(options.fix, instance),
   };
 }
@@ -172,6 +175,8 @@ export default function addSolve(program: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(solve);
   withStateOutput(command, 'the best state');
-  withMethodOptions(command, `${METHOD_FORMS} (default: gr, or pt-tw0 for tables)`, { required: false });
+  withMethodOptions(command, `${METHOD_FORMS} (default: gr, or pt-tw0 for tables on a denser graph)`, {
+    required: false,
+  });
   withInstanceOptions(withSearchOptions(command));
 }

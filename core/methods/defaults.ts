@@ -22,7 +22,11 @@ export function clusterBeta(instance: Instance): number {
   return 2.4 / energyScale(instance).field;
 }
 
+/** With tables, recombination wins on square lattices, and tempering on cubic ones. */
+const MOST_DEGREE_WITH_TABLES = 4.5;
+
 /** The method that `solve` takes unless it is given one. */
 export function defaultMethod(instance: Instance): Method {
-  return parseMethod(instance.kind === 'table' ? 'pt-tw0' : 'gr');
+  const tempers = instance.kind === 'table' && energyScale(instance).degree > MOST_DEGREE_WITH_TABLES;
+  return parseMethod(tempers ? 'pt-tw0' : 'gr');
 }

@@ -113,6 +113,12 @@ describe.each(['gr', 'gs-tw1', 'pt-tw1', 'sa'])('start states for %s', (name) =>
   });
 });
 
+test('with tables, the default method goes by the degree', () => {
+  const methodOn = (size) =>
+    solve(randomTables(new Random(1), Array(size).fill(3), 1), undefined, { steps: 1 }).method;
+  expect([methodOn(5), methodOn(6)]).toEqual(['gr', 'pt-tw0']);
+});
+
 test('a search ends at a time on the clock', () => {
   const endsAt = Date.now() + 100;
   expect(solve(range7(4), 'gs-tw1', { endsAt }).steps).toBeGreaterThan(0);

@@ -5,9 +5,9 @@ import { objective } from '../../core/model/objective';
 import { Random } from '../../core/random';
 import { Lanes } from '../engine/lanes';
 import { Enumeration } from '../engine/testing/enumerate';
-import { DENSE_GLASSES, GLASSES } from '../engine/testing/glasses';
+import { DENSE_GLASSES, filledIn, GLASSES, STRIP } from '../engine/testing/glasses';
 import { cubic, enumerated, randomFrame } from '../engine/testing/instances';
-import { Oracle } from '../engine/testing/reference';
+import { errorsOff, meanCost, Oracle } from '../engine/testing/reference';
 import { subgraphProgram } from '../engine/testing/updater';
 import { programFor } from '../planner/planner';
 import { createTempering } from '../solvers/pt.solver';
@@ -52,7 +52,7 @@ describe.each(Object.entries(GLASSES))('with %s in lanes', (_, glass) => {
 
   test.each([1, 4])('an update of width %i on 216 spins matches the reference', (width) => {
     const instance = glass(cubic(6));
-    const [order] = programFor(instance, width).orders;
+    const order = programFor(instance, width).order(0);
     const random = new Random(width);
     const start = Uint8Array.from(instance.labels, () => random.below(2));
     const betas = [0.3, 1, 3, 30];
@@ -88,29 +88,50 @@ describe.each(Object.entries(GLASSES))('with %s in lanes', (_, glass) => {
   });
 });
 
+const STRIPS = {
+  ...GLASSES,
+  'Range 100': (frame) => drawDisorder(frame, { range: 100, scale: 0.02, fields: true }, 5),
+};
+
+test.each([
+  ['+-1', 'pt-tw0', 'Bytes'],
+  ['+-1', 'pt-tw0+icm', 'Bytes'],
+  ['+-1', 'pt-tw1', 'Bytes'],
+  ['Range 7', 'pt-tw0', 'Bytes'],
+  ['Range 7', 'pt-tw2', 'Bytes'],
+  ['six decimals', 'pt-tw0', 'Words'],
+  ['six decimals', 'pt-tw1+icm', 'Words'],
+  ['real weights', 'pt-tw0', 'Words'],
+  ['real weights', 'pt-tw2', 'Words'],
+  ['Range 100', 'pt-tw0', 'DenseI16'],
+  ['six decimals', 'pt-tw0+icm', 'DenseI32'],
+  ['real weights', 'pt-tw0', 'DenseF64'],
+])(
+  'on a strip of %s, %s in %s has the mean energies of the reference to a fiftieth of beta',
+  (weights, name, format) => {
+    const strip = STRIPS[weights](STRIP);
+    const instance = format.startsWith('Dense') ? filledIn(strip) : strip;
+    const betas = ladder(format.startsWith('Dense') ? 4 : 18, 0.5, 1);
+    const { collection } = parseMethod(name);
+    expect(FieldFormat[Lanes.of(instance, programFor(instance, collection), 1).format]).toBe(format);
+    const solver = tempering(instance, name, betas);
+    solver.run(500);
+    const costs = [];
+    while (costs.length < 12000 * betas.length) costs.push(...solver.sample(Infinity).costs);
+    const rung = (t) => costs.filter((_, i) => i % betas.length === t);
+    for (const t of [0, betas.length >> 1, betas.length - 1]) {
+      expect(errorsOff(rung(t), meanCost(strip, betas[t])), `rung ${t}`).toBeLessThan(5.5);
+    }
+    expect(errorsOff(rung(0), meanCost(strip, 1.02 * betas[0]))).toBeGreaterThan(5.5);
+  },
+);
+
 const LARGE = [
   ...Object.entries(GLASSES).map(([name, glass]) => ({ name, instance: glass(cubic(6), name !== '+-1') })),
   ...DENSE_GLASSES,
 ];
 
 describe.each(LARGE)('with $name', ({ instance }) => {
-  test('each draw of a sweep has the chance that the reference gives it', () => {
-    const classes = programFor(instance, 0).cover.subgraphs.map(({ vertices }) => [...vertices]);
-    const solver = tempering(instance, 'pt-tw0', [0.6]);
-    const oracle = new Oracle(instance);
-    for (let draws = 0; draws < 6000; draws += instance.labels.length) {
-      let state = solver.state(0);
-      solver.run(1);
-      const after = solver.state(0);
-      for (const spins of classes) {
-        const next = state.map((value, i) => (spins.includes(i) ? after[i] : value));
-        oracle.add(spins, state, 0.6, [next]);
-        state = next;
-      }
-    }
-    expect(oracle.deviation).toBeLessThan(1);
-  });
-
   test.each(['pt-tw0', 'pt-tw0+icm', 'pt-tw2+icm'])('%s measures the states that it holds', (name) => {
     // More cold rungs than one flood takes.
     const betas = ladder(55, 0.2, 12);

@@ -33,8 +33,9 @@ export class OffsetLists {
 }
 
 export function planEach<P>(program: Program, plan: (buckets: readonly Bucket[]) => P): P[] {
-  return program.orders.map((_, i) => {
-    settingUp('planning the subgraphs', i / program.orders.length);
+  const { subgraphs } = program.cover;
+  return subgraphs.map((_, i) => {
+    settingUp('planning the subgraphs', i / subgraphs.length);
     return plan(program.buckets(i));
   });
 }

@@ -71,6 +71,11 @@ export class ReferenceUpdate {
     });
   }
 
+  /** ln Z_T given the rest. Each connected piece of T has become a part with no boundary. */
+  get logZ(): number {
+    return this.parts.reduce((sum, U) => sum + (U.logZ.get('') ?? 0), 0);
+  }
+
   /** The Monte Carlo step. The last vertex has no boundary, and each one before it finds its own already drawn. */
   draw(uniform: () => number): Spins {
     const S = Array.from(this.start);

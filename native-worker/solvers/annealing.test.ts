@@ -3,8 +3,9 @@ import { parseMethod } from '../../core/methods/method';
 import { objective } from '../../core/model/objective';
 import { Random } from '../../core/random';
 import { Lanes } from '../engine/lanes';
-import { DENSE_GLASSES, GLASSES } from '../engine/testing/glasses';
+import { DENSE_GLASSES, GLASSES, STRIP } from '../engine/testing/glasses';
 import { cubic, enumerated, randomFrame, randomTables, range7 } from '../engine/testing/instances';
+import { errorsOff, meanCost } from '../engine/testing/reference';
 import { programFor } from '../planner/planner';
 import { Annealing } from './annealing';
 import { createSolver } from './create-solver';
@@ -45,6 +46,23 @@ describe.each([
     expect(enumeration.deviation(draws, enumeration.chances(0.75 * beta))).toBeGreaterThan(1);
   });
 });
+
+test.each(['+-1', 'Range 7', 'six decimals'])(
+  'an anneal of %s has the mean energy of the reference to a thirtieth of beta',
+  (name) => {
+    const instance = GLASSES[name](STRIP);
+    const { solver, replicas } = heldAt(instance, 0.5);
+    solver.run(100);
+    const costs = Array.from({ length: 1200 }, (_, i) => {
+      solver.run(3);
+      return replicas([0, 1, 2, 3].map((k) => (4 * i + k) % solver.replicas)).map((state) =>
+        objective(instance, state),
+      );
+    }).flat();
+    expect(errorsOff(costs, meanCost(instance, 0.5))).toBeLessThan(5.5);
+    expect(errorsOff(costs, meanCost(instance, 0.515))).toBeGreaterThan(5.5);
+  },
+);
 
 test.each(['+-1', 'Range 7', 'six decimals'])('replicas of %s that share variates do not merge', (name) => {
   const { solver, replicas } = heldAt(GLASSES[name](cubic(6)), 0.1);

@@ -68,3 +68,27 @@ export class Oracle {
     return Math.max(...ratios);
   }
 }
+
+/** The Gibbs mean of the cost less the offset, as -d ln Z / d beta, if the variables' own order is a narrow one. */
+export function meanCost(instance: Instance, beta: number): number {
+  const [model, all] = [modelOf(instance), [...instance.labels.keys()]];
+  const [hotter, colder] = [-1e-5, 1e-5].map(
+    (step) =>
+      new ReferenceUpdate(
+        model,
+        all,
+        all.map(() => 0),
+        beta + step,
+      ).logZ,
+  );
+  return (hotter - colder) / 2e-5;
+}
+
+/** How far the mean of a chain's values is from `exact`, in errors from 40 blocks. Below 5.5 but for 3 in a million. */
+export function errorsOff(values: readonly number[], exact: number): number {
+  const length = Math.floor(values.length / 40);
+  const mean = (list) => list.reduce((a, b) => a + b) / list.length;
+  const blocks = Array.from({ length: 40 }, (_, i) => mean(values.slice(i * length, (i + 1) * length)));
+  const centre = mean(blocks);
+  return Math.abs(centre - exact) / Math.sqrt(mean(blocks.map((block) => (block - centre) ** 2)) / 39);
+}

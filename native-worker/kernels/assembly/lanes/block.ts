@@ -21,7 +21,7 @@ export class Block {
     return changetype<usize>(this) + 64;
   }
 
-  /** An entropy becomes quanta by a product with an f32, a rounding, and a product with an i32. */
+  /** A subgraph's entropy becomes quanta by a product with an f32, a rounding, and a product with an i32. */
   @inline get entropyScales(): usize {
     return changetype<usize>(this) + 128;
   }

@@ -45,23 +45,24 @@ class Levels {
 /** An open lane's spin lies along its field. With 64 more bits of its chance, it may turn against it. */
 function settle(block: Block, draw: OpenDraw): void {
   v128.store(FIELDS, i8x16.abs(draw.site.pairedByteFields(block.rows)));
-  let open = draw.lanes;
-  do {
+  for (let open = draw.lanes & block.used; open; open &= open - 1) {
     const lane = ctz(open);
     const size = <i32>load<u8>(FIELDS + lane);
     const turns = <i32>(Random.bits() < load<u64>(block.rests + 8 * (LANES * size + lane)));
     const spin = block.rows + draw.site.row + lane;
     store<i8>(spin, load<i8>(spin) ^ -turns);
     block.setEnergy(lane, block.energy(lane) + 2 * size * turns);
-  } while ((open &= open - 1));
+  }
 }
 
-/** Draws `count` sites, and returns the next. A lane is open if its random byte equals the leading bits of its chance. */
-function drawRun(block: Block, site: Site, count: i32): Site {
+/**
+ * Draws `count` sites, and returns the next. A lane is open if its random byte equals the leading bits of its chance.
+ * If Far is u8, the near levels are all that there are.
+ */
+function drawRun<Far>(block: Block, site: Site, count: i32): Site {
   const rows = block.rows;
   const farLevels = changetype<usize>(Levels.at(block, NEAR_LEVELS));
   const levelsEnd = block.levelsEnd;
-  const used = block.used;
   const sizes0 = Levels.at(block, 0).sizes;
   const sizes1 = Levels.at(block, 1).sizes;
   const sizes2 = Levels.at(block, 2).sizes;
@@ -83,7 +84,7 @@ function drawRun(block: Block, site: Site, count: i32): Site {
       v128.or(Levels.chances(sizes, sizes0, chances0), Levels.chances(sizes, sizes1, chances1)),
       v128.or(Levels.chances(sizes, sizes2, chances2), Levels.chances(sizes, sizes3, chances3)),
     );
-    for (let at = farLevels; at < levelsEnd; at += offsetof<Level>()) {
+    for (let at = farLevels; sizeof<Far>() > 1 && at < levelsEnd; at += offsetof<Level>()) {
       const level = changetype<Level>(at);
       chances = v128.or(chances, Levels.chances(sizes, level.sizes, level.chances));
     }
@@ -95,7 +96,7 @@ function drawRun(block: Block, site: Site, count: i32): Site {
     v128.store(row, up);
     even = i16x8.add(even, LaneSums.even(gain));
     odd = i16x8.add(odd, LaneSums.odd(gain));
-    opened = OpenDraw.note(opened, site, i8x16.bitmask(i8x16.eq(bytes, chances)) & used);
+    opened = OpenDraw.note(opened, site, i8x16.bitmask(i8x16.eq(bytes, chances)));
     site = next;
   } while ((random += LANES) < end);
   openEnd = opened;
@@ -113,9 +114,12 @@ const GAINS: usize = memory.data(32, 16);
  * spin in 256, and that one gets 64 more bits, so nothing is rounded.
  */
 export function sweepBytes(block: Block): void {
+  const hasFarLevels = block.levelsEnd > changetype<usize>(Levels.at(block, NEAR_LEVELS));
   for (let run = runs, site = sites; load<i32>(run); run += 4) {
     fillWords(4 * load<i32>(run));
-    site = drawRun(block, site, load<i32>(run));
+    site = hasFarLevels
+      ? drawRun<u16>(block, site, load<i32>(run))
+      : drawRun<u8>(block, site, load<i32>(run));
     LaneSums.add(block.energies, 2, v128.load(GAINS), v128.load(GAINS, 16));
     for (let at = OPEN_DRAWS; at < openEnd; at += offsetof<OpenDraw>())
       settle(block, changetype<OpenDraw>(at));

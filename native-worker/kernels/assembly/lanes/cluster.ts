@@ -106,6 +106,9 @@ function sweep(): void {
   const ring = queue;
   let end: usize = 0;
   for (let left = vertexCount, site = sites; left; left--, site = site.next) {
+    const cell = changetype<Cell>(base + 2 * site.row);
+    cell.fresh = 0;
+    if (!cell.open) continue;
     let near: u64 = 0;
     let at = site.links;
     const last = site.end;
@@ -113,7 +116,6 @@ function sweep(): void {
       near |= changetype<Cell>(base + 2 * changetype<Link>(at).row).taken;
       near |= changetype<Cell>(base + 2 * changetype<Link>(at + offsetof<Link>()).row).taken;
     } while ((at += 2 * offsetof<Link>()) < last);
-    const cell = changetype<Cell>(base + 2 * site.row);
     const reached = cell.open & near;
     cell.open ^= reached;
     cell.taken |= reached;
@@ -126,7 +128,7 @@ function sweep(): void {
 }
 
 /** A visit from the queue costs about as much as this many spins of a sweep. */
-const VISIT_COST: i32 = 16;
+const VISIT_COST: i32 = 8;
 
 /** Sweeps while the clusters' fronts are long, and follows the queue while they are short. */
 function flood(): void {

@@ -56,7 +56,7 @@ function visit<T>(block: Block, lane: i32, sweeps: bool): void {
   const count = <usize>vertexCount;
   // The rows have the last word: a restart, a checkpoint or a cluster move may have changed them.
   for (let i: usize = 0; i < count; i++) {
-    const up = load<i8>(column + ROW_BYTES * i);
+    const up = load<i8>(column + i * ROW_BYTES);
     if (up !== load<i8>(spins + i)) flip<T>(replica, i, up);
   }
   const slope = block.slope(lane);
@@ -65,7 +65,7 @@ function visit<T>(block: Block, lane: i32, sweeps: bool): void {
     const i = load<usize>(order + 4 * k);
     const up = -(<i8>(slope * <f64>load<T>(replica + sizeof<T>() * i) < load<f32>(words + 4 * (k % CHUNK))));
     if (up === load<i8>(spins + i)) continue;
-    store<i8>(column + ROW_BYTES * i, up);
+    store<i8>(column + i * ROW_BYTES, up);
     flip<T>(replica, i, up);
   }
   // The fields count each coupling from both ends.

@@ -6,6 +6,7 @@ export { setDense } from './dense';
 export { setTerms } from './energy';
 export { setBlocks } from './ladder';
 export { setMultiSpin } from './multi-spin';
+export { restartWalkers, runWalkers, setWalkers, spreadWalkers } from './search';
 export { setSites } from './sites';
 export { prepareBlock, setLaneBeta, setLanes, setReplica } from './step';
 export { setSubgraphs } from './subgraph';

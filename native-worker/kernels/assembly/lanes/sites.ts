@@ -134,6 +134,7 @@ export class OpenDraw {
   lanes: i32;
   /** Where its random numbers are, if the sweep needs them again. */
   random: usize;
+  /** Makes the size a power of two. */
   private padding: i32;
 
   /** Returns where to write the next. */

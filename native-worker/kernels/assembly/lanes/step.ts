@@ -81,7 +81,7 @@ export function offerLane(rows: usize, lane: i32, energy: f64): void {
 /** Offers the lowest of a block's energies, whose states are in `rows`, and returns it. */
 export function offerLanes(block: Block, rows: usize): f64 {
   let lowest: f64 = Infinity;
-  for (let lane = 0; lane < block.lanes; lane++) lowest = min(lowest, block.energy(lane));
+  for (let lane = 0; lane < block.lanes; lane++) if (block.energy(lane) < lowest) lowest = block.energy(lane);
   for (let lane = 0; lowest < bestEnergy(); lane++) {
     if (block.energy(lane) === lowest) offerLane(rows, lane, lowest);
   }

@@ -10,6 +10,7 @@ import { Block, Groups } from './block';
 import { BOUNDS_BYTES_A_LANE, CHUNK, LANES } from './codes';
 import { FIELDS, Link, OPEN_DRAWS, OpenDraw, runs, Site, sites } from './sites';
 
+/** What 1 in an upper half stands for. */
 const HALF: f64 = 65536;
 
 /** Bounds on a threshold, in upper halves. A spin is surely up below the first, and may be up below the second. */
@@ -47,7 +48,7 @@ class Coarse {
 
   /** The bounds of four lanes, for their random bytes. */
   @inline static bounds(tables: usize, bytes: usize, group: usize): v128 {
-    const first = 4 * group;
+    const first = group << 2;
     let bounds = v128.load32_zero(Coarse.entry(tables, bytes, first));
     bounds = v128.load32_lane(Coarse.entry(tables, bytes, first + 1), bounds, 1);
     bounds = v128.load32_lane(Coarse.entry(tables, bytes, first + 2), bounds, 2);
@@ -55,7 +56,7 @@ class Coarse {
   }
 
   @inline static entry(tables: usize, bytes: usize, lane: usize): usize {
-    return tables + offsetof<Bounds>() * <usize>load<u8>(bytes + lane) + BOUNDS_BYTES_A_LANE * lane;
+    return tables + offsetof<Bounds>() * <usize>load<u8>(bytes + lane) + lane * BOUNDS_BYTES_A_LANE;
   }
 
   /** Holds the ends of four fields' ranges against their bounds: -1 is up, 0 is down, and -65536 is open. */
@@ -108,8 +109,8 @@ function drawRun<T>(block: Block, site: Site, count: i32, at: usize): Site {
       Coarse.high(looksUp ? Coarse.bounds(tables, at, 3) : v128.load(at, 48), secondMost, second),
     );
     v128.store(rows + site.row, up);
-    // An open lane has become -128, and only its sign changes when it is doubled.
     changetype<OpenDraw>(opened).random = at;
+    // An open lane has become -128, and only its sign changes when it is doubled.
     opened = OpenDraw.note(opened, site, i8x16.bitmask(v128.xor(up, i8x16.add(up, up))) & used);
     site = changetype<Site>(next);
   } while ((at += stride) < end);

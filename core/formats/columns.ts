@@ -46,7 +46,10 @@ const THIRD_END = /^(?:k|(?:node|spin|qubit|var|variable|[qsvx])[ _]?[3kc])$/i;
 
 export type Ends = readonly [number, number];
 
-/** The exact name goes first, so that `J,i,j` has its weight on the left. A unit in brackets is no part of a name. */
+/**
+ * The exact name goes first, so that `J,i,j` has its weight on the left. A unit in brackets is no part of a
+ * name.
+ */
 function columnNamed(names: readonly string[], name: string, taken: readonly number[]): number {
   const free = names.map((cell, c) => (taken.includes(c) ? '' : cell.replace(/[([][^()[\]]*[)\]]$/, '')));
   return free.includes(name) ? free.indexOf(name) : free.findIndex((cell) => sameName(cell, [name]));

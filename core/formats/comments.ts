@@ -100,7 +100,10 @@ export function isMaximum(word: string): boolean | undefined {
 
 type Declarations = Pick<Draft, 'convention' | 'declared' | 'maximise' | 'offset' | 'comments'>;
 
-/** What a file's comments settle, with its format's usual convention where they name none. Call after the last row. */
+/**
+ * What a file's comments settle, with its format's usual convention where they name none. Call after the
+ * last row.
+ */
 export function declarations(file: TextFile, usual: Convention): Declarations {
   const byVartype = declaredVartype(file);
   const declared = setting(file, 'convention', ({ value }) => sameName(value, CONVENTIONS)) ?? byVartype;

@@ -50,7 +50,10 @@ export function mayCarryMeaning(text: string): boolean {
   return TOPICS.some(({ words }) => words.test(text));
 }
 
-/** Names the first comment on each topic that looks as if it changed the model, and did not. Tables have no `reading`. */
+/**
+ * Names the first comment on each topic that looks as if it changed the model, and did not. Tables have no
+ * `reading`.
+ */
 export function commentNotices(
   comments: readonly Comment[],
   reading?: Reading,

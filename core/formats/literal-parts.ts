@@ -65,7 +65,10 @@ function holdsParts(value: Literal): value is Dict {
   );
 }
 
-/** Names what dimod gives in order: `(Q, offset)`, `(h, J, offset)` or `(linear, quadratic, offset, vartype)`. */
+/**
+ * Names what dimod gives in order: `(Q, offset)`, `(h, J, offset)` or `(linear, quadratic, offset,
+ * vartype)`.
+ */
 function namedByOrder({ items, line }: List): Entry[] | undefined {
   const count = items.filter(isContainer).length;
   const rest = items.slice(count);

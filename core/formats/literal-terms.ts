@@ -19,7 +19,10 @@ export function sparseLists({ entries }: Dict): List[] | undefined {
   return lists.every((list) => list instanceof List) ? lists : undefined;
 }
 
-/** The variables of a term, if its key is a tuple. JSON has only texts for keys: `"(0, 1)"`, `"a,b"`, `"0-1"`. */
+/**
+ * The variables of a term, if its key is a tuple. JSON has only texts for keys: `"(0, 1)"`, `"a,b"`,
+ * `"0-1"`.
+ */
 export function endsOfKey(key: Literal): readonly Literal[] | undefined {
   if (typeof key !== 'string') return key instanceof List ? key.items : undefined;
   if (key.length > LONGEST_KEY) return undefined;

@@ -3,7 +3,10 @@ import { quoted } from '../text/place';
 import type { Source } from './source';
 import { COMMENT_LENGTH, type Comment } from './text-file';
 
-/** The words that open each section of CPLEX's LP format, in all the spellings of CPLEX, Gurobi, SCIP and HiGHS. */
+/**
+ * The words that open each section of CPLEX's LP format, in all the spellings of CPLEX, Gurobi, SCIP and
+ * HiGHS.
+ */
 const SECTIONS = {
   objective: 'm(?:ax|in)(?:imi[sz]e|imum)?',
   constraints:

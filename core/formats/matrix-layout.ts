@@ -35,7 +35,10 @@ export function countsUp(cells: readonly string[]): boolean {
   return ['0', '1'].includes(cells[0]) && cells.every((cell, c) => cell === String(Number(cells[0]) + c));
 }
 
-/** Where each row starts, if the rows are full or make a triangle. One row fewer than `size` leaves out the diagonal. */
+/**
+ * Where each row starts, if the rows are full or make a triangle. One row fewer than `size` leaves out the
+ * diagonal.
+ */
 function placed(rows: readonly Row[], size: number): MatrixRow[] | undefined {
   const count = rows.length;
   const hasWidths = (width: (r: number) => number): boolean =>
@@ -109,7 +112,10 @@ function statedSize({ cells }: Row): number | undefined {
   return isSize ? parseDecimal(filled[0]) : undefined;
 }
 
-/** n and then n² entries, with the lines broken anywhere. Lines of three or four are terms that happen to add up. */
+/**
+ * n and then n² entries, with the lines broken anywhere. Lines of three or four are terms that happen to
+ * add up.
+ */
 function flowing(rows: readonly Row[]): (Body & { sizeLine: Row }) | undefined {
   const size = parseDecimal(rows[0].cells[0]);
   const total = rows.reduce((sum, { cells }) => sum + cells.length, 0);

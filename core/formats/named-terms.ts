@@ -48,7 +48,9 @@ export class NamedTerms {
     addChecked(this.file, this.terms, this.placeOf(first, line), this.placeOf(second, line), weight, line);
   }
 
-  /** Labels keep the order of their first mention, unless all are whole numbers, whose order shows a lattice. */
+  /**
+   * Labels keep the order of their first mention, unless all are whole numbers, whose order shows a lattice.
+   */
   finish(): Pick<Draft, 'labels' | 'terms'> {
     const { terms } = this;
     const labels = [...this.places.keys()];

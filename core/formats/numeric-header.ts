@@ -35,7 +35,10 @@ function pandasHeader({ file, row, firsts, seconds }: Evidence): Guess | undefin
   };
 }
 
-/** `n m` above edges without weights, `n m` and a third number, or Matrix Market's `n n m` without its banner. */
+/**
+ * `n m` above edges without weights, `n m` and a third number, or Matrix Market's `n n m` without its
+ * banner.
+ */
 function sizeLine({ row, firsts, seconds }: Evidence): Guess | undefined {
   const [size, second, third] = row.cells.map(Number);
   const count = firsts.length;
@@ -47,7 +50,10 @@ function sizeLine({ row, firsts, seconds }: Evidence): Guess | undefined {
   return { what: `a count of ${counted(size, 'spin')} and ${counted(count, 'term')}`, isLikely };
 }
 
-/** Takes the first term out again if its row is a header. Where it could be either, says which it was taken for. */
+/**
+ * Takes the first term out again if its row is a header. Where it could be either, says which it was taken
+ * for.
+ */
 export function dropNumericHeader(file: TextFile, row: Row, terms: Terms): void {
   if (terms.count < 2 || row.cells.length > 3) return;
   const { firsts, seconds } = terms.lists();

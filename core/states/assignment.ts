@@ -18,7 +18,10 @@ export interface Assignment {
 /** The state at which each variable is held, or -1 where it is free. */
 export type FixedStates = Int16Array;
 
-/** Python, JSON and spreadsheets spell one label as `(0, 'a')` and `[0,"a"]`, as `7` and `7.0`, or in capitals. */
+/**
+ * Python, JSON and spreadsheets spell one label as `(0, 'a')` and `[0,"a"]`, as `7` and `7.0`, or in
+ * capitals.
+ */
 function respelt(label: string): string {
   return label
     .normalize()

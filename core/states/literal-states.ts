@@ -34,7 +34,10 @@ function inList({ items, line }: List, matcher: StateMatcher): Assignment[] {
   return [{ labels, values: records.map((item) => valueOf(item.get('value'), item.line, matcher)), line }];
 }
 
-/** The states in JSON or printed Python: a dict by label, a list of values, or lists and results that hold them. */
+/**
+ * The states in JSON or printed Python: a dict by label, a list of values, or lists and results that hold
+ * them.
+ */
 export function literalStates(value: Literal, matcher: StateMatcher): Assignment[] {
   if (value instanceof List) return inList(value, matcher);
   if (!(value instanceof Dict)) throw matcher.fault(undefined, `${quoted(labelOf(value))} is not a state.`);

@@ -150,7 +150,10 @@ const columns: Layout = (sheet) => {
   });
 };
 
-/** Nothing but values: a row or a string such as `0110` or `+--+` for each state, or one state down the file. */
+/**
+ * Nothing but values: a row or a string such as `0110` or `+--+` for each state, or one state down the
+ * file.
+ */
 function bareValues(sheet: Sheet): Assignment[] {
   const size = sheet.matcher.instance.labels.length;
   const states = sheet.rows.map(({ cells, line }) => {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { isInputError } from '../errors';
 import { readInstance } from '../formats/read';
 import { stateValues } from '../model/instance';
 import { readFixed, readStates } from './read-states';
@@ -110,6 +111,29 @@ describe('reading states', () => {
     ['', /no state was found/],
     ["{'a': os.system('x')}", /never run/],
   ])('refuses %j', (text, message) => expect(() => read(text)).toThrow(message));
+});
+
+it('a damaged file gives whole states or a clear error', () => {
+  const rows = [{ state: Uint8Array.of(1, 0, 1), beta: 2 }];
+  const written = STATE_FORMATS.map((format) => writeStates(named, rows, format).text);
+  const texts = fc.constantFrom(
+    ...written,
+    "[{'a': 1, 'b': 0, 'c': 1}]",
+    'a=1 b=0 c=1',
+    'a 1\nb 0\nc 1',
+    'MPE 3 1 0 1',
+  );
+  const pieces = fc.constantFrom('', ...'02-.,;=:"\' \n[]{}(', 'sample', 'null');
+  const property = fc.property(texts, fc.noBias(fc.nat(999)), fc.nat(3), pieces, (text, at, cut, put) => {
+    const place = at % text.length;
+    try {
+      const { states } = readStates(bytes(text.slice(0, place) + put + text.slice(place + cut)), 'f', named);
+      return states.every((state) => state.length === 3 && state.every((value) => value <= 1));
+    } catch (error) {
+      return isInputError(error) && !/undefined|\[object/.test(error.message);
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: Number(process.env.MUTATIONS ?? 600) });
 });
 
 describe('reading fixed variables', () => {

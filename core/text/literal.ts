@@ -230,7 +230,7 @@ export function endsInBracket(text: string): boolean {
 }
 
 /** A value as plain JSON data, with null for a dict. */
-export function plainValue(value: Literal): unknown {
+function plainValue(value: Literal): unknown {
   if (value instanceof Dict) return null;
   return value instanceof List ? value.items.map(plainValue) : value;
 }

@@ -69,7 +69,10 @@ class Bytes {
   }
 }
 
-/** What `BinaryQuadraticModel.to_file` writes: the offset, then each variable's bias, then each one's neighbours. */
+/**
+ * What `BinaryQuadraticModel.to_file` writes: the offset, then each variable's bias, then each one's
+ * neighbours.
+ */
 function readBqm(source: Source): Draft {
   const bytes = new Bytes(source);
   if (!startsWith(bytes.take(MAGIC.length), ...MAGIC))

@@ -108,7 +108,10 @@ function checkSpinCount(file: TextFile, { line, cells }: Row, found: number): vo
   }
 }
 
-/** dimod's COO, bare triples, CSV and unweighted edge lists, which differ only in their columns and what is above them. */
+/**
+ * dimod's COO, bare triples, CSV and unweighted edge lists, which differ only in their columns and what is
+ * above them.
+ */
 function readEdgeList(file: TextFile, format: Format): Draft {
   const columns = readHeader(file, format);
   const sample = file.head.filter(

@@ -37,7 +37,10 @@ function gridOf(source: Source): Grid {
   return grid;
 }
 
-/** A long file of short rows is no matrix, unless a size stands above entries that flow on. It is not split again. */
+/**
+ * A long file of short rows is no matrix, unless a size stands above entries that flow on. It is not split
+ * again.
+ */
 function layoutOf(source: Source): MatrixLayout | undefined {
   const { lines, options } = source;
   const widest = Math.max(...lines.head.map(({ cells }) => cells.length));
@@ -47,7 +50,10 @@ function layoutOf(source: Source): MatrixLayout | undefined {
   return layout && layout.size > 1 && !namesColumnsOfTerms(lines, layout) ? layout : undefined;
 }
 
-/** `source,target,id,w` heads a list of terms even above four rows, but `a,b,c,d` and `x1,x2,x3,x4` are labels. */
+/**
+ * `source,target,id,w` heads a list of terms even above four rows, but `a,b,c,d` and `x1,x2,x3,x4` are
+ * labels.
+ */
 function namesColumnsOfTerms(file: TextFile, { header, rowLabels, size }: MatrixLayout): boolean {
   const named = headerOf(file);
   if (!named || named.isGuess || (header && rowLabels?.every((label) => header.cells.includes(label))))
@@ -71,7 +77,10 @@ function mayBeTerms({ size, rows, rowLabels, header }: MatrixLayout): boolean {
   );
 }
 
-/** Terms are seldom triangular by chance. They are often symmetric, but then not with a pair twice or a weight 0. */
+/**
+ * Terms are seldom triangular by chance. They are often symmetric, but then not with a pair twice or a
+ * weight 0.
+ */
 function looksLikeMatrix({ rows }: MatrixLayout): boolean {
   const values = rows.map(({ cells }) => cells.map((cell) => parseDecimal(cell.replace(',', '.'))));
   const all = (holds: (below: number, above: number) => boolean): boolean =>
@@ -103,7 +112,10 @@ function twoReadings({ size }: MatrixLayout): string {
     : 'Three rows of three numbers may be triples "i j w" or a 3 x 3 matrix.';
 }
 
-/** Rows too wide for terms, or whose first cells cannot number spins, were meant as a matrix even if it is not square. */
+/**
+ * Rows too wide for terms, or whose first cells cannot number spins, were meant as a matrix even if it is
+ * not square.
+ */
 function isMeantAsMatrix({ lines, options }: Source): boolean {
   const header = headerOf(lines);
   const startsAsItsRows = header && lines.head[header.place + 1]?.cells[0] === header.row.cells[1];

@@ -54,7 +54,10 @@ function readNetworkx(source: Source): Draft {
   return { format: 'networkx', ...found.terms.finish(), ...declarations(file, 'maxcut') };
 }
 
-/** What `networkx.write_edgelist` writes by default. Without the dicts, its files are triples or plain edges. */
+/**
+ * What `networkx.write_edgelist` writes by default. Without the dicts, its files are triples or plain
+ * edges.
+ */
 export const networkx: Reader = {
   formats: ['networkx'],
   detect({ text }) {

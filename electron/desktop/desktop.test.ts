@@ -4,11 +4,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { afterEach, beforeEach, expect, test } from 'vitest';
+import { collectionsApi } from '../../core/api/collections';
 import { instancesApi } from '../../core/api/instances';
 import { encode } from '../../core/api/protocol';
 import { raceApi } from '../../core/api/race';
 import { runsApi } from '../../core/api/runs';
 import { desktopApi, hostApi } from '../../core/api/shell';
+import { BUILT_IN_COLLECTIONS } from '../../core/collections/built-in';
+import { chimera } from '../../core/collections/testing/boards';
 import { ensembleSchema } from '../../core/ensembles/ensemble';
 import { experimentSchema } from '../../core/experiments/experiment';
 import { CHANNELS } from './channels';
@@ -196,6 +199,16 @@ test('quitting in mid-run saves it, and the next start finishes it', async () =>
   const after = Papa.parse(await runs.csv({ name: 'night', table: 'trials' }), { skipEmptyLines: true }).data;
   expect(after).toHaveLength(13);
   expect(after[1]).toEqual(before[1]);
+});
+
+test('a search of Improve keeps the machine awake too', async () => {
+  desktop = await launch(folder);
+  const collections = (await desktop.page()).client(collectionsApi);
+  const goal = { start: BUILT_IN_COLLECTIONS[1], board: chimera(2), algorithm: 'gs', width: 1, range: 7 };
+  await collections.improve({ goal, seconds: 600 });
+  await until(() => desktop.world.blockers.size).toBe(1);
+  await collections.pauseImproving();
+  await until(() => desktop.world.blockers.size).toBe(0);
 });
 
 test('a worker that never launches does not hold up quitting', async () => {

@@ -1,6 +1,7 @@
 import { app, dialog, shell, type BrowserWindow } from 'electron';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { collectionsApi } from '../../core/api/collections';
 import { desktopApi, type MenuItem } from '../../core/api/shell';
 import { messageOf } from '../../core/errors';
 import { defaultWorkspace } from '../services/api/default-workspace';
@@ -82,7 +83,9 @@ class Desktop {
     });
     await this.#closeWorkspace();
     const pausesOnBattery = (): boolean => this.settings.values.pauseOnBattery;
-    this.#open = { host, watch: new RunWatch(host.shared(runQueue), this.#window, pausesOnBattery) };
+    const watch = new RunWatch(host.shared(runQueue), this.#window, pausesOnBattery);
+    host.client(collectionsApi).improving(undefined, { onProgress: watch.followSearch }).catch(console.error);
+    this.#open = { host, watch };
     this.#showMenus([]);
     await this.#window.loadURL(PAGE_URL);
   }

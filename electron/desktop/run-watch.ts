@@ -1,5 +1,7 @@
 import { Notification, powerMonitor, powerSaveBlocker, type BrowserWindow } from 'electron';
+import type { ImproveStatus } from '../../core/api/collections';
 import type { Run } from '../../core/experiments/run';
+import { isUnderWay } from '../../core/improve/leaderboard';
 import type { ExperimentQueue } from '../services/experiments/queue';
 import { bringForward } from './window';
 
@@ -12,6 +14,7 @@ const ENDINGS: Partial<Record<Run['status'], string>> = {
 /** What the desktop does about a queue: it keeps the machine awake, shows progress, and says when a run ends. */
 export class RunWatch {
   #runs: readonly Run[] = [];
+  #isSearching = false;
   #blocker?: number;
   #pausedForBattery: string[] = [];
   #powerChange: Promise<unknown> = Promise.resolve();
@@ -29,8 +32,14 @@ export class RunWatch {
   }
 
   get active(): boolean {
-    return this.#runs.some(({ status }) => status === 'running');
+    return this.#isSearching || this.#runs.some(({ status }) => status === 'running');
   }
+
+  /** A search of Improve may take a night too. */
+  readonly followSearch = ({ leaderboard }: ImproveStatus): void => {
+    this.#isSearching = leaderboard !== undefined && isUnderWay(leaderboard);
+    this.#keepAwake();
+  };
 
   /** Acts only as the power or the option changes, so that a run which is started on battery goes ahead. */
   readonly followPower = (): void => {
@@ -44,6 +53,7 @@ export class RunWatch {
   close(): void {
     this.#unsubscribe();
     powerMonitor.off('on-battery', this.followPower).off('on-ac', this.followPower);
+    this.#isSearching = false;
     this.#show([]);
   }
 
@@ -75,7 +85,11 @@ export class RunWatch {
     const running = runs.find(({ status }) => status === 'running');
     if (!this.window.isDestroyed())
       this.window.setProgressBar(running ? running.done / Math.max(1, running.total) : -1);
-    if (running) this.#blocker ??= powerSaveBlocker.start('prevent-app-suspension');
+    this.#keepAwake();
+  }
+
+  #keepAwake(): void {
+    if (this.active) this.#blocker ??= powerSaveBlocker.start('prevent-app-suspension');
     else if (this.#blocker !== undefined) {
       powerSaveBlocker.stop(this.#blocker);
       this.#blocker = undefined;

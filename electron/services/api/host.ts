@@ -1,5 +1,7 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Api, Calls, Client } from '../../../core/api/api';
+import { Caller } from '../../../core/api/caller';
 import { InputError } from '../../../core/errors';
 import type { WorkerPool } from '../workers/pool';
 import { causeOfWriteFault } from '../workspace/faults';
@@ -52,6 +54,15 @@ export class Host implements Context {
 
   newSession(): Session {
     return new Session(this.#endpoints);
+  }
+
+  /** Lets the shell follow what a page can. Its calls end with the host. */
+  client<C extends Calls>(api: Api<C>): Client<C> {
+    const session = this.newSession();
+    const caller = new Caller((text) => session.receive(text));
+    session.attach((text) => caller.receive(text));
+    this.onClose(() => session.close());
+    return caller.client(api);
   }
 
   async close(): Promise<void> {

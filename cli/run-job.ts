@@ -39,6 +39,7 @@ export function runJob<Input, Progress, Result, Checkpoint>(
   return withWorkers((pool, signal) =>
     pool.run(job, input, {
       signal,
+      onNotice: notice,
       onSetUp: (progress) => showProgress(describeSetUp(progress)),
       onProgress: describe && ((progress) => showProgress(describe(progress))),
     }),

@@ -197,6 +197,7 @@ export class Dispatcher {
         progressSeconds: 2 * BATCH_SECONDS,
         hangSeconds: hangSeconds * 2 ** (this.suspects.get(keyOf(units[0])) ?? 0),
         signal: stop.signal,
+        onNotice: this.options.onNotice,
         onSetUp: (progress) => (assignment.setUp = progress),
         onProgress: receive,
         onCheckpoint: save,

@@ -7,6 +7,11 @@ const IDLE_MS = 60_000;
 /** One death while compiling may be chance, such as a kill. After this many, V8's flags are given up. */
 const MOST_COMPILE_CRASHES = 2;
 
+interface Borrower {
+  readonly signal?: AbortSignal;
+  readonly onNotice?: (text: string) => void;
+}
+
 /** Up to `size` workers of one priority, started on demand and lent in the order of asking. */
 export class Lane {
   private readonly all = new Set<Worker>();
@@ -26,7 +31,7 @@ export class Lane {
    * Rejects with the signal's reason if it aborts while every worker is busy. If the worker dies while
    * compiling, `use` is called again with one that sets none of V8's flags.
    */
-  async withWorker<T>(signal: AbortSignal | undefined, use: (worker: Worker) => Promise<T>): Promise<T> {
+  async withWorker<T>({ signal, onNotice }: Borrower, use: (worker: Worker) => Promise<T>): Promise<T> {
     if (this.lent < this.size) this.lent++;
     else await this.turn(signal);
     try {
@@ -35,6 +40,7 @@ export class Lane {
       if (!(error instanceof CompileCrashError)) throw error;
       this.compileCrashes++;
       if (!error.repeatable) throw error;
+      onNotice?.(`${error.message} It was compiling, so its job starts again without V8's flags.`);
       return await this.lend(this.start(false), use);
     } finally {
       const next = this.waiting.shift();

@@ -10,6 +10,8 @@ import type { Listeners } from './worker';
 export interface RunOptions<Progress> {
   /** Gives a way to reach the task's `hear` while it runs. Called again if its worker is replaced. */
   readonly onStart?: (tell: (message: unknown) => void) => void;
+  /** Hears that the job was started again in another worker, and why. */
+  readonly onNotice?: (text: string) => void;
   /** Called several times a second while a long set-up lasts. */
   readonly onSetUp?: (progress: SetUpProgress) => void;
   readonly onProgress?: (progress: Progress) => void;
@@ -90,6 +92,6 @@ function runOn<Input, Progress, Result, Checkpoint>(
     progressSeconds,
   } as const;
   // Types do not cross a process boundary: the job vouches for what its handler sends.
-  const outcome = lane.withWorker(options.signal, (worker) => worker.run(start, listeners as Listeners));
+  const outcome = lane.withWorker(options, (worker) => worker.run(start, listeners as Listeners));
   return outcome as Promise<Outcome<Result, Checkpoint>>;
 }

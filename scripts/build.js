@@ -10,7 +10,7 @@ const NODE_ENTRIES = {
   main: 'electron/main.ts',
   sgs: 'cli/main.ts',
   validate: 'cli/validate/main.ts',
-  ...(existsSync('library/index.ts') && { library: 'library/index.ts' }),
+  library: 'library/index.ts',
   worker: 'native-worker/main.ts',
   bench: 'native-worker/bench/main.ts',
 };

@@ -124,6 +124,9 @@ async function written(path, ended) {
 }
 
 try {
+  // Otherwise Windows would shut down after each command, and boot again for the next.
+  fs.mkdirSync(prefix, { recursive: true });
+  spawnSync('wineserver', ['--persistent'], { env, stdio: 'ignore' });
   const configured = spawnSync('winecfg', ['-v', 'win10'], { env, stdio: 'ignore' });
   assert.equal(configured.status, 0, 'Wine is needed: apt-get install wine wine64');
   await check();

@@ -76,10 +76,10 @@ describe.skipIf(process.platform === 'win32')('a run (these tests need POSIX sig
   });
 
   test('keeps its lock and its worker through a sleep, and refuses a second program', async () => {
-    const program = start(run('asleep', '--hang-after', '2'));
+    const program = start(run('asleep', '--hang-after', '4'));
     await until(() => workspace('asleep').lines().length > 0);
     process.kill(-program.pid, 'SIGSTOP');
-    const [second] = await Promise.all([start(run('asleep')).ended, delay(3000)]);
+    const [second] = await Promise.all([start(run('asleep')).ended, delay(5000)]);
     expect(second).toMatchObject({ code: 2, stderr: expect.stringContaining(`process ${program.pid}`) });
     process.kill(-program.pid, 'SIGCONT');
     expect(await program.ended).toMatchObject({ code: 0, stderr: expect.not.stringContaining('worker') });
@@ -95,7 +95,12 @@ describe.skipIf(process.platform === 'win32')('a run (these tests need POSIX sig
   });
 
   test('gives up on a trial that keeps losing its worker, and does the others', async () => {
-    write('doomed.json', { instances: { chimera: 2, count: 2 }, methods: ['gs-tw1'], hits: 2 });
+    write('doomed.json', {
+      kind: 'solve',
+      instances: { chimera: 2, count: 2 },
+      methods: ['gs-tw1'],
+      budget: { steps: 10 },
+    });
     const program = start(['run', 'doomed.json', '--workspace', 'doomed', '--workers', '1']);
     const killed: number[] = [];
     while (killed.length < 4) {
@@ -127,6 +132,16 @@ describe.skipIf(process.platform === 'win32')('a run (these tests need POSIX sig
     expect(await second.ended).toMatchObject({ code: 1, stderr: expect.stringContaining('resumes') });
   });
 });
+
+test.skipIf(process.platform === 'win32')(
+  'a finished run outlives the worker of its summary (needs ps)',
+  async () => {
+    const program = start(run('undisturbed', '--json'));
+    process.kill((await until(() => program.workers()[0])) as number, 'SIGKILL');
+    const { code, stdout } = await program.ended;
+    expect([code, JSON.parse(stdout).summary]).toEqual([0, expect.anything()]);
+  },
+);
 
 test('refuses the files of a newer version, and leaves them as they are', async () => {
   cpSync(join(root, 'undisturbed'), join(root, 'newer'), { recursive: true });

@@ -61,8 +61,8 @@ test('a change of any one character of a record is caught', () => {
 
 test('a changed energy is left out, named and done again', async () => {
   const { store, journal, table } = copy('digit');
-  edit(journal, '"energy":-', '"energy":-9');
-  const named = expect.stringMatching(/trials.jsonl, changed .*line 1 \(gs-tw1 on c2-range1-1\)/);
+  edit(journal, /(?<=^(?=.*"type":"tts").*"energy":-)/m, '9');
+  const named = expect.stringMatching(/trials.jsonl, changed .*line \d \(gs-tw1 on c2-range1-1\)/);
   expect((await summaryOf(store, pool)).warnings).toContainEqual(named);
   expect((await table()).map(({ instance }) => instance)).not.toContain('c2-range1-1');
   expect(await listed(store, 'test')).toMatchObject({ status: 'interrupted', done: 3 });
@@ -95,7 +95,7 @@ test('words may be edited and more instances asked for, in place', async () => {
   edit(store.settingsFile, '"count": 4', '"count": 5');
   edit(store.settingsFile, '"seed"', '"description": "More.", "seed"');
   expect(await sit(store)).toMatchObject({ done: 5, notices: [] });
-  expect(lines()).toHaveLength(5);
+  expect(lines().slice(0, original.lines().length)).toEqual(original.lines());
 });
 
 test('the records of another seed do not count, and an edited snapshot is named', async () => {
@@ -109,7 +109,7 @@ test('the records of another seed do not count, and an edited snapshot is named'
   await expect(store.settings()).rejects.toThrow(`${snapshot}, which says`);
   rmSync(snapshot);
   expect(await store.damage()).toEqual([
-    expect.stringContaining(`4 records of ${journal}, from a run with other`),
+    expect.stringContaining(`${original.lines().length} records of ${journal}, from a run with other`),
   ]);
 });
 

@@ -73,13 +73,13 @@ test('an extended experiment equals one that was whole from the start, and redoe
   );
   await reaches('test', 'done');
   const before = workspace('grown').lines();
-  await expect(queue.extend(experiment({ ...whole, hits: 2 }))).rejects.toThrow('"hits" was 1');
+  await expect(queue.extend(experiment({ ...whole, seed: 2 }))).rejects.toThrow('"seed" was 1');
   await queue.extend(experiment(whole));
   await reaches('test', 'done');
   await queue.add(experiment({ ...whole, name: 'fresh' }));
   await reaches('fresh', 'done');
   expect(await workspace('grown').table()).toEqual(await workspace('grown', 'fresh').table());
-  expect(workspace('grown').lines().slice(0, 8)).toEqual(before);
+  expect(workspace('grown').lines().slice(0, before.length)).toEqual(before);
   expect(workspace('grown').lines().length).toBeGreaterThan(40);
   expect(workspace('grown').lines()).toHaveLength(workspace('grown', 'fresh').lines().length);
 });

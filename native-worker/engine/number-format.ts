@@ -1,4 +1,4 @@
-import { ENERGY_RECORD_ROWS, Format, WEIGHT_RECORD_ROWS } from '../kernels/assembly/codes';
+import { EnergyRow, Format, WeightRow } from '../kernels/assembly/codes';
 
 /** How far the energy of each of a big vertex's terms can be from 0. */
 export interface VertexRange {
@@ -77,5 +77,5 @@ function laneBytes(format: Format): number {
 /** Of one big vertex in a temperature's tables. */
 export function recordBytes(format: Format): number {
   const holdsWeights = format === Format.SumF32 || format === Format.SumF64;
-  return 16 * laneBytes(format) * (holdsWeights ? WEIGHT_RECORD_ROWS : ENERGY_RECORD_ROWS);
+  return 16 * laneBytes(format) * (holdsWeights ? WeightRow.Count : EnergyRow.Count);
 }

@@ -12,25 +12,28 @@ export enum Format {
   MinI8,
 }
 
-/** The rows of a big vertex's record in a temperature's tables. assembly/chimera/tables.ts reads and fills them. */
-export enum TableRow {
-  /** The chain edge onwards, by the xor of the states at its ends. */
-  Chain = 0,
+// A temperature's tables have a record of rows for each big vertex, which assembly/chimera/tables.ts reads and
+// fills. Its first row is the chain edge onwards, by the xor of the states at its ends.
 
-  /** Only for weights. Quads of the chain edge, and the two factors of the first row of the cell. */
+/** The other rows of a record of weights. */
+export enum WeightRow {
+  /** Quads of the chain edge, and the two factors of the first row of the cell. */
   Parts = 1,
-  /** Only for weights. The cell's quad for each state of the partner's two low spins, and of its two high ones. */
+  /** The cell's quad for each state of the partner's two low spins, and of its two high ones. */
   Low = 2,
   High = 3,
+  Count = 4,
+}
 
-  /** Only for energies. The five rows of the cell. */
+/** The other rows of a record of energies. */
+export enum EnergyRow {
+  /** The five rows of the cell. */
   Cell = 1,
-  /** Only for energies. A quad for each state of a chain neighbour, and for each state of the partner. */
+  /** A quad for each state of a chain neighbour, and for each state of the partner. */
   FromChain = 6,
   FromCell = 10,
+  Count = 14,
 }
-export const WEIGHT_RECORD_ROWS = 4;
-export const ENERGY_RECORD_ROWS = 14;
 
 /** A plan gives a row's place as its number times this: its offset in bytes, in the narrowest format. */
 export const ROW_UNIT = 16;

@@ -1,4 +1,4 @@
-import { TableRow } from '../codes';
+import { WeightRow } from '../codes';
 import { Tables } from './tables';
 
 const SPARE_ROW: usize = memory.data(128, 64);
@@ -106,7 +106,7 @@ export class Cells<T, Kind> extends Tables<T, Kind> {
     d: v128,
   ): void {
     const one = this.one();
-    const high = this.row(vertex, TableRow.High) + bits * this.quadBytes;
+    const high = this.row(vertex, WeightRow.High) + bits * this.quadBytes;
     let product = this.times(down, v128.load_splat<T>(this.downHighAt(vertex) + bits * sizeof<T>()));
     product = this.times(product, this.butterfly(one, a, v128.load_splat<T>(high)));
     product = this.times(product, this.butterfly(one, b, v128.load_splat<T>(high, sizeof<T>())));
@@ -125,7 +125,7 @@ export class Cells<T, Kind> extends Tables<T, Kind> {
     second: v128,
     scale: v128,
   ): void {
-    const low = this.row(vertex, TableRow.Low) + 4 * half;
+    const low = this.row(vertex, WeightRow.Low) + 4 * half;
     const w = this.times(v128.load(low), first);
     const x = this.times(v128.load(low, 16), second);
     const y = this.times(v128.load(low, 32), first);

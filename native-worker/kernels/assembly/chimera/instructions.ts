@@ -99,7 +99,7 @@ export class SendHub {
   right: Row;
   out: Row;
 
-  @inline run<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>, _state: State): void {
+  @inline apply<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>): void {
     const left = scratch.at(this.left);
     const right = scratch.at(this.right);
     const outer = tables.pair(left, right);
@@ -143,7 +143,7 @@ export class Join {
   right: Row;
   out: Row;
 
-  @inline run<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>, _state: State): void {
+  @inline apply<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>): void {
     tables.multiply(scratch.at(this.out), scratch.at(this.left), scratch.at(this.right));
   }
 }
@@ -155,7 +155,7 @@ export class SendChain {
   edge: Vertex;
   belief: Row;
 
-  @inline run<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>, _state: State): void {
+  @inline apply<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>): void {
     tables.send(scratch.at(this.belief), scratch.at(this.arriving), tables.chain(this.edge));
   }
 }
@@ -168,7 +168,7 @@ export class SendCell {
   right: Row;
   out: Row;
 
-  @inline run<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>, _state: State): void {
+  @inline apply<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>): void {
     tables.sendRow(scratch.at(this.out), this.vertex, scratch.at(this.left), scratch.at(this.right));
   }
 }

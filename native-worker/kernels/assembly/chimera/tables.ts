@@ -1,9 +1,9 @@
-// One temperature's tables: a record of a few rows for each big vertex (see TableRow), and one for "no vertex".
-import { ENERGY_RECORD_ROWS, TableRow, WEIGHT_RECORD_ROWS } from '../codes';
+// One temperature's tables: a record of a few rows for each big vertex (see codes.ts), and one for "no vertex".
+import { EnergyRow, WeightRow } from '../codes';
 import { cellCoupling, chainCoupling, chainEnergy, field, spin, vertexCount } from './disorder';
 import { Rows } from './rows';
 
-/** The quads of the row TableRow.Parts. */
+/** The quads of the row WeightRow.Parts. */
 const enum Part {
   HeldDown,
   HeldUp,
@@ -51,23 +51,23 @@ export class Tables<T, Kind> extends Rows<T, Kind> {
     return 4 * sizeof<T>();
   }
 
-  @inline row(vertex: usize, row: TableRow): usize {
-    const recordRows: usize = this.holdsWeights ? WEIGHT_RECORD_ROWS : ENERGY_RECORD_ROWS;
+  @inline row(vertex: usize, row: i32): usize {
+    const recordRows = <usize>(this.holdsWeights ? WeightRow.Count : EnergyRow.Count);
     return changetype<usize>(this) + vertex * (recordRows * this.bytes) + <usize>row * this.bytes;
   }
 
   @inline chain(edge: usize): usize {
-    return this.row(edge, TableRow.Chain);
+    return this.row(edge, 0);
   }
 
   @inline private part(vertex: usize, part: Part): usize {
-    return this.row(vertex, TableRow.Parts) + <usize>part * this.quadBytes;
+    return this.row(vertex, WeightRow.Parts) + <usize>part * this.quadBytes;
   }
 
   /** The quad that a chain edge gives either end, when the other is in `state`. */
   @inline fromChain(edge: usize, state: usize, half: usize): v128 {
     if (!this.holdsWeights)
-      return v128.load(this.row(edge, TableRow.FromChain) + state * this.quadBytes + half);
+      return v128.load(this.row(edge, EnergyRow.FromChain) + state * this.quadBytes + half);
     const mask = v128.load(state * this.quadBytes + half, sizeof<T>() === 4 ? UP_MASKS : UP_MASKS + 256);
     return v128.bitselect(v128.load(this.part(edge, Part.HeldUp) + half), this.flips(edge, half), mask);
   }
@@ -78,15 +78,15 @@ export class Tables<T, Kind> extends Rows<T, Kind> {
   }
 
   @inline flipsAt(edge: usize): usize {
-    return this.holdsWeights ? this.part(edge, Part.HeldDown) : this.row(edge, TableRow.FromChain);
+    return this.holdsWeights ? this.part(edge, Part.HeldDown) : this.row(edge, EnergyRow.FromChain);
   }
 
   /** The quad that a vertex has from its fields and from its partner in `state`. */
   @inline fromCell(vertex: usize, state: usize, half: usize): v128 {
     if (!this.holdsWeights)
-      return v128.load(this.row(vertex, TableRow.FromCell) + state * this.quadBytes + half);
-    const low = this.row(vertex, TableRow.Low) + (state & 3) * this.quadBytes;
-    return this.pair(low + half, this.row(vertex, TableRow.High) + (state >> 2) * this.quadBytes + half);
+      return v128.load(this.row(vertex, EnergyRow.FromCell) + state * this.quadBytes + half);
+    const low = this.row(vertex, WeightRow.Low) + (state & 3) * this.quadBytes;
+    return this.pair(low + half, this.row(vertex, WeightRow.High) + (state >> 2) * this.quadBytes + half);
   }
 
   /**
@@ -95,15 +95,15 @@ export class Tables<T, Kind> extends Rows<T, Kind> {
    * until the next call.
    */
   @inline cell(vertex: usize): usize {
-    if (!this.holdsWeights) return this.row(vertex, TableRow.Cell);
+    if (!this.holdsWeights) return this.row(vertex, EnergyRow.Cell);
     this.multiplyOut(vertex);
     return CELL_ROWS;
   }
 
   private multiplyOut(vertex: usize): void {
-    const high = this.row(vertex, TableRow.High);
+    const high = this.row(vertex, WeightRow.High);
     for (let half: usize = 0; half < this.quadBytes; half += 16) {
-      const low = this.row(vertex, TableRow.Low) + 4 * half;
+      const low = this.row(vertex, WeightRow.Low) + 4 * half;
       const a = v128.load(low);
       const b = v128.load(low, 16);
       const c = v128.load(low, 32);
@@ -154,22 +154,22 @@ export class Tables<T, Kind> extends Rows<T, Kind> {
       this.put(this.part(vertex, Part.DownLow), i, pairEnergy(vertex, 0, i));
       this.put(this.part(vertex, Part.DownHigh), i, pairEnergy(vertex, 1, i));
       for (let k = 0; k < 4; k++) {
-        this.put(this.row(vertex, TableRow.Low), 4 * i + k, 2 * pairField(vertex, k, 0, i));
-        this.put(this.row(vertex, TableRow.High), 4 * i + k, 2 * pairField(vertex, k, 1, i));
+        this.put(this.row(vertex, WeightRow.Low), 4 * i + k, 2 * pairField(vertex, k, 0, i));
+        this.put(this.row(vertex, WeightRow.High), 4 * i + k, 2 * pairField(vertex, k, 1, i));
       }
     }
   }
 
   private fillWhole(vertex: i32): void {
-    const cell = this.row(vertex, TableRow.Cell);
+    const cell = this.row(vertex, EnergyRow.Cell);
     for (let state = 0; state < 16; state++) {
       this.put(cell, state, pairEnergy(vertex, 0, state & 3) + pairEnergy(vertex, 1, state >> 2));
       for (let k = 0; k < 4; k++) {
         const gap = 2 * (pairField(vertex, k, 0, state & 3) + pairField(vertex, k, 1, state >> 2));
         this.put(cell, 16 * (1 + k) + state, gap);
-        this.put(this.row(vertex, TableRow.FromCell), 4 * state + k, gap);
+        this.put(this.row(vertex, EnergyRow.FromCell), 4 * state + k, gap);
         this.put(
-          this.row(vertex, TableRow.FromChain),
+          this.row(vertex, EnergyRow.FromChain),
           4 * state + k,
           2 * chainCoupling(vertex, k) * spin(state, k),
         );

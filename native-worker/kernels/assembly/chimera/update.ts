@@ -56,7 +56,14 @@ class PlanHeader {
 /** The random word for the next draw. */
 let nextWord: usize = 0;
 
-/** Does a run of instructions of one kind. */
+/** Does a run of instructions of one kind, which need only rows and tables. */
+function applyAll<Instruction, T, Kind>(at: usize, end: usize, tables: usize): void {
+  const scratch = changetype<Scratch<T>>(scratchRows);
+  do changetype<Instruction>(at).apply<T, Kind>(changetype<Cells<T, Kind>>(tables), scratch);
+  while ((at += offsetof<Instruction>()) < end);
+}
+
+/** The same for instructions that read the state. */
 function runAll<Instruction, T, Kind>(at: usize, end: usize, tables: usize, state: State): void {
   const scratch = changetype<Scratch<T>>(scratchRows);
   do changetype<Instruction>(at).run<T, Kind>(changetype<Cells<T, Kind>>(tables), scratch, state);
@@ -80,14 +87,14 @@ function drawAll<Instruction, T, Kind>(
 }
 
 function runWide<T, Kind>(op: ChimeraOp, at: usize, end: usize, tables: usize, state: State): void {
-  if (op === ChimeraOp.Step) runAll<Step, T, Kind>(at, end, tables, state);
-  else if (op === ChimeraOp.Normalise) runAll<Normalise, T, Kind>(at, end, tables, state);
-  else if (op === ChimeraOp.Transpose) runAll<Transpose, T, Kind>(at, end, tables, state);
-  else if (op === ChimeraOp.Sum) runAll<Sum, T, Kind>(at, end, tables, state);
-  else if (op === ChimeraOp.Product) runAll<Product, T, Kind>(at, end, tables, state);
-  else if (op === ChimeraOp.ExpandCell) runAll<ExpandCell, T, Kind>(at, end, tables, state);
-  else if (op === ChimeraOp.ExpandChain) runAll<ExpandChain, T, Kind>(at, end, tables, state);
-  else if (op === ChimeraOp.SendRung) runAll<SendRung, T, Kind>(at, end, tables, state);
+  if (op === ChimeraOp.Step) applyAll<Step, T, Kind>(at, end, tables);
+  else if (op === ChimeraOp.Normalise) applyAll<Normalise, T, Kind>(at, end, tables);
+  else if (op === ChimeraOp.Transpose) applyAll<Transpose, T, Kind>(at, end, tables);
+  else if (op === ChimeraOp.Sum) applyAll<Sum, T, Kind>(at, end, tables);
+  else if (op === ChimeraOp.Product) applyAll<Product, T, Kind>(at, end, tables);
+  else if (op === ChimeraOp.ExpandCell) applyAll<ExpandCell, T, Kind>(at, end, tables);
+  else if (op === ChimeraOp.ExpandChain) applyAll<ExpandChain, T, Kind>(at, end, tables);
+  else if (op === ChimeraOp.SendRung) applyAll<SendRung, T, Kind>(at, end, tables);
   else drawAll<DrawWide, T, Kind>(at, end, tables, state, 1);
 }
 
@@ -114,7 +121,7 @@ function run<T, Kind>(plan: usize, state: State, temperature: Temperature): void
         runAll<SendLeaf, T, Kind>(at, end, tables, state);
         break;
       case ChimeraOp.SendHub:
-        runAll<SendHub, T, Kind>(at, end, tables, state);
+        applyAll<SendHub, T, Kind>(at, end, tables);
         break;
       case ChimeraOp.HoldCell:
         runAll<HoldCell, T, Kind>(at, end, tables, state);
@@ -123,13 +130,13 @@ function run<T, Kind>(plan: usize, state: State, temperature: Temperature): void
         runAll<HoldChain, T, Kind>(at, end, tables, state);
         break;
       case ChimeraOp.Join:
-        runAll<Join, T, Kind>(at, end, tables, state);
+        applyAll<Join, T, Kind>(at, end, tables);
         break;
       case ChimeraOp.SendChain:
-        runAll<SendChain, T, Kind>(at, end, tables, state);
+        applyAll<SendChain, T, Kind>(at, end, tables);
         break;
       case ChimeraOp.SendCell:
-        runAll<SendCell, T, Kind>(at, end, tables, state);
+        applyAll<SendCell, T, Kind>(at, end, tables);
         break;
       case ChimeraOp.DrawRoot:
         drawAll<DrawRoot, T, Kind>(at, end, tables, state, 1);

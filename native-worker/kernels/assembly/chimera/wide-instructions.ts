@@ -61,7 +61,7 @@ class Combine extends Factors {
 
 @unmanaged
 export class Product extends Combine {
-  run<T, Kind>(_tables: Cells<T, Kind>, scratch: Scratch<T>, _state: State): void {
+  apply<T, Kind>(_tables: Cells<T, Kind>, scratch: Scratch<T>): void {
     this.combine<T, Kind>(Combination.Product, scratch, 0);
   }
 }
@@ -69,7 +69,7 @@ export class Product extends Combine {
 /** The product with its lanes summed out, which leaves one row of each block. */
 @unmanaged
 export class Sum extends Combine {
-  run<T, Kind>(_tables: Cells<T, Kind>, scratch: Scratch<T>, _state: State): void {
+  apply<T, Kind>(_tables: Cells<T, Kind>, scratch: Scratch<T>): void {
     this.combine<T, Kind>(Combination.Sum, scratch, 0);
   }
 }
@@ -79,7 +79,7 @@ export class Sum extends Combine {
 export class Step extends Combine {
   edge: Vertex;
 
-  run<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>, _state: State): void {
+  apply<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>): void {
     this.combine<T, Kind>(Combination.Step, scratch, tables.chain(this.edge));
   }
 }
@@ -90,7 +90,7 @@ export class Transpose {
   table: Row;
   blocks: u32;
 
-  run<T, Kind>(_tables: Cells<T, Kind>, scratch: Scratch<T>, _state: State): void {
+  apply<T, Kind>(_tables: Cells<T, Kind>, scratch: Scratch<T>): void {
     for (let block: u32 = 0; block < this.blocks; block++)
       changetype<Blocks<T, Kind>>(0).transpose(scratch.at(this.table + 16 * ROW_UNIT * block));
   }
@@ -102,7 +102,7 @@ export class Normalise {
   table: Row;
   rows: u32;
 
-  run<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>, _state: State): void {
+  apply<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>): void {
     const first = scratch.at(this.table);
     const factor = tables.gauge(first);
     for (let row = first, end = first + <usize>this.rows * tables.bytes; row < end; row += tables.bytes)
@@ -116,7 +116,7 @@ export class ExpandChain {
   edge: Vertex;
   out: Row;
 
-  run<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>, _state: State): void {
+  apply<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>): void {
     for (let other: u32 = 0; other < 16; other++)
       tables.multiplyChain(
         scratch.at(this.out + ROW_UNIT * other),
@@ -133,7 +133,7 @@ export class ExpandCell {
   vertex: Vertex;
   out: Row;
 
-  run<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>, _state: State): void {
+  apply<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>): void {
     tables.expand(scratch.at(this.out), this.vertex);
   }
 }
@@ -147,7 +147,7 @@ export class SendRung {
   secondOuter: Row;
   out: Row;
 
-  run<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>, _state: State): void {
+  apply<T, Kind>(tables: Cells<T, Kind>, scratch: Scratch<T>): void {
     const out = scratch.at(this.out);
     tables.sendRung(out, this.first, this.second, scratch.at(this.firstOuter), scratch.at(this.secondOuter));
   }

@@ -105,7 +105,9 @@ test('import, draw, configure, run, kill the host, resume, chart and export', as
       expect(energies).toEqual(Array(3).fill(EXACT[`${name}.coo`].groundEnergy));
     }
     const times = trials.filter(({ size, method }) => size === 6 && method === 'pt-tw1');
-    const point = plotted.findLast(({ series }) => series === 'PT-TW1');
+    const point = plotted.find(
+      ({ series, label }) => series.startsWith('PT-TW1') && label === times[0].group,
+    );
     expect(Object.values(point)).toContainEqual(expect.closeTo(mean(times.map((row) => row.tts_seconds)), 9));
 
     sgs('run', join(workbench.workspace, 'story.json'), '--workspace', alone, '--workers', '2');

@@ -13,6 +13,7 @@ const STARTS: readonly (readonly [method: string, graph: string, make: () => Ins
   ['gs-tw4', '10³, ±1', () => glass(cubic(10), 1)],
   ['pt-tw0', '2,000 spins, all joined, ±1', () => glass(randomGraph(2000), 1)],
   ['pt-tw0', '2,000 spins, all joined, Gaussian', () => glass(randomGraph(2000), 'gaussian')],
+  ['pt-tw1', '2,000 spins, all joined, ±1', () => glass(randomGraph(2000), 1)],
 ];
 
 /** Prints one row of `setUp`. */

@@ -111,10 +111,11 @@ export class SiteLists {
 
   planWeights(): PlanWeights {
     const { couplings, quantum, messageQuantum } = this.weights;
+    const biases = biasesOf(this.instance, this.weights);
     return {
-      held: new Int32Array(couplings.map((coupling) => this.word(2 * coupling))),
-      later: new Int32Array(couplings.map((coupling) => (2 * coupling * quantum) / messageQuantum)),
-      bias: new Int32Array(biasesOf(this.instance, this.weights).map((bias) => this.word(bias))),
+      held: (edge) => this.word(2 * couplings[edge]),
+      later: (edge) => (2 * couplings[edge] * quantum) / messageQuantum,
+      bias: (spin) => this.word(biases[spin]),
     };
   }
 }

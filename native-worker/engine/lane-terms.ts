@@ -15,7 +15,11 @@ export function loadTerms(
   const { fields, couplings } = given;
   const quantum = energies.whole ? 1 : quantumFor(Math.max(greatest(fields), greatest(couplings)), REAL_BITS);
   const most = 4 * Math.ceil((fields.length + couplings.length) / 4);
-  const [ends, weights] = [new Int32Array(2 * most), new Float64Array(most)];
+  const endsAt = kernels.allocate(8 * most);
+  const [ends, weights] = [
+    new Int32Array(kernels.call.memory.buffer, endsAt, 2 * most),
+    new Float64Array(most),
+  ];
   let [count, total] = [0, 0];
   const add = (head: number, tail: number, weight: number): void => {
     if (weight === 0) return;
@@ -29,14 +33,12 @@ export function loadTerms(
   const quartets = Math.ceil(count / 4);
   let dearest = 0;
   for (let first = 0; first < count; first += 4) {
-    dearest = Math.max(
-      dearest,
-      weights.subarray(first, first + 4).reduce((sum, w) => sum + Math.abs(w), 0),
-    );
+    let sum = 0;
+    for (let term = first; term < first + 4; term++) sum += Math.abs(weights[term]);
+    dearest = Math.max(dearest, sum);
   }
   let bytes = 1;
   while (256 ** bytes <= dearest) bytes++;
-  const endsAt = kernels.place(ends.subarray(0, 8 * quartets));
   const tablesAt = kernels.allocate(16 * quartets * bytes);
   const tables = kernels.bytes(tablesAt, 16 * quartets * bytes);
   const costs = new Float64Array(16);

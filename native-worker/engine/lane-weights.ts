@@ -99,7 +99,8 @@ export function laneWeights(instance: QuadraticInstance, sweepsSites: boolean): 
     if (reach < 2 ** 15) return { ...exact, format: FieldFormat.DenseI16 };
     return { ...exact, format: reach < 2 ** 31 ? FieldFormat.DenseI32 : FieldFormat.DenseF64 };
   }
+  const words = { ...exact, ...quantised(ising, messageQuantum), format: FieldFormat.Words };
+  if (energies.whole && messageQuantum <= 1) return words;
   const left = lists.map((list) => mapped(list, (w) => w - messageQuantum * Math.round(w / messageQuantum)));
-  const rounding = greatest(reachesOf(instance, left[0], left[1]));
-  return { ...exact, ...quantised(ising, messageQuantum), rounding, format: FieldFormat.Words };
+  return { ...words, rounding: greatest(reachesOf(instance, left[0], left[1])) };
 }

@@ -73,7 +73,7 @@ export class Lanes {
     const plans = sweeps ? undefined : lanePlans(instance, program);
     this.format = format;
     this.lists = new SiteLists(instance, weights, sweeps ? program.cover : undefined);
-    const codes = plans?.codesFor(this.lists.planWeights()) ?? [];
+    const codes = plans?.codes ?? [];
     this.machine = new Machine(instance, program, undefined, () =>
       plainProblem(instance, weights.energies, codes),
     );
@@ -91,6 +91,10 @@ export class Lanes {
     loadTerms(kernels, instance, weights);
     if (sweeps) this.lists.load(kernels);
     if (plans) {
+      const words = this.lists.planWeights();
+      codes.forEach(({ length }, i) =>
+        plans.fill(i, new Int32Array(call.memory.buffer, call.planAt(i) >>> 0, length), words),
+      );
       const offsets = kernels.place(new Int32Array(plans.lists.offsets));
       call.setSubgraphs(
         kernels.allocate(plans.scratchBytes),

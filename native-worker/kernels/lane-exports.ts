@@ -23,6 +23,7 @@ export interface LaneExports {
   ): void;
   setMultiSpin(sites: Address): void;
   setSubgraphs(scratch: Address, lists: Address, byteShift: number): void;
+  planAt(subgraph: number): Address;
   setDense(matrix: Address, stride: number, fields: Address, order: Address): void;
 
   prepareBlock(block: Address, rows: Address, spare: Address, lanes: number): void;

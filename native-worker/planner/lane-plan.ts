@@ -6,7 +6,7 @@ import { OffsetLists, perProgram, planEach } from './general-plan';
 import type { Program } from './planner';
 
 /** The words that a disorder puts into a plan: for each edge to a held spin, each edge to a later one, and each spin. */
-export type PlanWeights = Readonly<Record<'held' | 'later' | 'bias', Int32Array>>;
+export type PlanWeights = Readonly<Record<'held' | 'later' | 'bias', (edgeOrSpin: number) => number>>;
 
 /** A plan with blanks: at the listed places it has the number of an edge or a spin, in place of its weight. */
 interface Template {
@@ -44,15 +44,17 @@ class LanePlans {
     this.templates = planEach(program, (buckets) => this.plan(incidence, inWaves(buckets)));
   }
 
-  codesFor(weights: PlanWeights): Int32Array[] {
-    return this.templates.map(({ code, blanks }) => {
-      const filled = code.slice();
-      for (const kind of ['held', 'later', 'bias'] as const) {
-        const [places, words] = [blanks[kind], weights[kind]];
-        for (let i = 0; i < places.length; i++) filled[places[i]] = words[code[places[i]]];
-      }
-      return filled;
-    });
+  /** Each subgraph's plan, with its blanks. */
+  get codes(): Int32Array[] {
+    return this.templates.map(({ code }) => code);
+  }
+
+  /** Puts a disorder's weights into a copy of one of the codes. */
+  fill(subgraph: number, copy: Int32Array, weights: PlanWeights): void {
+    for (const kind of ['held', 'later', 'bias'] as const) {
+      const [places, wordOf] = [this.templates[subgraph].blanks[kind], weights[kind]];
+      for (let i = 0; i < places.length; i++) copy[places[i]] = wordOf(copy[places[i]]);
+    }
   }
 
   private plan(incidence: Incidence, buckets: readonly Bucket[]): Template {

@@ -8,6 +8,6 @@ export { setBlocks } from './ladder';
 export { setMultiSpin } from './multi-spin';
 export { restartWalkers, runWalkers, setWalkers, spreadWalkers } from './search';
 export { setSites } from './sites';
-export { prepareBlock, setLaneBeta, setLanes, setReplica } from './step';
+export { planAt, prepareBlock, setLaneBeta, setLanes, setReplica } from './step';
 export { setSubgraphs } from './subgraph';
 export { enterLanes, leaveLane, offerRungs, recordLanes, runLanes } from './tempering';

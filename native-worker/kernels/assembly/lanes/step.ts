@@ -108,9 +108,13 @@ export function countLaneChanges(block: Block): void {
   }
 }
 
+export function planAt(subgraph: i32): usize {
+  return load<usize>(plans + 4 * subgraph);
+}
+
 function update(subgraph: i32, block: Block): void {
   rememberRows(block);
-  if (!sweepsSites) updateSubgraph(load<usize>(plans + 4 * subgraph), block, false);
+  if (!sweepsSites) updateSubgraph(planAt(subgraph), block, false);
   else if (format === FieldFormat.Bytes) sweepBytes(block);
   else if (format === FieldFormat.Words) sweepWords(block);
   else visitDense(block, true);
@@ -120,7 +124,7 @@ function update(subgraph: i32, block: Block): void {
 /** The update at zero temperature. */
 export function minimiseBlock(subgraph: i32, block: Block): void {
   rememberRows(block);
-  updateSubgraph(load<usize>(plans + 4 * subgraph), block, true);
+  updateSubgraph(planAt(subgraph), block, true);
   countLaneChanges(block);
 }
 

@@ -19,8 +19,10 @@ export function binderChange(before: ArrayLike<number>, after: ArrayLike<number>
 
 /**
  * xi / L, with xi = sqrt(chi(0) / chi(k) - 1) / (2 sin(k / 2)) at k = 2 pi / L.
- * In the hot phase noise can put chi(k) above chi(0), which is taken as no correlation.
+ * In the hot phase noise can put chi(k) above chi(0), which is taken as no correlation. Copies that are
+ * frozen in one state leave only rounding error in chi(k), and their correlation length is infinite.
  */
 export function correlationRatio(chi0: number, chiK: number, side: number): number {
+  if (chiK < 1e-12 * chi0) return Infinity;
   return Math.sqrt(Math.max(0, chi0 / chiK - 1)) / (2 * Math.sin(Math.PI / side) * side);
 }

@@ -7,9 +7,7 @@ import { loadChimera } from './chimera-problem';
 import { offTheClock } from './clock';
 import { loadGeneral } from './general-problem';
 import type { Problem } from './problem';
-
-/** Costs within this share of the instance's total weight count as equal, when weights are real. */
-const RELATIVE_ROUNDING = 1e-12;
+import { RELATIVE_ROUNDING, toleranceOf } from './rounding';
 
 /** A collection with no more vertices in all is planned at once, in a tenth of a second at most. */
 const MOST_PLANNED_VERTICES = 2 ** 16;
@@ -119,9 +117,7 @@ export class Machine {
 
   /** The greatest difference of two costs that is only rounding error. */
   get tolerance(): number {
-    const { unit, whole, energyBound, constant } = this.problem;
-    const rounding = RELATIVE_ROUNDING * unit * energyBound + 4 * Number.EPSILON * Math.abs(constant);
-    return whole ? Math.min(rounding, unit / 4) : rounding;
+    return toleranceOf(this.problem, this.problem.energyBound, this.problem.constant);
   }
 
   /** The energy at or below which a state has reached `cost`. */

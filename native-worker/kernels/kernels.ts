@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors';
 import { compileKernels } from './compile';
 import type { KernelExports } from './exports';
+import { KernelMemory } from './kernel-memory';
 import wasm from './sampler.wasm?inline';
 
 const PAGE = 65536;
@@ -10,21 +11,21 @@ const MOST_BYTES = 2 ** 32 - PAGE;
 
 let compiled: WebAssembly.Module | undefined;
 
-/** A fresh instance of the sampler kernels, with its own memory, which is freed with it. */
-export class Kernels {
+/** A fresh instance of the sampler kernels. */
+export class Kernels extends KernelMemory {
   readonly call: KernelExports;
   /** Returns the address of a plan that was left unmade. The memory may grow in the call that asks for it. */
   planSubgraph?: (subgraph: number) => number;
   private top: number;
 
   constructor() {
+    super();
     compiled ??= compileKernels(wasm);
     const host = { planSubgraph: (subgraph: number): number => this.planSubgraph!(subgraph) };
     this.call = new WebAssembly.Instance(compiled, { host }).exports as unknown as KernelExports;
     this.top = this.call.heapStart();
   }
 
-  /** Zeroed bytes at the start of a cache line. Views made before this call may be detached by it. */
   allocate(bytes: number): number {
     const address = Math.ceil(this.top / CACHE_LINE) * CACHE_LINE;
     this.top = address + bytes;
@@ -38,20 +39,5 @@ export class Kernels {
     // Growing is slow, and pages that are never touched cost nothing.
     if (this.top > size) memory.grow(Math.ceil((Math.min(MOST_BYTES, 2 * this.top + 2 ** 21) - size) / PAGE));
     return address;
-  }
-
-  /** Allocates a copy of the data. */
-  place(data: ArrayBufferView): number {
-    const address = this.allocate(data.byteLength);
-    this.bytes(address, data.byteLength).set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
-    return address;
-  }
-
-  bytes(address: number, length: number): Uint8Array {
-    return new Uint8Array(this.call.memory.buffer, address, length);
-  }
-
-  doubles(address: number, length: number): Float64Array {
-    return new Float64Array(this.call.memory.buffer, address, length);
   }
 }

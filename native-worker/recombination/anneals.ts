@@ -1,9 +1,10 @@
-// Prepares the anneals of assembly/anneal.ts: their temperatures, the width of their lanes and their rounded weights.
+// Prepares the anneals of assembly/anneal.ts: their temperatures and, on spins, their lanes and rounded weights.
 import { Random } from '../../core/random';
+import type { Range } from '../kernels/kernel-memory';
 import { LEVELS, NOISE_VALUES, SPIN_BYTES, THRESHOLD_SPAN } from './assembly/layout';
 import type { Landscape } from './landscape';
 import type { Links } from './links';
-import type { Range, RecombinationModule } from './module';
+import type { RecombinationModule } from './module';
 
 type Weights = NonNullable<Landscape['weights']>;
 

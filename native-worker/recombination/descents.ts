@@ -1,6 +1,7 @@
 import type { Collection } from '../../core/collections/collection';
 import type { Instance } from '../../core/model/instance';
 import { Machine } from '../engine/machine';
+import type { KernelMemory } from '../kernels/kernel-memory';
 import { programFor } from '../planner/planner';
 import { Search } from '../solvers/search';
 import { Start } from './assembly/layout';
@@ -11,11 +12,7 @@ import type { RecombinationModule } from './module';
 const PERTURBATION = 0.35;
 
 /** The same view each time, until its memory grows, which leaves it without length. */
-function viewOf(
-  memory: Pick<RecombinationModule, 'bytes'>,
-  address: number,
-  length: number,
-): () => Uint8Array {
+function viewOf(memory: KernelMemory, address: number, length: number): () => Uint8Array {
   let view = memory.bytes(address, length);
   return () => (view.length > 0 ? view : (view = memory.bytes(address, length)));
 }

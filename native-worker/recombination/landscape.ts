@@ -1,7 +1,8 @@
 // Loads an instance's energy into the recombination kernels.
 import type { Instance, QuadraticInstance, State, TableInstance } from '../../core/model/instance';
 import { isingForm } from '../../core/model/ising';
-import { inUnits, unitsOf, type Units } from '../engine/units';
+import { toleranceOf } from '../engine/rounding';
+import { inUnits, unitsOf } from '../engine/units';
 import { byLink, linksOf, type Links } from './links';
 import type { RecombinationModule } from './module';
 import { reduce, unreduced, type Reduction } from './reduction';
@@ -104,9 +105,4 @@ function loadTables(kernels: RecombinationModule, instance: TableInstance): Land
 /** With `reduces`, spins that follow from their neighbours are left out. */
 export function loadLandscape(kernels: RecombinationModule, instance: Instance, reduces: boolean): Landscape {
   return instance.kind === 'table' ? loadTables(kernels, instance) : loadSpins(kernels, instance, reduces);
-}
-
-function toleranceOf({ unit, whole }: Units, energyBound: number, constant: number): number {
-  const rounding = 1e-12 * unit * energyBound + 4 * Number.EPSILON * Math.abs(constant);
-  return whole ? Math.min(rounding, unit / 4) : rounding;
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../core/errors';
 import { compileKernels } from '../kernels/compile';
+import { KernelMemory } from '../kernels/kernel-memory';
 import type { Start } from './assembly/layout';
 import wasm from './recombination.wasm?inline';
 
@@ -44,17 +45,16 @@ interface Host {
   descentEffort(): number;
 }
 
-export type Range = readonly [address: number, bytes: number];
-
 let compiled: WebAssembly.Module | undefined;
 
-/** A fresh instance of the recombination kernels, with its own memory, which is freed with it. */
-export class RecombinationModule {
+/** A fresh instance of the recombination kernels. */
+export class RecombinationModule extends KernelMemory {
   readonly call: Exports;
   /** Set if the local search is a collection's. */
   host?: Host;
 
   constructor() {
+    super();
     compiled ??= compileKernels(wasm);
     const host = {
       descendByCollection: (start) => this.host?.descendByCollection(start) ?? NaN,
@@ -63,7 +63,6 @@ export class RecombinationModule {
     this.call = new WebAssembly.Instance(compiled, { host }).exports as unknown as Exports;
   }
 
-  /** Zeroed bytes. Views made before this call may be detached by it. */
   allocate(bytes: number): number {
     const address = this.call.reserve(bytes) >>> 0;
     this.checkRoom();
@@ -75,20 +74,5 @@ export class RecombinationModule {
     throw new InputError(
       'Recombination on this instance needs more than 4 GiB. Use a smaller population, or sa.',
     );
-  }
-
-  /** Allocates a copy of the data. */
-  place(data: ArrayBufferView): number {
-    const address = this.allocate(data.byteLength);
-    this.bytes(address, data.byteLength).set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
-    return address;
-  }
-
-  bytes(address: number, length: number): Uint8Array {
-    return new Uint8Array(this.call.memory.buffer, address >>> 0, length);
-  }
-
-  doubles(address: number, length: number): Float64Array {
-    return new Float64Array(this.call.memory.buffer, address >>> 0, length);
   }
 }

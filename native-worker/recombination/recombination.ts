@@ -3,13 +3,14 @@ import type { Method } from '../../core/methods/method';
 import type { Instance, State } from '../../core/model/instance';
 import { deriveSeed } from '../../core/random';
 import { bigVertexCount } from '../../core/topology/chimera';
+import type { Range } from '../kernels/kernel-memory';
 import type { Search } from '../solvers/search';
 import type { Solver } from '../solvers/solver';
 import { loadAnneals } from './anneals';
 import { BEST, NEWCOMER } from './assembly/layout';
 import { loadDescents } from './descents';
 import { loadLandscape, type Landscape } from './landscape';
-import { RecombinationModule, type Range } from './module';
+import { RecombinationModule } from './module';
 import { collectionFor, searchSettings } from './settings';
 
 /** The search of assembly/population.ts. A step is a fixed amount of counted work, about a microsecond's. */
@@ -95,20 +96,13 @@ export class Recombination implements Solver {
   }
 
   snapshot(): string {
-    const bytes = Buffer.concat(this.ranges().map((range) => this.kernels.bytes(...range)));
+    const bytes = this.kernels.save(this.ranges());
     return `${deflateRawSync(bytes, { level: 1 }).toString('base64')} ${this.descents?.snapshot() ?? ''}`;
   }
 
   restore(snapshot: string): void {
     const [own, descents] = snapshot.split(' ');
-    const bytes = inflateRawSync(Buffer.from(own, 'base64'));
-    let read = 0;
-    // The first range says how long the later ones are, so each is looked up in its turn.
-    for (let i = 0; i < this.ranges().length; i++) {
-      const [address, length] = this.ranges()[i];
-      this.kernels.bytes(address, length).set(bytes.subarray(read, (read += length)));
-    }
-    if (read !== bytes.length) throw new Error('The checkpoint does not fit this instance and method.');
+    this.kernels.restore(inflateRawSync(Buffer.from(own, 'base64')), () => this.ranges());
     this.descents?.restore(descents);
   }
 

@@ -1,8 +1,7 @@
 import type { State } from '../../core/model/instance';
 import type { Machine } from '../engine/machine';
+import type { Range } from '../kernels/kernel-memory';
 import type { Solver } from './solver';
-
-type Range = readonly [address: number, bytes: number];
 
 /** Changes with the layout of anything that a snapshot holds. */
 const SNAPSHOT_VERSION = '1:';
@@ -56,21 +55,13 @@ export abstract class KernelSolver implements Solver {
   }
 
   snapshot(): string {
-    const parts = this.ranges().map((range) => this.machine.kernels.bytes(...range));
-    return SNAPSHOT_VERSION + Buffer.concat(parts).toString('base64');
+    return SNAPSHOT_VERSION + this.machine.kernels.save(this.ranges()).toString('base64');
   }
 
   restore(snapshot: string): void {
+    if (!snapshot.startsWith(SNAPSHOT_VERSION)) throw new Error('The checkpoint does not fit this version.');
     const bytes = Buffer.from(snapshot.slice(SNAPSHOT_VERSION.length), 'base64');
-    let read = 0;
-    // A range's length may be held in an earlier range, so each is looked up in its turn.
-    for (let i = 0; i < this.ranges().length; i++) {
-      const [address, length] = this.ranges()[i];
-      this.machine.kernels.bytes(address, length).set(bytes.subarray(read, (read += length)));
-    }
-    if (!snapshot.startsWith(SNAPSHOT_VERSION) || read !== bytes.length) {
-      throw new Error('The checkpoint does not fit this instance and method.');
-    }
+    this.machine.kernels.restore(bytes, () => this.ranges());
   }
 
   private ranges(): Range[] {

@@ -82,11 +82,11 @@ export class SiteLists {
     const biases = biasesOf(this.instance, this.weights);
     const sites = this.write(kernels, (spin, add) => {
       let links = 0;
-      for (const edge of incidence.at(spin)) {
-        if (given.couplings[edge] === 0) continue;
-        add(incidence.across(edge, spin), this.word(2 * couplings[edge]));
+      incidence.forEach(spin, (edge, other) => {
+        if (given.couplings[edge] === 0) return;
+        add(other, this.word(2 * couplings[edge]));
         links++;
-      }
+      });
       for (; links === 0 || links % 2; links++) add(spin, 0);
       return this.word(biases[spin]);
     });
@@ -102,7 +102,7 @@ export class SiteLists {
       const addTerm = (other: number, weight: number): void => {
         if (weight !== 0) add(other, weight > 0 ? -1 : 0);
       };
-      for (const edge of incidence.at(spin)) addTerm(incidence.across(edge, spin), couplings[edge]);
+      incidence.forEach(spin, (edge, other) => addTerm(other, couplings[edge]));
       addTerm(alwaysUp, fields[spin]);
       if (reaches[spin] % 2) add(padding, 0);
       return reaches[spin];

@@ -8,38 +8,36 @@ export function stateCountsOf(instance: Instance): number[] {
 export class Incidence {
   private readonly firsts: Int32Array;
   private readonly edges: Int32Array;
+  /** The other end of each of `edges`. */
+  private readonly others: Int32Array;
   private readonly byNeighbour: Int32Array;
 
-  constructor(private readonly instance: Pick<Instance, 'labels' | 'heads' | 'tails'>) {
-    const { labels, heads, tails } = instance;
-    const firsts = new Int32Array(labels.length + 2);
+  constructor({ labels, heads, tails }: Instance) {
+    const firsts = (this.firsts = new Int32Array(labels.length + 2));
     for (const ends of [heads, tails]) for (let e = 0; e < ends.length; e++) firsts[ends[e] + 2]++;
     for (let i = 2; i < firsts.length; i++) firsts[i] += firsts[i - 1];
-    this.edges = new Int32Array(2 * heads.length);
-    for (let e = 0; e < heads.length; e++)
-      this.edges[firsts[heads[e] + 1]++] = this.edges[firsts[tails[e] + 1]++] = e;
-    this.firsts = firsts;
+    const edges = (this.edges = new Int32Array(2 * heads.length));
+    const others = (this.others = new Int32Array(2 * heads.length));
+    for (let e = 0; e < heads.length; e++) {
+      const atHead = firsts[heads[e] + 1]++;
+      const atTail = firsts[tails[e] + 1]++;
+      edges[atHead] = edges[atTail] = e;
+      others[atHead] = tails[e];
+      others[atTail] = heads[e];
+    }
     this.byNeighbour = new Int32Array(labels.length);
   }
 
-  at(variable: number): Int32Array {
-    return this.edges.subarray(this.firsts[variable], this.firsts[variable + 1]);
-  }
-
-  degree(variable: number): number {
-    return this.firsts[variable + 1] - this.firsts[variable];
-  }
-
-  across(edge: number, variable: number): number {
-    return this.instance.heads[edge] + this.instance.tails[edge] - variable;
+  forEach(variable: number, visit: (edge: number, other: number) => void): void {
+    const { firsts, edges, others } = this;
+    for (let i = firsts[variable]; i < firsts[variable + 1]; i++) visit(edges[i], others[i]);
   }
 
   /** For each neighbour of the variable, the edge to it. The list lasts until the next call. */
   edgesFrom(variable: number): Int32Array {
-    for (let i = this.firsts[variable]; i < this.firsts[variable + 1]; i++) {
-      this.byNeighbour[this.across(this.edges[i], variable)] = this.edges[i];
-    }
-    return this.byNeighbour;
+    const { firsts, edges, others, byNeighbour } = this;
+    for (let i = firsts[variable]; i < firsts[variable + 1]; i++) byNeighbour[others[i]] = edges[i];
+    return byNeighbour;
   }
 }
 
@@ -67,7 +65,7 @@ export class GeneralLayout {
     for (let e = 0; e < heads.length; e++)
       this.starts[e] = allocate(bits[heads[e]] + bits[tails[e]] + transposes);
     this.starts[heads.length] = top;
-    this.incidence = new Incidence({ labels: instance.labels, heads, tails });
+    this.incidence = new Incidence(instance);
     this.heads = transposes ? heads : undefined;
     this.bits = bits;
     this.bytes = top;

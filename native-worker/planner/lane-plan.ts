@@ -31,12 +31,41 @@ function inWaves(buckets: readonly Bucket[]): Bucket[] {
   return keyed.sort((a, b) => a.key - b.key).map(({ bucket }) => bucket);
 }
 
+/** A growing list of words. A dense instance writes millions, for which plain arrays are too slow. */
+class Writer {
+  private words = new Int32Array(1024);
+  private length = 0;
+
+  /** Returns the word's place. */
+  push(word: number): number {
+    if (this.length === this.words.length) {
+      const longer = new Int32Array(2 * this.length);
+      longer.set(this.words);
+      this.words = longer;
+    }
+    this.words[this.length] = word;
+    return this.length++;
+  }
+
+  pushAll(words: readonly number[]): void {
+    for (const word of words) this.push(word);
+  }
+
+  /** Returns the words, and starts again. */
+  take(): Int32Array {
+    const words = this.words.slice(0, this.length);
+    this.length = 0;
+    return words;
+  }
+}
+
 /** A program as records for assembly/lanes/subgraph.ts, where their fields are described. */
 class LanePlans {
   readonly lists = new OffsetLists();
   scratchBytes = 0;
   /** The most messages that meet in one bucket. */
   mostChildren = 0;
+  private readonly writers = [0, 1, 2, 3].map(() => new Writer());
   private readonly templates: readonly Template[];
 
   constructor(instance: Instance, program: Program) {
@@ -58,8 +87,8 @@ class LanePlans {
   }
 
   private plan(incidence: Incidence, buckets: readonly Bucket[]): Template {
-    const code = [buckets.length];
-    const [heldBlanks, laterBlanks, biasBlanks]: number[][] = [[], [], []];
+    const [code, heldBlanks, laterBlanks, biasBlanks] = this.writers;
+    code.push(buckets.length);
     let top = 0;
     const allocate = (bytes: number): number => (top += bytes) - bytes;
     // A message that has been read makes room for another of its size, which keeps the tables in the cache.
@@ -74,29 +103,37 @@ class LanePlans {
       const bitOf = (other: number): number => scope.length - 1 - scope.indexOf(other);
       const edgeTo = incidence.edgesFrom(vertex);
       const [linkBytes, laterBytes, childBytes] = [8 * held.length, 8 * later.length, 12 * children.length];
-      code.push(entries, message, choices, laterBytes, childBytes);
-      biasBlanks.push(code.push(ROW_BYTES * vertex, vertex, linkBytes) - 2);
-      for (const other of held) heldBlanks.push(code.push(ROW_BYTES * other, edgeTo[other]) - 1);
-      for (const other of later) laterBlanks.push(code.push(bitOf(other), edgeTo[other]) - 1);
+      code.pushAll([entries, message, choices, laterBytes, childBytes]);
+      code.push(ROW_BYTES * vertex);
+      biasBlanks.push(code.push(vertex));
+      code.push(linkBytes);
+      for (const other of held) {
+        code.push(ROW_BYTES * other);
+        heldBlanks.push(code.push(edgeTo[other]));
+      }
+      for (const other of later) {
+        code.push(bitOf(other));
+        laterBlanks.push(code.push(edgeTo[other]));
+      }
       for (const child of children) {
         // The child's scope starts with this spin, so its message has a half for each state.
         const down = places.get(child)!.message;
         const up = down + (ENTRY_BYTES << (child.scope.length - 1));
         let mask = 0;
         for (let i = 1; i < child.scope.length; i++) mask |= 1 << bitOf(child.scope[i]);
-        code.push(down, up, this.lists.find(scope.length + 1, mask << 1));
+        code.pushAll([down, up, this.lists.find(scope.length + 1, mask << 1)]);
         unused[child.scope.length].push(down);
       }
       if (scope.length === 0) unused[0].push(message);
       this.mostChildren = Math.max(this.mostChildren, children.length);
     }
     for (const bucket of buckets.toReversed()) {
-      code.push(ROW_BYTES * bucket.vertex, places.get(bucket)!.choices, 1 << bucket.scope.length);
+      code.pushAll([ROW_BYTES * bucket.vertex, places.get(bucket)!.choices, 1 << bucket.scope.length]);
       for (const other of bucket.scope) code.push(ROW_BYTES * other);
     }
     this.scratchBytes = Math.max(this.scratchBytes, top);
-    const [held, later, bias] = [heldBlanks, laterBlanks, biasBlanks].map((list) => new Int32Array(list));
-    return { code: new Int32Array(code), blanks: { held, later, bias } };
+    const [held, later, bias] = [heldBlanks, laterBlanks, biasBlanks].map((writer) => writer.take());
+    return { code: code.take(), blanks: { held, later, bias } };
   }
 }
 

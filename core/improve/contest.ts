@@ -43,7 +43,7 @@ const DEVIATIONS = 1.5;
 /** So many are kept for their cautious ratings, and so many for their hopeful ones. */
 const KEPT = 24;
 const MOST_ROUNDS = 1000;
-const FITTING_PASSES = 3;
+const FITTING_PASSES = 6;
 
 function ratedNumbers(candidates: readonly Candidate[], rounds: readonly TimedRound[]): Set<number> {
   const numbers = new Set(candidates.map(({ number }) => number));

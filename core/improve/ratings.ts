@@ -23,7 +23,7 @@ export type TimedRound = z.infer<typeof roundSchema>;
 export type Ratings = Record<string, Rating>;
 
 /** Most variations are a little worse than the leader, and a few differ vastly: a Student's t distribution. */
-const PRIOR = { loss: 0.15, scale: 0.25, freedom: 3 };
+const PRIOR = { loss: 0.25, scale: 0.3, freedom: 3 };
 
 /** One pass of weighted least squares: the hardness of each disorder given the ratings, and then the reverse. */
 export function refit(ratings: Ratings, rounds: readonly TimedRound[]): void {
@@ -40,15 +40,24 @@ export function refit(ratings: Ratings, rounds: readonly TimedRound[]): void {
       own.weight += precision;
     }
   }
-  for (const [rating, { sum, weight }] of sums) {
+  for (const [rating, own] of sums) rating.precision = own.weight;
+  for (const [rating, own] of sums) {
     const leader = rating.against === undefined ? undefined : ratings[rating.against];
-    const expected = (leader?.value ?? 0) + PRIOR.loss;
-    const { freedom, scale } = PRIOR;
-    const pull = leader ? (freedom + 1) / (freedom * scale ** 2 + (rating.value - expected) ** 2) : 0;
-    if (weight > 0) rating.value = (sum + pull * expected) / (weight + pull);
+    if (!leader || rating.precision === 0) continue;
+    const { loss, freedom, scale } = PRIOR;
+    const pull = (freedom + 1) / (freedom * scale ** 2 + (rating.value - leader.value - loss) ** 2);
+    // It pulls on both. Otherwise a leader and its variations would lift one another without end.
+    const other = sums.get(leader)!;
+    own.sum += pull * (leader.value + loss);
+    other.sum += pull * (rating.value - loss);
+    own.weight += pull;
+    other.weight += pull;
     // The tails are heavy, so the prior narrows the rating less than it pulls.
-    rating.precision = weight > 0 ? weight + pull / 2 : 0;
+    rating.precision += pull / 2;
   }
+  // Half a step, because two ratings that pull on each other would swap places.
+  for (const [rating, { sum, weight }] of sums)
+    if (weight > 0) rating.value = (rating.value + sum / weight) / 2;
   const origin = ratings[0].value;
   for (const rating of sums.keys()) rating.value -= origin;
 }

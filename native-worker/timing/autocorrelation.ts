@@ -22,16 +22,15 @@ const BURN_IN_SHARE = 0.25;
 const SAMPLES_PER_EVENT = 10;
 
 /**
- * The mean over the ladder, weighted by the heat capacity beta^2 var(E). A frozen temperature then counts for
- * nothing: its autocorrelation time rests on a few rare excursions, and would be mostly noise.
+ * The mean over the ladder, weighted by the variance of the energy. It is the time that sets the sum of the
+ * squared errors of the mean energies. A frozen temperature's time rests on a few rare excursions, and counts little.
  */
-function timingOf({ tempering, series, steps, seconds }: Chain): Timing {
+function timingOf({ series, steps, seconds }: Chain): Timing {
   const { count } = series[0].state;
   let [sum, total] = [0, 0];
-  for (const [t, one] of count > 1 ? series.entries() : []) {
+  for (const one of count > 1 ? series : []) {
     const { variance, autocorrelationTime } = one.summary();
-    const capacity = tempering.betas[t] ** 2 * variance;
-    if (capacity > 0) [sum, total] = [sum + capacity * autocorrelationTime, total + capacity];
+    if (variance > 0) [sum, total] = [sum + variance * autocorrelationTime, total + variance];
   }
   if (total === 0) return { seconds: 0, events: 0 };
   const time = sum / total;

@@ -56,7 +56,7 @@ const TIMING_SECONDS = { least: 0.1, first: 0.3, most: 60, ofSpent: 1 / 100, ofS
 const CONTENDERS = 5;
 const NEWCOMERS = 3;
 /** The start is timed on one disorder in so many, to keep the ratings tied to it. */
-const START_EVERY = 8;
+const START_EVERY = 4;
 const SEARCH_TIMING = { events: 5, settleShare: 1 / 8, dropsLaggards: true };
 /** With this many, the interval is within about 3%, and narrower than the margin of a win. */
 const MOST_FRESH_DISORDERS = 1000;

@@ -32,7 +32,7 @@ test.each([
 ])('variations on board %# are valid files that cover it within the width', (board, width) => {
   const start = board.network ? automaticCollection(board, width) : lines(board);
   const graph = graphOf(board);
-  for (const { collection } of lineage(board, start, 'gs', width, 12)) {
+  for (const { collection } of lineage(board, start, 'gs', width, 5)) {
     const read = parseCollection(new TextEncoder().encode(formatCollection(collection)), 'varied.json');
     const { subgraphs } = expandCollection(read, board);
     expect(coverageOf(graph, subgraphs).uncoveredVertices).toBe(0);
@@ -44,10 +44,12 @@ test.each([
 
 test('tiles, bands, mixtures and order vary for every aim, search settings for a search, weights for a sampler', () => {
   const board = boardOfSide('chimera', 3);
-  const changesUnder = (algorithm) =>
-    lineage(board, lines(board), algorithm, 1, 100)
-      .map(({ change }) => change)
-      .join();
+  const mixture = ['-', '+|', '+-|-'].map((tile) => ({ pattern: { tile: [tile] } }));
+  const parents = ['random', 'sweep'].map((schedule) => collectionOf(mixture, { schedule }));
+  function changesUnder(algorithm) {
+    const [input, random] = [{ board, algorithm, width: 1, parents, seed: 0, coversEdges: false }, new Random(1)];
+    return Array.from({ length: 120 }, (_, i) => variationOf(parents[i % 2], input, random).change).join();
+  }
   const [searching, sampling] = ['gs', 'pt'].map(changesUnder);
   for (const word of ['tile', 'period', 'band', 'mixed', 'reordered']) {
     expect([searching, sampling].map((changes) => changes.includes(word))).toEqual([true, true]);

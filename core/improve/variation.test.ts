@@ -47,7 +47,10 @@ test('tiles, bands, mixtures and order vary for every aim, search settings for a
   const mixture = ['-', '+|', '+-|-'].map((tile) => ({ pattern: { tile: [tile] } }));
   const parents = ['random', 'sweep'].map((schedule) => collectionOf(mixture, { schedule }));
   function changesUnder(algorithm) {
-    const [input, random] = [{ board, algorithm, width: 1, parents, seed: 0, coversEdges: false }, new Random(1)];
+    const [input, random] = [
+      { board, algorithm, width: 1, parents, seed: 0, coversEdges: false },
+      new Random(1),
+    ];
     return Array.from({ length: 120 }, (_, i) => variationOf(parents[i % 2], input, random).change).join();
   }
   const [searching, sampling] = ['gs', 'pt'].map(changesUnder);

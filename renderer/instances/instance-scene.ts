@@ -5,6 +5,7 @@ import { lines, type Scene } from '../editor/picture/scene';
 import { strengthsOf } from './couplers';
 
 const STRENGTH_LEVELS = 4;
+const CLEAR_DEGREE = 6;
 
 /** A colour for couplers, and how strongly they stand out beside the others. */
 export interface CouplerInk {
@@ -21,6 +22,9 @@ export function couplersScene(
 ): Scene {
   const strengths = strengthsOf(instance);
   const strongest = strengths.reduce((most, strength) => Math.max(most, Math.abs(strength)), 0);
+  // The couplers of a denser graph are finer, or they would hide its cells.
+  const width =
+    layout.edgeWidth * Math.min(1, (CLEAR_DEGREE * instance.labels.length) / (2 * strengths.length));
   const groups = inks.map(() => Array.from({ length: STRENGTH_LEVELS }, (): Segments[] => []));
   strengths.forEach((strength, e) => {
     if (strength === 0) return;
@@ -31,7 +35,7 @@ export function couplersScene(
   });
   return inks.flatMap(({ colour, emphasis }, ink) =>
     groups[ink].map((segments, level) =>
-      lines(colour, (emphasis * layout.edgeWidth * (level + 2)) / (STRENGTH_LEVELS + 1), segments),
+      lines(colour, (emphasis * width * (level + 2)) / (STRENGTH_LEVELS + 1), segments),
     ),
   );
 }

@@ -55,8 +55,11 @@
         <tr>
           {#each row as cell, i (i)}
             {@const text = cellText(table.columns, row, i)}
-{@const [value, interval] = numeric[i] ? text.split(/ (?=\([^(]*$)/) : [text]}
-<td class:number={numeric[i]} title={String(cell ?? '')}>{value} {#if interval}<div class="muted small">{interval}</div>{/if}</td>
+            {@const [value, interval] = numeric[i] ? text.split(/ (?=\([^(]*$)/) : [text]}
+            <td class:number={numeric[i]} title={String(cell ?? '')}>
+              {value}
+              {#if interval}<div class="muted small">{interval}</div>{/if}
+            </td>
           {/each}
         </tr>
       {/each}
@@ -67,7 +70,8 @@
   <div class="row">
     <span class="grow muted small">
       Rows {first + 1} to {first + rows.length} of {(total ?? table.rows.length).toLocaleString('en')}.
-      {#if total && total > table.rows.length}The first {table.rows.length.toLocaleString('en')} are shown here; the CSV has all.{/if}
+      {#if total && total > table.rows.length}The first {table.rows.length.toLocaleString('en')} are shown here;
+        the CSV has all.{/if}
     </span>
     <Button disabled={first === 0} onclick={() => (asked = first / PAGE - 1)}>Previous</Button>
     <Button disabled={first + PAGE >= table.rows.length} onclick={() => (asked = first / PAGE + 1)}>
@@ -84,7 +88,7 @@
   }
   th {
     position: sticky;
- vertical-align: bottom;
+    vertical-align: bottom;
     top: 0;
     background: var(--surface);
   }
@@ -96,7 +100,7 @@
     border: none;
     background: none;
     text-align: inherit;
- white-space: normal;
+    white-space: normal;
   }
   .number button {
     flex-direction: row-reverse;

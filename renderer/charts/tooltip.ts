@@ -11,7 +11,11 @@ const BOUND_SIGNS = { lower: '≥ ', upper: '≤ ', unknown: '? ' };
 function line(axis: Axis, value: number, bound: Point['bound'], low?: number, high?: number): string {
   const hasInterval = low !== undefined && high !== undefined;
   // Enough digits to tell the ends of the interval apart. An energy without one is exact.
-  const earned = hasInterval ? 2 + Math.log10(Math.abs(value) / (high - low)) : axis.column === 'energy' ? 8 : 4;
+  const earned = hasInterval
+    ? 2 + Math.log10(Math.abs(value) / (high - low))
+    : axis.column === 'energy'
+      ? 8
+      : 4;
   const text = (x: number): string => valueText(axis, x, Math.min(10, Math.max(2, Math.ceil(earned) || 3)));
   return `${axis.label}: ${bound ? BOUND_SIGNS[bound] : ''}${text(value)}${hasInterval ? ` (${text(low)} to ${text(high)})` : ''}`;
 }

@@ -58,7 +58,11 @@ test('the charts put the numbers of the summary where the paper does', async () 
   const tts = await summaryOf({ kind: 'tts', name: 'times', hits: 3 });
   const mean = (method) => tts.results.findLast((result) => result.method === method).measures.time.mean;
   const { value, low, high } = mean('pt-tw1');
-  expect(pointsOf(tts, 'scaling', 'PT-TW1').at(-1)).toMatchObject({ x: Math.sqrt(32), y: value, low, high });
+  const point = pointsOf(tts, 'scaling', 'PT-TW1').at(-1);
+  expect(point).toMatchObject({ x: Math.sqrt(32), y: value });
+  // An end that is decades away, as three times can give, runs off the chart.
+  expect([low, 0]).toContain(point.low);
+  expect([high, Infinity]).toContain(point.high);
   // A line fitted to two points passes through them.
   expect(pointsOf(tts, 'scaling', 'PT-TW1 fit').at(-1).y / value).toBeCloseTo(1, 9);
   expect(pointsOf(tts, 'ratio', 'PT-TW0').at(-1).y).toBeCloseTo(mean('pt-tw0').value / value, 9);

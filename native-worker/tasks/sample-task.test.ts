@@ -56,7 +56,7 @@ test.each(['pt-tw0', 'pt-tw1', 'pt-tw4', 'pt-tw7', 'pt-tw1+icm'])(
   '%s matches the cubic spin glass',
   (name) => {
     const file = 'cubic4-range1.coo';
-    expectMeans(exactInstance(file), name, EXACT[file].temperatures, name === 'pt-tw0' ? 20000 : 2500);
+    expectMeans(exactInstance(file), name, EXACT[file].temperatures, 20000);
   },
 );
 

@@ -81,7 +81,7 @@ async function check() {
 
   fs.writeFileSync(join(scratch, 'endless.json'), JSON.stringify({ ...EXPERIMENT, hits: 1e9 }));
   const holder = start('run', 'endless.json', '--workspace', 'held');
-  await written(`held/${PART}/state.json`, holder.ended);
+  await written(`held/${PART}/state.json`, 'running', holder.ended);
   assert.match(
     (await start('run', 'night', '--workspace', 'held').ended).stderr,
     /in use by another program/,
@@ -89,7 +89,7 @@ async function check() {
   console.log('A second program is refused while the first one lives.');
 
   const victim = start(...run, 'killed');
-  await written(`killed/${PART}/trials.jsonl`, victim.ended);
+  await written(`killed/${PART}/trials.jsonl`, '"tts"', victim.ended);
   victim.kill();
   assert.equal((await victim.ended).code, null, 'The run ended before it was killed.');
   // As after Fast Startup, the id in the dead program's lock now belongs to a live one.
@@ -115,9 +115,13 @@ function lockIn(workspace) {
   return { path, claim: JSON.parse(fs.readFileSync(path, 'utf8')) };
 }
 
-/** Waits until a file has some content. @param {string} path @param {Promise<Ending>} ended @returns {Promise<void>} */
-async function written(path, ended) {
-  while (!fs.statSync(join(scratch, path), { throwIfNoEntry: false })?.size) {
+/**
+ * Waits until a file holds some text.
+ * @param {string} path @param {string} text @param {Promise<Ending>} ended @returns {Promise<void>}
+ */
+async function written(path, text, ended) {
+  const file = join(scratch, path);
+  while (!fs.existsSync(file) || !fs.readFileSync(file, 'utf8').includes(text)) {
     const ending = await Promise.race([ended, delay(20)]);
     if (ending) assert.fail(`sgs ended early: ${ending.stderr}`);
   }

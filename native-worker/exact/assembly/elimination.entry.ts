@@ -241,7 +241,7 @@ export function fillBlocks(address: usize, from: u32, to: u32, beta: f64, tolera
     }
     const out = <usize>(step.output + 8 * block * step.block);
     const end = out + 8 * step.block;
-    for (let plane = 0; plane < planes; plane++) gatherPlane(step, 0, plane, out + plane * planeBytes);
+    for (let plane = 0; plane < planes; plane++) gatherPlane(step, 0, plane, out + <usize>plane * planeBytes);
     for (let state = 1; state < step.states; state++) {
       for (let plane = 0; plane < planes; plane++)
         gatherPlane(step, state, plane, TERM + plane * BLOCK_BYTES);

@@ -67,7 +67,7 @@ function cross(table: usize, links: usize): void {
   }
   for (let bit = 2; bit < 8; bit += 2) {
     const stride = <usize>(8 << bit);
-    const skip = 3 * stride;
+    const skip = stride * 3;
     const near = v128.load64_splat(links + 8 * bit);
     const far = v128.load64_splat(links + 8 * bit, 8);
     for (let offset: usize = 0; offset < 2048; offset = ((offset | skip) + 16) & ~skip) {

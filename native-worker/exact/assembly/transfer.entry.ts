@@ -78,7 +78,7 @@ function crossTwo<T>(table: usize, end: usize, stride: usize, strengths: usize):
   const minus0 = Lanes.splat<T>(-load<f64>(strengths));
   const plus1 = Lanes.splat<T>(load<f64>(strengths, 8));
   const minus1 = Lanes.splat<T>(-load<f64>(strengths, 8));
-  const skip = 3 * stride;
+  const skip = stride * 3;
   // The table is aligned to 4 strides, so a carry through the two spins' bits finds the next quadruple.
   for (let at = table; at < end; at = ((at | skip) + 16) & ~skip) {
     const a = v128.load(at);
@@ -133,8 +133,8 @@ function walk(cells: usize, first: i32, count: i32, step: i32, state: u32): void
   let base: f64 = 0;
   for (let k: usize = 8; k < STATE_BYTES; k += 8) store<f64>(WALK + k, 0);
   for (let i = 0, cell = first; i < count; i++, cell += step) {
-    const own = cells + cell * CELL_BYTES + ((state >> (4 * cell)) & 15) * STATE_BYTES;
-    const links = cells + (step > 0 ? cell : cell - 1) * CELL_BYTES + LINKS;
+    const own = cells + <usize>cell * CELL_BYTES + <usize>((state >> (4 * cell)) & 15) * STATE_BYTES;
+    const links = cells + <usize>(step > 0 ? cell : cell - 1) * CELL_BYTES + LINKS;
     // The coupler where the two walks meet belongs to the one from the right.
     const crosses = step < 0 || i + 1 < count;
     base += load<f64>(own);

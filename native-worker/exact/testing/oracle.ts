@@ -6,7 +6,8 @@ import {
   type QuadraticInstance,
   type TableInstance,
 } from '../../../core/model/instance';
-import { chimeraFrame, drawDisorder, type Distribution } from '../../../core/model/disorder';
+import { drawDisorder, type Distribution } from '../../../core/model/disorder';
+import { chimeraFrame } from '../../../core/topology/chimera';
 import { objective } from '../../../core/model/objective';
 import { Random } from '../../../core/random';
 import { Eliminator } from '../elimination/eliminator';

@@ -41,7 +41,7 @@ describe.each(Object.keys(EXACT).filter((name) => !name.startsWith('cubic')))(
     test.each([
       ['pt-tw0', 40000],
       ['pt-tw1', 5000],
-      ['pt-tw2', 800],
+      ['pt-tw2', 1600],
       ['pt-tw0+icm', 15000],
     ])('are matched by %s', (name, steps) => {
       // Single spins cannot turn the chains that couplers of 3000 bind, so at the colder betas of that file

@@ -9,9 +9,10 @@ import {
   membersOf,
   type Ensemble,
 } from '../../core/ensembles/ensemble';
-import { FAMILIES, FAMILY_TRAITS, type Family } from '../../core/ensembles/families';
+import { FAMILIES, FAMILY_TRAITS, type Family } from '../../core/topology/families';
 import { InputError } from '../../core/errors';
-import { summarise, topologyText } from '../../core/formats/describe';
+import { summarise } from '../../core/formats/describe';
+import { topologyText } from '../../core/topology/recognise';
 import { FORMAT_TITLES, OUTPUT_FORMATS, type OutputFormat } from '../../core/formats/format';
 import { EXTENSIONS, formatForName } from '../../core/formats/write';
 import { MAX_STATES } from '../../core/model/instance';

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { energyText } from '../../core/digits';
 import { CONVENTION_MEANINGS } from '../../core/formats/assemble';
-import { summarise, topologyText, type InstanceSummary } from '../../core/formats/describe';
+import { summarise, type InstanceSummary } from '../../core/formats/describe';
+import { topologyText } from '../../core/topology/recognise';
 import { FORMAT_TITLES, type Format } from '../../core/formats/format';
 import { forEachFile } from '../instance-batch';
 import { inputName, readInstanceFile } from '../instance-file';

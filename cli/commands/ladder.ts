@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
 import { significant, withError } from '../../core/digits';
-import { FAMILIES, type Family } from '../../core/ensembles/families';
+import { FAMILIES, type Family } from '../../core/topology/families';
 import { InputError } from '../../core/errors';
-import { experimentSchema, tuningSchema, type Tuning } from '../../core/experiments/experiment';
+import { experimentSchema } from '../../core/experiments/experiment';
+import { tuningSchema, type Tuning } from '../../core/experiments/ladder-settings';
 import type { LadderResult } from '../../core/experiments/jobs';
-import { FORMAT_VERSION } from '../../core/experiments/records';
+import { FORMAT_VERSION } from '../../core/experiments/record-fields';
 import { readOptionsSchema } from '../../core/formats/format';
 import { conform } from '../../core/text/json-schema';
 import { parseNumberList } from '../../core/text/numbers';

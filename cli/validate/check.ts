@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { energyText } from '../../core/digits';
-import { topologyText } from '../../core/formats/describe';
+import { topologyText } from '../../core/topology/recognise';
 import type { SolveResult } from '../../core/jobs/solve';
 import { CONVENTIONS, senseOf, type Instance } from '../../core/model/instance';
 import { objective } from '../../core/model/objective';

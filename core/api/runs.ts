@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Rows } from '../charts/table';
-import { experimentSchema, tuningSchema, type Experiment } from '../experiments/experiment';
+import { experimentSchema, type Experiment } from '../experiments/experiment';
+import { tuningSchema } from '../experiments/ladder-settings';
 import type { LadderResult } from '../experiments/jobs';
 import { TABLE_NAMES, type PilotEstimate, type Run, type WorkerActivity } from '../experiments/run';
 import type { Summary } from '../experiments/summary/summary';

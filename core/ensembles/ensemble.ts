@@ -4,7 +4,8 @@ import { LIMITS, overLimit } from '../formats/limits';
 import { drawDisorder } from '../model/disorder';
 import { MAX_STATES, type Instance } from '../model/instance';
 import { deriveSeed } from '../random';
-import { FAMILIES, FAMILY_TRAITS, sidesOf, sizeOf, sizeRule, type Family, type Size } from './families';
+import { sidesOf, sizeOf, sizeRule, type Size } from './families';
+import { FAMILIES, FAMILY_TRAITS, type Family } from '../topology/families';
 import { drawPotts } from './potts';
 
 export const MAX_RANGE = 1e9;

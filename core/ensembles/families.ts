@@ -1,7 +1,5 @@
 import { FAMILY_TRAITS, type Family } from '../topology/families';
 
-export { FAMILIES, FAMILY_TRAITS, type Family } from '../topology/families';
-
 /** The length of every side, or each side's as in "4x6": layers, then rows, then columns. */
 export type Size = number | string;
 

@@ -12,11 +12,11 @@ import { budgetSchema, type Budget } from './budget';
 import { DURATION_RULE, parseDuration } from './duration';
 import { KIND_FILES, kindOf, type Kind, type KindSettings, type KindSettingsInput } from './kinds/kinds';
 import { ladderShape, type LadderSettings } from './ladder-settings';
-import { FORMAT_VERSION, refuseNewer } from './records';
+import { refuseNewer } from './records';
+import { FORMAT_VERSION } from './record-fields';
 import { filesOf, label, sourceSchema, sourcesOf } from './sources';
 
 export type { Kind };
-export { tuningSchema, type Tuning } from './ladder-settings';
 
 const methodSchema = z.strictObject({
   method: z.string(),

@@ -1,4 +1,4 @@
-import { FAMILIES } from '../ensembles/families';
+import { FAMILIES } from '../topology/families';
 import { allowsMore, type Budget } from './budget';
 import { rulesSchema, type StoredExperiment } from './experiment';
 import { isFiles, type Group } from './groups';

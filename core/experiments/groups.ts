@@ -1,5 +1,6 @@
 import { familyOf, memberName, type Ensemble } from '../ensembles/ensemble';
-import { FAMILIES, FAMILY_TRAITS, sidesOf, type Family, type Size } from '../ensembles/families';
+import { sidesOf, type Size } from '../ensembles/families';
+import { FAMILIES, FAMILY_TRAITS, type Family } from '../topology/families';
 import type { StoredExperiment } from './experiment';
 import { filesOf, sourcesOf, type FileEntry } from './sources';
 

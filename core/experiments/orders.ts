@@ -3,7 +3,8 @@ import { methodName as nameOf, parseMethod } from '../methods/method';
 import { turnOf } from './budget';
 import type { Order } from './jobs';
 import type { Ledger, Unit } from './ledger';
-import { FORMAT_VERSION, type ResultRecord } from './records';
+import type { ResultRecord } from './records';
+import { FORMAT_VERSION } from './record-fields';
 
 const REFERENCE_METHOD = parseMethod('gr');
 

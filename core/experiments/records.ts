@@ -4,7 +4,6 @@ import { KIND_FILES, type TrialRecord } from './kinds/kinds';
 import { FORMAT_VERSION, numbers, storedState, version } from './record-fields';
 
 export type { TrialRecord };
-export { FORMAT_VERSION, packState, unpackState } from './record-fields';
 
 /** Throws if `content` says that a later version of the product wrote it. */
 export function refuseNewer(content: unknown, fileName: string): void {

@@ -1,8 +1,6 @@
 import type { Convention, Instance } from '../model/instance';
 import { summariseTopology, type TopologySummary } from '../topology/recognise';
 
-export { topologyText, type TopologySummary } from '../topology/recognise';
-
 /** What `sgs info` and an import preview show. Plain JSON. */
 export interface InstanceSummary {
   readonly spins: number;

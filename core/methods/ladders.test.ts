@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { chimeraFrame, drawDisorder } from '../model/disorder';
+import { drawDisorder } from '../model/disorder';
+import { chimeraFrame } from '../topology/chimera';
 import { checkedLadder, defaultLadder, paperLadder } from './ladders';
 
 const disorder = (size, distribution) =>

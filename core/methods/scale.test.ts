@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { quadratic } from '../formats/testing/files';
-import { chimeraFrame, drawDisorder } from '../model/disorder';
+import { drawDisorder } from '../model/disorder';
+import { chimeraFrame } from '../topology/chimera';
 import { annealingSchedule } from './defaults';
 import { defaultLadder } from './ladders';
 import { energyScale } from './scale';

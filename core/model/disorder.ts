@@ -2,8 +2,6 @@ import { Random } from '../random';
 import type { Topology } from '../topology/topology';
 import type { QuadraticInstance } from './instance';
 
-export { chimeraFrame } from '../topology/chimera';
-
 /** A graph without weights. Its edges obey the rules of an instance's. */
 export interface Frame {
   readonly labels: readonly string[];

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Random } from '../random';
-import { chimeraFrame, drawDisorder } from './disorder';
+import { drawDisorder } from './disorder';
+import { chimeraFrame } from '../topology/chimera';
 import { CONVENTIONS, senseOf } from './instance';
 import { isingForm } from './ising';
 import { objective } from './objective';

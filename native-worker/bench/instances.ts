@@ -1,4 +1,5 @@
-import { chimeraFrame, drawDisorder, type Distribution, type Frame } from '../../core/model/disorder';
+import { drawDisorder, type Distribution, type Frame } from '../../core/model/disorder';
+import { chimeraFrame } from '../../core/topology/chimera';
 import type { QuadraticInstance } from '../../core/model/instance';
 import { Random } from '../../core/random';
 import { latticeFrame } from '../../core/topology/lattice';

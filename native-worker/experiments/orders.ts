@@ -10,12 +10,8 @@ import type {
   TrialOrder,
 } from '../../core/experiments/jobs';
 import { kindOf } from '../../core/experiments/kinds/kinds';
-import {
-  FORMAT_VERSION,
-  packState,
-  type ResultRecord,
-  type TrialRecord,
-} from '../../core/experiments/records';
+import type { ResultRecord, TrialRecord } from '../../core/experiments/records';
+import { FORMAT_VERSION, packState } from '../../core/experiments/record-fields';
 import type { Task } from '../../core/jobs/job';
 import { senseOf, type Instance, type State } from '../../core/model/instance';
 import { objective } from '../../core/model/objective';

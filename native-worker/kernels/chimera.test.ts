@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { eliminate } from '../../core/graph/elimination';
-import { chimeraFrame, drawDisorder } from '../../core/model/disorder';
+import { drawDisorder } from '../../core/model/disorder';
 import { objective } from '../../core/model/objective';
 import { Random } from '../../core/random';
-import { bigVertexGraph, placeOf } from '../../core/topology/chimera';
+import { bigVertexGraph, placeOf, chimeraFrame } from '../../core/topology/chimera';
 import { Machine } from '../engine/machine';
 import { Enumeration } from '../engine/testing/enumerate';
 import { EXACT, exactInstance, range7, thinned } from '../engine/testing/instances';

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parseMethod } from '../../core/methods/method';
-import { chimeraFrame, drawDisorder } from '../../core/model/disorder';
+import { drawDisorder } from '../../core/model/disorder';
+import { chimeraFrame } from '../../core/topology/chimera';
 import { objective } from '../../core/model/objective';
 import { createTempering } from '../solvers/pt.solver';
 import { Enumeration } from '../engine/testing/enumerate';

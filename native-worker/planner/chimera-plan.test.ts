@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { coverageOf } from '../../core/collections/cover';
 import { Decomposition } from '../../core/graph/decomposition';
-import { chimeraFrame, drawDisorder } from '../../core/model/disorder';
+import { drawDisorder } from '../../core/model/disorder';
+import { chimeraFrame } from '../../core/topology/chimera';
 import { objective } from '../../core/model/objective';
 import { Machine } from '../engine/machine';
 import { range7 } from '../engine/testing/instances';

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { collectionSchema } from '../../core/collections/collection';
 import { parseMethod } from '../../core/methods/method';
-import { chimeraFrame, drawDisorder } from '../../core/model/disorder';
+import { drawDisorder } from '../../core/model/disorder';
+import { chimeraFrame } from '../../core/topology/chimera';
 import { objective } from '../../core/model/objective';
 import { Random } from '../../core/random';
 import { createSolver } from '../solvers/create-solver';

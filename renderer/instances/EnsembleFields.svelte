@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ensembleSchema, MAX_COUNT, MAX_RANGE } from '../../core/ensembles/ensemble';
-  import { FAMILIES, FAMILY_TRAITS } from '../../core/ensembles/families';
+  import { FAMILIES, FAMILY_TRAITS } from '../../core/topology/families';
   import { MAX_STATES } from '../../core/model/instance';
   import Checkbox from '../controls/Checkbox.svelte';
   import NumberField from '../controls/NumberField.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { topologyText } from '../../core/formats/describe';
+  import { topologyText } from '../../core/topology/recognise';
   import { NO_WEIGHTS } from '../../core/formats/format';
   import { CONTROLS, inDialogWords, type Control, type ReadOption } from '../../core/formats/option-words';
   import { counted } from '../../core/text/place';

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { InstanceEntry } from '../../core/api/instances';
   import { significant } from '../../core/digits';
-  import { topologyText, type InstanceSummary } from '../../core/formats/describe';
+  import type { InstanceSummary } from '../../core/formats/describe';
+  import { topologyText } from '../../core/topology/recognise';
   import { FORMAT_TITLES, OUTPUT_FORMATS, type OutputFormat } from '../../core/formats/format';
   import { EXTENSIONS } from '../../core/formats/write';
   import { attempt, toast } from '../app/toast-list.svelte';

@@ -1,5 +1,5 @@
 import { ensembleSchema, familyOf, type Ensemble, type EnsembleInput } from '../../core/ensembles/ensemble';
-import { FAMILY_TRAITS, type Family } from '../../core/ensembles/families';
+import { FAMILY_TRAITS, type Family } from '../../core/topology/families';
 
 /** An ensemble as its form holds it. */
 export interface EnsembleDraft {

@@ -2,7 +2,8 @@
   import { onMount, untrack } from 'svelte';
   import { ladderChart } from '../../core/charts/ladder';
   import { methodLabel } from '../../core/charts/looks';
-  import { tuningSchema, type Experiment, type Tuning } from '../../core/experiments/experiment';
+  import type { Experiment } from '../../core/experiments/experiment';
+  import { tuningSchema, type Tuning } from '../../core/experiments/ladder-settings';
   import type { LadderResult } from '../../core/experiments/jobs';
   import type { WorkerActivity } from '../../core/experiments/run';
   import { capitalised } from '../../core/words';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { MOST_RACERS } from '../../core/api/race';
-  import { topologyText } from '../../core/formats/describe';
+  import { topologyText } from '../../core/topology/recognise';
   import { offerActions } from '../app/actions.svelte';
   import { go, route } from '../app/route.svelte';
   import { attempt } from '../app/toast-list.svelte';

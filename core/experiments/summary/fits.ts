@@ -1,5 +1,5 @@
 import { significant } from '../../digits';
-import { FAMILY_TRAITS } from '../../ensembles/families';
+import { FAMILY_TRAITS } from '../../topology/families';
 import { estimateText, type Estimate } from '../../statistics/estimate';
 import { fitLogLine, POOR_FIT } from '../../statistics/fit';
 import { lengthOf, type GroupFacts } from '../groups';

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Order } from '../../../core/experiments/jobs';
-import { FORMAT_VERSION, refuseNewer } from '../../../core/experiments/records';
+import { refuseNewer } from '../../../core/experiments/records';
+import { FORMAT_VERSION } from '../../../core/experiments/record-fields';
 import { version as product } from '../../../package.json';
 import { namesIn, readOptionalJson, remove, writeDurably } from '../workspace/files';
 

@@ -1,6 +1,6 @@
 import { totalmem } from 'node:os';
 import { familyOf } from '../../../core/ensembles/ensemble';
-import { FAMILY_TRAITS } from '../../../core/ensembles/families';
+import { FAMILY_TRAITS } from '../../../core/topology/families';
 import { InputError, isInputError } from '../../../core/errors';
 import type { Rules } from '../../../core/experiments/experiment';
 import {

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { instancesApi, MOST_GENERATED } from '../../../core/api/instances';
 import { familyOf, memberName, membersOf } from '../../../core/ensembles/ensemble';
-import { FAMILY_TRAITS } from '../../../core/ensembles/families';
+import { FAMILY_TRAITS } from '../../../core/topology/families';
 import { InputError } from '../../../core/errors';
 import { summarise } from '../../../core/formats/describe';
 import { FORMAT_TITLES } from '../../../core/formats/format';

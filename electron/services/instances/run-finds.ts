@@ -1,6 +1,7 @@
 // Carries the best states in runs' results to the workspace's instances, whichever program made the runs.
 import { ExperimentPlan } from '../../../core/experiments/plan';
-import { unpackState, type ResultRecord } from '../../../core/experiments/records';
+import type { ResultRecord } from '../../../core/experiments/records';
+import { unpackState } from '../../../core/experiments/record-fields';
 import type { Run } from '../../../core/experiments/run';
 import { instanceTextJob } from '../../../core/jobs/instance-text';
 import { Changes } from '../api/feed';

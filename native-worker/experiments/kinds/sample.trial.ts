@@ -1,4 +1,4 @@
-import { packState } from '../../../core/experiments/records';
+import { packState } from '../../../core/experiments/record-fields';
 import type { TemperatureSample } from '../../../core/jobs/sample';
 import { SampleTask } from '../../tasks/sample-task';
 import type { TrialInput, TrialTask } from '../trial';

@@ -1,5 +1,5 @@
 import { energyText } from '../../../core/digits';
-import { packState } from '../../../core/experiments/records';
+import { packState } from '../../../core/experiments/record-fields';
 import type { SolveCheckpoint } from '../../../core/jobs/solve';
 import { SolveTask } from '../../tasks/solve-task';
 import type { TrialInput, TrialTask } from '../trial';

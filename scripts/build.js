@@ -29,8 +29,11 @@ async function buildNode() {
     configFile: false,
     logLevel: 'warn',
     assetsInclude: ['**/*.wasm'],
+    // Zod is some hundred files, and loading them one by one delays every command and every worker.
+    ssr: { noExternal: ['zod'] },
     build: {
       ssr: true,
+      license: { fileName: 'LICENSES.md' },
       target: 'node20',
       outDir: 'dist',
       emptyOutDir: false,

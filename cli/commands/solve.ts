@@ -175,7 +175,7 @@ export default function addSolve(program: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(solve);
   withStateOutput(command, 'the best state');
-  withMethodOptions(command, `${METHOD_FORMS} (default: gr, or pt-tw0 for tables on a denser graph)`, {
+  withMethodOptions(command, `${METHOD_FORMS} (default: gr, unless another suits the graph better)`, {
     required: false,
   });
   withInstanceOptions(withSearchOptions(command));

@@ -25,8 +25,15 @@ export function clusterBeta(instance: Instance): number {
 /** With tables, recombination wins on square lattices, and tempering on cubic ones. */
 const MOST_DEGREE_WITH_TABLES = 4.5;
 
-/** The method that `solve` takes unless it is given one. */
-export function defaultMethod(instance: Instance): Method {
-  const tempers = instance.kind === 'table' && energyScale(instance).degree > MOST_DEGREE_WITH_TABLES;
-  return parseMethod(tempers ? 'pt-tw0' : 'gr');
+/** On spins, annealing wins once the graph is dense, where it alone keeps the fields up to date. */
+const DENSE = { degree: 128, share: 1 / 8 };
+
+/** The method that `solve` takes unless it is given one. Annealing could not build on states to start from. */
+export function defaultMethod(instance: Instance, hasStart = false): Method {
+  if (instance.kind === 'table')
+    return parseMethod(energyScale(instance).degree > MOST_DEGREE_WITH_TABLES ? 'pt-tw0' : 'gr');
+  const spins = instance.labels.length;
+  const degree = (2 * instance.heads.length) / spins;
+  const isDense = degree > Math.max(DENSE.degree, DENSE.share * spins);
+  return parseMethod(isDense && !hasStart ? 'sa' : 'gr');
 }

@@ -58,7 +58,7 @@ export class SolveTask implements Task<SolveProgress, SolveResult, SolveCheckpoi
   ) {
     const { seed, target, tolerance = 0, start = [], share = { worker: 0, workers: 1 } } = input;
     const instance = searched(input);
-    this.method = input.method ?? defaultMethod(instance);
+    this.method = input.method ?? defaultMethod(instance, Boolean(input.start?.length));
     [this.solver, this.setupSeconds] = timed(() => createSolver(instance, this.method, seed));
     if (start.length > 0 && !this.solver.offer) {
       throw new InputError(`${methodName(this.method)} cannot start from given states.`);

@@ -15,7 +15,8 @@ import { drawingOf } from './sketch';
 import { collectionOn } from './starters';
 import { boardOfSide, collectionOf } from './testing/boards';
 
-const parse = (collection) => parseCollection(new TextEncoder().encode(formatCollection(collection)), 'mine.json');
+const parse = (collection) =>
+  parseCollection(new TextEncoder().encode(formatCollection(collection)), 'mine.json');
 
 describe.each(['pegasus', 'zephyr'])('on %s', (kind) => {
   const board = boardOfSide(kind, 4);
@@ -24,7 +25,10 @@ describe.each(['pegasus', 'zephyr'])('on %s', (kind) => {
   const first = membership(graph, expandCollection(lines, board).subgraphs[0].vertices);
 
   test.each([3, 7])('lines and their turns are forests that cover size %i', (side) => {
-    const [whole, { subgraphs }] = [graphOf(boardOfSide(kind, side)), expandCollection(lines, boardOfSide(kind, side))];
+    const [whole, { subgraphs }] = [
+      graphOf(boardOfSide(kind, side)),
+      expandCollection(lines, boardOfSide(kind, side)),
+    ];
     expect(coverageOf(whole, subgraphs).uncoveredVertices).toBe(0);
     expect(Math.max(...subgraphs.map(({ vertices }) => eliminate(whole, vertices).width))).toBe(1);
   });
@@ -32,9 +36,13 @@ describe.each(['pegasus', 'zephyr'])('on %s', (kind) => {
   test('a drawing survives its file, becomes a pattern in spite of the rim, and has images that cover', () => {
     const drawn = parse(collectionOn(board, 'mine', { subgraphs: [drawingOf(first, board, '')] }));
     expect(membership(graph, expandCollection(drawn, board).subgraphs[0].vertices)).toEqual(first);
-    expect(() => expandCollection(drawn, boardOfSide(kind, 3))).toThrow(/drawn on [PZ]4, and cannot be used on [PZ]3/);
+    expect(() => expandCollection(drawn, boardOfSide(kind, 3))).toThrow(
+      /drawn on [PZ]4, and cannot be used on [PZ]3/,
+    );
     expect(inferPattern(first, board)).toEqual({ tile: traitsOf(kind).lines, transpose: true });
-    const { images } = finish(imagesOf(first, board, graph, 1, { shifts: true, reflections: true, transposition: true }));
+    const { images } = finish(
+      imagesOf(first, board, graph, 1, { shifts: true, reflections: true, transposition: true }),
+    );
     expect(graph.every((_, vertex) => images.some(({ inside }) => inside[vertex]))).toBe(true);
   });
 
@@ -43,14 +51,21 @@ describe.each(['pegasus', 'zephyr'])('on %s', (kind) => {
     const random = new Random(1);
     const dead = new Set(labels.filter(() => random.uniform() < 0.1));
     const pairs = Array.from(heads, (head, e) => [labels[head], labels[tails[e]]]);
-    const instance = quadratic(pairs.flatMap(([a, b]) => (dead.has(a) || dead.has(b) ? [] : `${a} ${b} 1`)).join('\n'));
-    const held = (cover, names) => cover.subgraphs.map(({ vertices }) => Array.from(vertices, (v) => names[v]));
-    const expected = held(expandCollection(lines, board), labels).map((all) => all.filter((q) => !dead.has(q)));
+    const instance = quadratic(
+      pairs.flatMap(([a, b]) => (dead.has(a) || dead.has(b) ? [] : `${a} ${b} 1`)).join('\n'),
+    );
+    const held = (cover, names) =>
+      cover.subgraphs.map(({ vertices }) => Array.from(vertices, (v) => names[v]));
+    const expected = held(expandCollection(lines, board), labels).map((all) =>
+      all.filter((q) => !dead.has(q)),
+    );
     expect(held(coverOn(lines, instance), instance.labels)).toEqual(expected);
   });
 
   test('a cell with too few marks is refused', () => {
-    expect(() => collectionOf([{ pattern: { tile: ['+.+'] } }], { graph: kind })).toThrow(/a mark for each of its/);
+    expect(() => collectionOf([{ pattern: { tile: ['+.+'] } }], { graph: kind })).toThrow(
+      /a mark for each of its/,
+    );
   });
 });
 
@@ -66,16 +81,23 @@ test('qubits of Pegasus that cross no other are covered too', () => {
 
 describe('on a general graph', () => {
   const board = generalBoard(quadratic('a b 1\nb c 1\nc a 1\nc d 1'), 'kite');
-  const drawings = [Uint8Array.of(1, 1, 0, 1), Uint8Array.of(0, 0, 1, 1)].map((inside) => drawingOf(inside, board, ''));
+  const drawings = [Uint8Array.of(1, 1, 0, 1), Uint8Array.of(0, 0, 1, 1)].map((inside) =>
+    drawingOf(inside, board, ''),
+  );
   const collection = parse(collectionOn(board, 'mine', { subgraphs: drawings }));
 
   test('a collection goes by the labels, in whatever order an instance has them', () => {
     const instance = drawDisorder({ ...frameOf(board), labels: ['d', 'c', 'b', 'a'] }, { range: 1 }, 1);
-    expect(coverOn(collection, instance).subgraphs.map(({ vertices }) => [...vertices])).toEqual([[0, 2, 3], [0, 1]]);
+    expect(coverOn(collection, instance).subgraphs.map(({ vertices }) => [...vertices])).toEqual([
+      [0, 2, 3],
+      [0, 1],
+    ]);
   });
 
   test('it is refused on other spins, and without its labels', () => {
-    expect(() => coverOn(collection, quadratic('a b 1\nb e 1'))).toThrow('the graph of kite, which has no spin "e"');
+    expect(() => coverOn(collection, quadratic('a b 1\nb e 1'))).toThrow(
+      'the graph of kite, which has no spin "e"',
+    );
     expect(() => parse({ ...collection, labels: undefined })).toThrow('needs the "labels"');
     expect(() => parse({ ...collection, labels: ['a', 'b'] })).toThrow('a mark for each of the 2 labels');
   });
@@ -84,8 +106,12 @@ describe('on a general graph', () => {
 test('a step and an alternating order change the order of the subgraphs, and nothing else', () => {
   const board = boardOfSide('chimera', 4);
   const keys = (pattern, more) =>
-    expandCollection(collectionOf([{ pattern: { tile: ['+|..'], ...pattern } }], more), board).subgraphs.map(({ vertices }) => String(vertices));
+    expandCollection(collectionOf([{ pattern: { tile: ['+|..'], ...pattern } }], more), board).subgraphs.map(
+      ({ vertices }) => String(vertices),
+    );
   const plain = keys({}, {});
   expect(keys({ step: [2] }, {}).map((key) => plain.indexOf(key))).toEqual([0, 2, 1, 3, 4, 6, 5, 7]);
-  expect(keys({}, { order: 'alternating' }).map((key) => plain.indexOf(key))).toEqual([0, 4, 1, 5, 2, 6, 3, 7]);
+  expect(keys({}, { order: 'alternating' }).map((key) => plain.indexOf(key))).toEqual([
+    0, 4, 1, 5, 2, 6, 3, 7,
+  ]);
 });

@@ -82,7 +82,10 @@ export function extrapolated(
   const trends = smaller
     .slice(-TREND_SIZES)
     .filter(({ spins }) => spins < last.spins)
-    .map((from) => (last.seconds / from.seconds) ** (stride(last.spins, group.spins) / stride(from.spins, last.spins)));
+    .map(
+      (from) =>
+        (last.seconds / from.seconds) ** (stride(last.spins, group.spins) / stride(from.spins, last.spins)),
+    );
   if (trends.length === 0) return { seconds, secondsPerStep, basis: 'at least' };
   const predicted = Math.min(LONGEST_SECONDS, last.seconds * Math.max(...trends));
   return { seconds: Math.max(seconds, predicted), secondsPerStep, basis: 'extrapolated' };

@@ -9,7 +9,8 @@ import { FAMILIES, FAMILY_TRAITS } from './families';
 import { turned } from './family';
 import { fitsTopology, recogniseTopology, topologyText } from './recognise';
 
-const pairsOf = ({ labels, heads, tails }) => Array.from(heads, (head, e) => [labels[head], labels[tails[e]]]);
+const pairsOf = ({ labels, heads, tails }) =>
+  Array.from(heads, (head, e) => [labels[head], labels[tails[e]]]);
 const read = (pairs) => quadratic(pairs.map(([a, b]) => `"${a}","${b}",1`).join('\n'));
 const whole = (kind, m) => FAMILY_TRAITS[kind].frame([m], false);
 
@@ -42,7 +43,11 @@ describe.each(FAMILIES)('%s', (kind) => {
 
 describe.each([
   // The numbers of D-Wave's coordinates, and a shift of those by whole unit cells.
-  ['pegasus', (m, [u, w, k, z]) => ((m * u + w) * 12 + k) * (m - 1) + z, (u, x, y) => [0, u ? y : x, 0, u ? x : y]],
+  [
+    'pegasus',
+    (m, [u, w, k, z]) => ((m * u + w) * 12 + k) * (m - 1) + z,
+    (u, x, y) => [0, u ? y : x, 0, u ? x : y],
+  ],
   [
     'zephyr',
     (m, [u, w, k, j, z]) => (((u * (2 * m + 1) + w) * 4 + k) * 2 + j) * m + z,
@@ -69,11 +74,22 @@ describe.each([
     const live = pairsOf(frame).filter((pair) => !pair.some((q) => dead.has(q)) && random.uniform() < 0.8);
     const rename = (label) => {
       const own = coordinates.get(label);
-      return String(base + numberOf(m, own.map((value, i) => value + shift(own[0], x, y)[i])));
+      return String(
+        base +
+          numberOf(
+            m,
+            own.map((value, i) => value + shift(own[0], x, y)[i]),
+          ),
+      );
     };
     const { topology, labels } = read(random.shuffle(live).map((pair) => pair.map(rename)));
     const siteOf = new Map(frame.labels.map((label) => [rename(label), Number(label)]));
-    expect(topology).toEqual({ kind, rows: 3, columns: 3, sites: Int32Array.from(labels, (l) => siteOf.get(l)) });
+    expect(topology).toEqual({
+      kind,
+      rows: 3,
+      columns: 3,
+      sites: Int32Array.from(labels, (l) => siteOf.get(l)),
+    });
   });
 
   test('is found from coordinates', () => {

@@ -17,7 +17,8 @@ test('trees reach the lowest energy far sooner than single big vertices', () => 
 });
 
 test('a chain that seldom updates most of its spins has the longer autocorrelation time', () => {
-  const halves = (weight) => collectionOf([{ cells: ['+..', '+..'], weight }, { cells: ['.++', '.++'] }], { graph: 'square' });
+  const halves = (weight) =>
+    collectionOf([{ cells: ['+..', '+..'], weight }, { cells: ['.++', '.++'] }], { graph: 'square' });
   const { timings } = time(square(2, 3), 'pt', [halves(1), halves(200)], { measure: 'autocorrelation' });
   // Events count independent samples, which no clock enters but through the equal shares of time.
   expect(timings[0].events).toBeGreaterThan(3 * timings[1].events);
@@ -28,7 +29,11 @@ test.each(['gs', 'pt'])('%s counts changes where the first method makes them', (
   // The first spin is in one subgraph of twenty.
   const subgraphs = [{ cells: ['+..', '...'] }, ...Array(19).fill({ cells: ['.++', '+++'] })];
   const collections = [collectionOf(subgraphs, { graph: 'square' }), 1];
-  const { changes } = time(square(2, 3), algorithm, collections, { countsChanges: true, events: Infinity, seconds: 0.1 });
+  const { changes } = time(square(2, 3), algorithm, collections, {
+    countsChanges: true,
+    events: Infinity,
+    seconds: 0.1,
+  });
   expect(changes).toHaveLength(6);
   expect(Math.min(...changes)).toBeGreaterThan(0);
   if (algorithm === 'pt') expect(changes.indexOf(Math.min(...changes))).toBe(0);

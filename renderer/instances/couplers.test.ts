@@ -37,7 +37,10 @@ test.each([
 ])('no two spins of %s touch', (family, size) => {
   const instance = make({ [family]: size }, size);
   for (const topology of [instance.topology, { kind: 'general' }]) {
- const { centres, radius } = spinLayout({ ...instance, topology });
-const gaps = centres.map((a, i) => Math.min(...centres.slice(0, i).map((b) => Math.hypot(a.x - b.x, a.y - b.y))));
-expect(Math.min(...gaps)).toBeGreaterThan(2 * radius);}
+    const { centres, radius } = spinLayout({ ...instance, topology });
+    const gaps = centres.map((a, i) =>
+      Math.min(...centres.slice(0, i).map((b) => Math.hypot(a.x - b.x, a.y - b.y))),
+    );
+    expect(Math.min(...gaps)).toBeGreaterThan(2 * radius);
+  }
 });

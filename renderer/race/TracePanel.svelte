@@ -23,7 +23,10 @@
   const y = $derived({ ...chart.y, range: nearBest ? finish : undefined });
 </script>
 
-<ChartPanel spec={{ ...chart, y, conditions: literal(name), title: `${chart.title} on ${name}` }} subject={name}>
+<ChartPanel
+  spec={{ ...chart, y, conditions: literal(name), title: `${chart.title} on ${name}` }}
+  subject={name}
+>
   {#if finish}<Button variant="quiet" pressed={nearBest} onclick={() => (nearBest = !nearBest)}>
       Near the best
     </Button>{/if}

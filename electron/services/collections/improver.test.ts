@@ -22,7 +22,10 @@ function simulated(timeOf, onTiming = () => {}) {
   async function runInBackground({ name }, input) {
     const random = new Random(input.seed);
     if (name === 'variation') {
-      const varied = (parent) => ({ ...parent, search: { threshold: parent.search.threshold * Math.exp(0.3 * random.gaussian()) } });
+      const varied = (parent) => ({
+        ...parent,
+        search: { threshold: parent.search.threshold * Math.exp(0.3 * random.gaussian()) },
+      });
       return { result: input.parents.map((parent) => ({ collection: varied(parent), change: 'varied' })) };
     }
     clock += 40;
@@ -48,7 +51,8 @@ async function sit(improver, pool, seconds, signal = new AbortController().signa
 test('a search among equals claims nothing, although its leaders look faster', async () => {
   const { pool } = simulated(() => 1);
   const boards = [];
-  for (let seed = 0; seed < 60; seed++) boards.push(await sit(Improver.begin(join(folder, 'equals'), goal, seed), pool, 3));
+  for (let seed = 0; seed < 60; seed++)
+    boards.push(await sit(Improver.begin(join(folder, 'equals'), goal, seed), pool, 3));
   const claims = boards.filter(({ confirmation }) => confirmation.call === 'faster');
   const logMean = (values) => values.reduce((sum, value) => sum + Math.log(value), 0) / values.length;
   const confirmed = boards.flatMap(({ confirmation }) => confirmation.speedup ?? []);
@@ -95,10 +99,14 @@ test('it outlives a lost worker, and gives up when all work fails', async () => 
   };
   const flaky = simulated(valley, (count) => count % 10 === 0 && fail());
   expect((await sit(Improver.begin(join(folder, 'flaky'), goal, 1), flaky.pool, 3)).stage).toBe('done');
-  await expect(sit(Improver.begin(join(folder, 'broken'), goal, 1), simulated(valley, fail).pool, 3)).rejects.toThrow('lost');
+  await expect(
+    sit(Improver.begin(join(folder, 'broken'), goal, 1), simulated(valley, fail).pool, 3),
+  ).rejects.toThrow('lost');
 });
 
 test('a start that cannot run is refused', () => {
   const start = collectionOf([{ pattern: { tile: ['-'], transpose: false } }]);
-  expect(() => Improver.begin(join(folder, 'no'), { ...goal, start }, 1)).toThrow(/cannot run on C2.*in no subgraph/);
+  expect(() => Improver.begin(join(folder, 'no'), { ...goal, start }, 1)).toThrow(
+    /cannot run on C2.*in no subgraph/,
+  );
 });

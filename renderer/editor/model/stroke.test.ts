@@ -25,10 +25,9 @@ test('a stroke paints, unless it starts on what is drawn or only erases', () => 
 
 test('a rectangle shrinks back, spans layers, and takes one slot if asked', () => {
   const blank = { cells: ['...', '...'] };
-  expect(drag(blank, chimera(2, 3), { tool: 'rectangle', takes: (slot) => slot === 1 }, [0, 11, 2]).design.cells).toEqual([
-    '||.',
-    '...',
-  ]);
+  expect(
+    drag(blank, chimera(2, 3), { tool: 'rectangle', takes: (slot) => slot === 1 }, [0, 11, 2]).design.cells,
+  ).toEqual(['||.', '...']);
   expect(drag(blank, chimera(2, 3), { tool: 'column' }, [2]).design.cells).toEqual(['.+.', '.+.']);
   expect(drag({ cells: ['.. ..', '.. ..'] }, cubic(2), { tool: 'row' }, [0, 4]).design.cells).toEqual([
     '++ ++',

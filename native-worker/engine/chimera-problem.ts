@@ -15,7 +15,7 @@ import {
   type VertexRange,
 } from './number-format';
 import type { Problem } from './problem';
-import { inUnits, unitsOf } from './units';
+import { absoluteSum, inUnits, unitsOf } from './units';
 
 // Each big vertex's weights, as assembly/chimera/disorder.ts reads them.
 const STRIDE = 24;
@@ -26,12 +26,6 @@ const WIDEST_ROW = 128;
 const SCRATCH_HEADROOM = 1.25;
 /** The kernels take a state in blocks of up to this many vertices, and look one row of cells ahead. */
 const STATE_BLOCK = 64;
-
-function absoluteSum(weights: Float64Array, from: number, count: number): number {
-  let sum = 0;
-  for (let i = from; i < from + count; i++) sum += Math.abs(weights[i]);
-  return sum;
-}
 
 /** The greatest energy of a cell's edge. Frustration keeps it well below the sum of the couplings. */
 function cellRange(weights: Float64Array, at: number): number {

@@ -46,3 +46,10 @@ function commonDivisor(lists: readonly Float64Array[], scale: number, noise: num
 export function inUnits({ unit, whole }: Units, weight: number): number {
   return whole ? Math.round(weight / unit) : weight / unit;
 }
+
+/** The sum of the magnitudes of `count` weights, which bounds the energy of their terms. */
+export function absoluteSum(weights: Float64Array, from = 0, count = weights.length): number {
+  let sum = 0;
+  for (let i = from; i < from + count; i++) sum += Math.abs(weights[i]);
+  return sum;
+}

@@ -2,7 +2,7 @@
 import type { Instance, QuadraticInstance, State, TableInstance } from '../../core/model/instance';
 import { isingForm } from '../../core/model/ising';
 import { toleranceOf } from '../engine/rounding';
-import { inUnits, unitsOf } from '../engine/units';
+import { absoluteSum, inUnits, unitsOf } from '../engine/units';
 import { byLink, linksOf, type Links } from './links';
 import type { RecombinationModule } from './module';
 import { reduce, unreduced, type Reduction } from './reduction';
@@ -21,12 +21,6 @@ export interface Landscape extends Pick<Reduction, 'kept' | 'expand'> {
 
 function largestOf(table: Float64Array): number {
   return table.reduce((most, entry) => (entry === Infinity ? most : Math.max(most, Math.abs(entry))), 0);
-}
-
-function absoluteSum(list: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < list.length; i++) sum += Math.abs(list[i]);
-  return sum;
 }
 
 function setGraph(kernels: RecombinationModule, { first, later, neighbours }: Links, slack: number): void {

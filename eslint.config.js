@@ -6,6 +6,11 @@ import ts from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
 const LAYERS = ['native-worker', 'electron', 'cli', 'library', 'renderer'];
+/** The folders of core/. Each may import those before it, and the files that lie in core/ itself. */
+const CORE = [
+  ...['text', 'statistics', 'graph', 'topology', 'model', 'formats', 'states', 'ensembles', 'collections'],
+  ...['methods', 'jobs', 'improve', 'experiments', 'tables', 'charts', 'figures', 'api'],
+];
 
 const folders = (names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})/`,
@@ -44,7 +49,11 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  layer(['core/**'], layersBut(), ELECTRON, NODE),
+  layer(['core/*'], layersBut(), ELECTRON, NODE, { ...folders(CORE), regex: '^\\./[^/]+/' }),
+  layer(['core/*/**'], layersBut(), ELECTRON, NODE, folders(CORE)),
+  CORE.map((name, i) =>
+    layer([`core/${name}/**`], folders([...LAYERS, ...CORE.slice(i + 1)]), ELECTRON, NODE),
+  ),
   layer(['renderer/**'], layersBut('renderer'), ELECTRON, NODE),
   layer(['native-worker/**'], layersBut('native-worker'), ELECTRON),
   layer(['electron/**'], layersBut('electron')),

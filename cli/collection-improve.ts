@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
 import { boardName } from '../core/collections/board';
 import { formatCollection } from '../core/collections/file';
-import { gainFields, ratioText } from '../core/collections/gain';
+import { gainFields, ratioText } from '../core/improve/gain';
 import { counted } from '../core/collections/inspect';
 import { InputError } from '../core/errors';
 import { aimText, widthFor } from '../core/improve/goal';

@@ -1,14 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
 import { boardName } from '../core/collections/board';
-import {
-  canBeJudged,
-  FAIR_TIMING,
-  gainBasis,
-  gainFields,
-  gainHeadline,
-  gainOf,
-} from '../core/collections/gain';
+import { canBeJudged, FAIR_TIMING, gainBasis, gainFields, gainHeadline, gainOf } from '../core/improve/gain';
 import { aimText, measureOf } from '../core/improve/goal';
 import { freshSeed } from '../core/random';
 import { timeAgainstRival } from '../electron/services/collections/try-it';

@@ -1,5 +1,5 @@
 import type { Job } from '../core/jobs/job';
-import { describeSetUp } from '../core/jobs/set-up';
+import { describeSetUp } from '../core/set-up';
 import { createPool, type WorkerPool } from '../electron/services/workers/pool';
 import { notice, showProgress } from './output';
 

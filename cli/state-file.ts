@@ -4,8 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import type { Command } from 'commander';
 import { InputError } from '../core/errors';
 import type { ReadStatesInput } from '../core/jobs/read-states';
-import type { Instance, State } from '../core/model/instance';
-import type { FixedStates } from '../core/states/assignment';
+import type { Instance, State, FixedStates } from '../core/model/instance';
 import { readFixed, readStates, type StatesRead } from '../core/states/read-states';
 import {
   STATE_FORMATS,

@@ -14,7 +14,7 @@ import {
   LEGEND_PLACES,
   type LegendPlace,
 } from '../../core/figures/edits';
-import { snakeCase, toCsv } from '../../core/tables/csv';
+import { snakeCase, toCsv } from '../../core/text/csv';
 import { conform } from '../../core/text/json-schema';
 import { didYouMean } from '../../core/text/suggest';
 import { listed } from '../../electron/services/experiments/listing';

@@ -4,7 +4,7 @@ import { durationText, energyText } from '../../core/digits';
 import { StoppedError } from '../../core/errors';
 import { readInstanceJob } from '../../core/jobs/read-instance';
 import { readStatesJob } from '../../core/jobs/read-states';
-import { describeSetUp } from '../../core/jobs/set-up';
+import { describeSetUp } from '../../core/set-up';
 import { MOST_SOLVE_WORKERS, type SolveInput, type SolveResult } from '../../core/jobs/solve';
 import { METHOD_FORMS } from '../../core/methods/method';
 import { labelledState, type Instance } from '../../core/model/instance';

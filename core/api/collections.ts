@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { collectionSchema, type Collection } from '../collections/collection';
 import { boardSchema, draftSchema, type Draft } from '../collections/draft';
-import type { Gain } from '../collections/gain';
+import type { Gain } from '../improve/gain';
 import { goalSchema } from '../improve/goal';
 import type { Leaderboard } from '../improve/leaderboard';
 import type { AutomaticCollection } from '../jobs/automatic-collection';

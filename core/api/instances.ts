@@ -3,7 +3,7 @@ import { ensembleSchema } from '../ensembles/ensemble';
 import type { InstanceSummary } from '../formats/describe';
 import { OUTPUT_FORMATS, readOptionsSchema, type Format, type WriteResult } from '../formats/format';
 import type { ExactEstimate, ExactProgress } from '../jobs/exact';
-import type { SetUpProgress } from '../jobs/set-up';
+import type { SetUpProgress } from '../set-up';
 import { MOST_SOLVE_WORKERS, type SolveProgress, type SolveResult } from '../jobs/solve';
 import { methodSchema } from '../methods/method';
 import type { Instance, State } from '../model/instance';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { SetUpProgress } from '../jobs/set-up';
+import type { SetUpProgress } from '../set-up';
 import type { SolveProgress } from '../jobs/solve';
 import { methodSchema } from '../methods/method';
 import { defineApi, takes } from './api';

@@ -1,10 +1,5 @@
 import { z } from 'zod';
-
-export const MARKERS = [
-  ...(['circle', 'rect', 'triangle', 'rectRot', 'triangleDown', 'crossRot', 'cross', 'star'] as const),
-  ...(['triangleLeft', 'triangleRight', 'pentagon', 'hourglass', 'bowTie', 'tallDiamond'] as const),
-  ...(['wideDiamond', 'tallBar', 'wideBar', 'threeStar', 'fourStar', 'sixStar'] as const),
-] as const;
+import { lookSchema } from '../look';
 
 const axisSchema = z.object({
   /** Plain words, for tooltips, tables and screen readers. */
@@ -40,15 +35,6 @@ const pointSchema = z.object({
   label: z.string().optional(),
 });
 
-/** A wish: where two series of a chart ask for one colour or one marker, the later is given another. */
-const lookSchema = z.object({
-  /** An index into the palette. A guide has none, and is grey. */
-  colour: z.int().min(0).optional(),
-  marker: z.enum(MARKERS),
-  /** An index into the dash patterns; 0 is solid. */
-  dash: z.int().min(0).optional(),
-});
-
 const seriesSchema = z.object({
   /** Plain, and unique in its chart. Tables show it, and a figure's edits are kept under it. */
   name: z.string(),
@@ -80,6 +66,5 @@ export const chartSchema = z.object({
 
 export type Axis = z.infer<typeof axisSchema>;
 export type Point = z.infer<typeof pointSchema>;
-export type Look = z.infer<typeof lookSchema>;
 export type Series = z.infer<typeof seriesSchema>;
 export type ChartSpec = z.infer<typeof chartSchema>;

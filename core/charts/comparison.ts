@@ -4,7 +4,7 @@ import { kindOf } from '../experiments/kinds/kinds';
 import type { Measure, Summary } from '../experiments/summary/summary';
 import { digitsEarned, estimateText, type Estimate } from '../statistics/estimate';
 import { capitalised } from '../words';
-import { methodLabel } from './looks';
+import { methodLabel } from '../methods/algorithms';
 import { ratioOf } from './scaling';
 import type { Rows } from './table';
 import type { View } from './view';

@@ -3,9 +3,10 @@ import type { GroupFacts } from '../experiments/groups';
 import type { Curves, Observable } from '../experiments/summary/summary';
 import { crossingText } from '../experiments/summary/transitions';
 import type { Estimate } from '../statistics/estimate';
-import { snakeCase } from '../tables/csv';
+import { snakeCase } from '../text/csv';
 import type { Axis, Point, Series } from './chart';
-import { GUIDE, methodLabel } from './looks';
+import { GUIDE } from './looks';
+import { methodLabel } from '../methods/algorithms';
 import { ALL_SIZES, chosenGroup, groupsIn, INTERVALS, listed, ofGroup, ofMethod, pointAt } from './view';
 import { printedMethod, sharedEnsemble, type Chart, type View } from './view';
 

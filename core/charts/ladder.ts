@@ -1,7 +1,8 @@
 import type { LadderResult } from '../experiments/jobs';
 import { withStandardError } from '../statistics/estimate';
 import type { ChartSpec } from './chart';
-import { methodLabel, methodLook } from './looks';
+import { methodLook } from './looks';
+import { methodLabel } from '../methods/algorithms';
 import { INTERVALS, pointAt } from './view';
 
 /** The measured exchange rate of each pair of neighbours in a ladder, at the hotter one's beta. */

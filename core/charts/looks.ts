@@ -1,5 +1,5 @@
 import { ALGORITHMS } from '../methods/algorithms';
-import { MARKERS, type Look } from './chart';
+import { MARKERS, type Look } from '../look';
 
 export interface ChartTheme {
   readonly background: string;
@@ -70,13 +70,4 @@ export function methodLook(name: string): Look {
   const hash = [...name].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 1_000_003, 7);
   const colour = KEPT_COLOURS + (hash % (SAFE_COLOURS - KEPT_COLOURS));
   return USUAL_LOOKS.get(name) ?? { colour, marker: MARKERS[hash % PLAIN_MARKERS] };
-}
-
-const BUILT_IN_NAME = new RegExp(
-  `^(${ALGORITHMS.map(({ name }) => name).join('|')})(-tw\\d+)?(\\+icm)?(:|$)`,
-);
-
-/** `pt-tw1` as the paper writes it. The name of a user's collection keeps its case. */
-export function methodLabel(name: string): string {
-  return name.replace(BUILT_IN_NAME, (algorithm) => algorithm.toUpperCase().replace(':', ': '));
 }

@@ -1,4 +1,4 @@
-import type { Look } from './chart';
+import type { Look } from '../look';
 
 type Outline = readonly (readonly [x: number, y: number])[];
 

@@ -12,7 +12,8 @@ import type { Summary } from '../experiments/summary/summary';
 import { reciprocal, type Estimate } from '../statistics/estimate';
 import { capitalised } from '../words';
 import type { Axis, Point, Series } from './chart';
-import { GUIDE, methodLabel } from './looks';
+import { GUIDE } from './looks';
+import { methodLabel } from '../methods/algorithms';
 import { literal } from './markup';
 import {
   groupsIn,

@@ -1,6 +1,7 @@
 import { kindOf } from '../experiments/kinds/kinds';
 import type { Axis, Point, Series } from './chart';
-import { GUIDE, methodLabel } from './looks';
+import { GUIDE } from './looks';
+import { methodLabel } from '../methods/algorithms';
 import {
   groupsIn,
   listed,

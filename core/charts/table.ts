@@ -1,4 +1,4 @@
-import type { Cell } from '../tables/csv';
+import type { Cell } from '../text/csv';
 import type { ChartSpec, Point } from './chart';
 
 export interface Rows {

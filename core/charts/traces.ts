@@ -1,7 +1,8 @@
 import type { TracePoint } from '../jobs/solve';
 import type { Range } from './axes';
 import type { ChartSpec, Series } from './chart';
-import { GUIDE, methodLabel, methodLook } from './looks';
+import { GUIDE, methodLook } from './looks';
+import { methodLabel } from '../methods/algorithms';
 
 export interface MethodTrace {
   readonly method: string;

@@ -4,8 +4,10 @@ import type { FitRange } from '../experiments/summary/fits';
 import type { Measure, Summary } from '../experiments/summary/summary';
 import type { CROSSING_OBSERVABLES } from '../experiments/summary/thermal';
 import type { Estimate } from '../statistics/estimate';
-import type { ChartSpec, Look, Point, Series } from './chart';
-import { methodLabel, methodLook, nthLook } from './looks';
+import type { ChartSpec, Point, Series } from './chart';
+import type { Look } from '../look';
+import { methodLook, nthLook } from './looks';
+import { methodLabel } from '../methods/algorithms';
 import { literal } from './markup';
 
 /** Which part of the results a chart shows. */

@@ -1,11 +1,10 @@
 import type { Graph } from '../graph/graph';
-import type { Frame } from '../model/disorder';
 import type { Instance } from '../model/instance';
 import { cellIndex, isWithin, volumeOf, type Place, type Triple } from '../topology/cells';
 import type { ChimeraShape } from '../topology/chimera';
 import { FAMILIES, FAMILY_TRAITS, traitsOf } from '../topology/families';
 import type { Board, BoardKind } from '../topology/family';
-import type { TopologyShape } from '../topology/topology';
+import type { TopologyShape, Frame } from '../topology/topology';
 
 export * from '../topology/cells';
 export { traitsOf, type Board, type BoardKind };

@@ -1,4 +1,4 @@
-import { automaticCover } from '../graph/automatic-cover';
+import { automaticCover } from './automatic-cover';
 import { membership, type Graph } from '../graph/graph';
 import { membersOf } from '../graph/vertex-set';
 import type { Work } from '../graph/work';

@@ -1,4 +1,5 @@
-import { drawDisorder, type Distribution, type Frame } from '../model/disorder';
+import { drawDisorder, type Distribution } from '../model/disorder';
+import type { Frame } from '../topology/topology';
 import type { TableInstance } from '../model/instance';
 
 /**

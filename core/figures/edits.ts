@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { MARKERS, type ChartSpec } from '../charts/chart';
+import type { ChartSpec } from '../charts/chart';
+import { MARKERS } from '../look';
 
 export const FIGURE_FORMATS = ['png', 'svg', 'pdf'] as const;
 export const LEGEND_PLACES = [

@@ -1,5 +1,6 @@
 import { axisTitle, isDrawable, isWide, rangeOf, valueAt, type Range } from '../charts/axes';
-import { MARKERS, type Axis, type ChartSpec, type Look, type Point, type Series } from '../charts/chart';
+import type { Axis, ChartSpec, Point, Series } from '../charts/chart';
+import { MARKERS, type Look } from '../look';
 import { colourOf, DASHES, type ChartTheme } from '../charts/looks';
 import { literal } from '../charts/markup';
 import type { AxisEdit, FigureEdits, LegendPlace } from './edits';

@@ -1,5 +1,5 @@
 import { valueAt } from '../charts/axes';
-import { MARKERS } from '../charts/chart';
+import { MARKERS } from '../look';
 import { parseMarkup } from '../charts/markup';
 import { hasMarkers, type Figure, type FigureAxis } from './figure';
 import { frameOf, type Frame, type Lettering } from './frame';

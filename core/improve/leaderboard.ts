@@ -1,5 +1,5 @@
 import type { Collection } from '../collections/collection';
-import { gainBasis, gainHeadline, type Gain } from '../collections/gain';
+import { gainBasis, gainHeadline, type Gain } from './gain';
 import { Z_95 } from '../statistics/normal';
 import type { Estimate } from '../statistics/estimate';
 import type { Candidate, Contest } from './contest';

@@ -1,6 +1,6 @@
 /** The messages between a worker and its parent. A worker has one job at a time. */
 
-import type { SetUpProgress } from './set-up';
+import type { SetUpProgress } from '../set-up';
 
 export interface StartMessage {
   readonly type: 'start';

@@ -1,6 +1,5 @@
 import type { Method } from '../methods/method';
-import type { Instance, State } from '../model/instance';
-import type { FixedStates } from '../states/assignment';
+import type { Instance, State, FixedStates } from '../model/instance';
 import type { Job } from './job';
 
 export const MOST_SOLVE_WORKERS = 256;

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Look } from '../charts/chart';
+import type { Look } from '../look';
 
 /** A number that the user may set: an option of the command line, a key of an experiment, a field of a form. */
 export interface MethodSetting {

@@ -16,3 +16,12 @@ export const ALGORITHMS: readonly (Algorithm & { readonly name: AlgorithmName })
 export function algorithmOf({ algorithm }: { readonly algorithm: AlgorithmName }): Algorithm {
   return ALGORITHMS.find(({ name }) => name === algorithm)!;
 }
+
+const BUILT_IN_NAME = new RegExp(
+  `^(${ALGORITHMS.map(({ name }) => name).join('|')})(-tw\\d+)?(\\+icm)?(:|$)`,
+);
+
+/** `pt-tw1` as the paper writes it. The name of a user's collection keeps its case. */
+export function methodLabel(name: string): string {
+  return name.replace(BUILT_IN_NAME, (algorithm) => algorithm.toUpperCase().replace(':', ': '));
+}

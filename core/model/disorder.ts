@@ -1,14 +1,6 @@
 import { Random } from '../random';
-import type { Topology } from '../topology/topology';
+import type { Frame } from '../topology/topology';
 import type { QuadraticInstance } from './instance';
-
-/** A graph without weights. Its edges obey the rules of an instance's. */
-export interface Frame {
-  readonly labels: readonly string[];
-  readonly heads: Int32Array;
-  readonly tails: Int32Array;
-  readonly topology: Topology;
-}
 
 export interface Distribution {
   /** The paper's Range r: uniform on -r .. -1, 1 .. r. Or the standard normal distribution. */

@@ -1,6 +1,5 @@
 // Holding some variables at given states, by folding their terms into their neighbours' fields.
-import type { FixedStates } from '../states/assignment';
-import type { Instance, QuadraticInstance, State, TableInstance } from './instance';
+import type { Instance, QuadraticInstance, State, TableInstance, FixedStates } from './instance';
 import { isingForm } from './ising';
 
 /** The edges between free variables. */

@@ -42,6 +42,9 @@ export const MAX_STATES = 256;
 /** Each variable's state, counted from 0. Of two, 0 is s = -1 or x = 0, and 1 is s = +1 or x = 1. */
 export type State = Uint8Array;
 
+/** The state at which each variable is held, or -1 where it is free. */
+export type FixedStates = Int16Array;
+
 /** The cost, which every method minimises, is sense times the objective, and the other way round. */
 export function senseOf(instance: Instance): 1 | -1 {
   return instance.kind === 'quadratic' && instance.maximise ? -1 : 1;

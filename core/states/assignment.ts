@@ -1,6 +1,6 @@
 import { energyText } from '../digits';
 import { InputError } from '../errors';
-import { hasSpins, type Instance, type State } from '../model/instance';
+import { hasSpins, type FixedStates, type Instance, type State } from '../model/instance';
 import { objective } from '../model/objective';
 import { counted, faultIn, quoted } from '../text/place';
 
@@ -14,9 +14,6 @@ export interface Assignment {
   readonly energy?: number;
   readonly line?: number;
 }
-
-/** The state at which each variable is held, or -1 where it is free. */
-export type FixedStates = Int16Array;
 
 /**
  * Python, JSON and spreadsheets spell one label as `(0, 'a')` and `[0,"a"]`, as `7` and `7.0`, or in

@@ -1,13 +1,13 @@
 import { isNpy, readNpyArray } from '../formats/npy-array';
 import { TextFile } from '../formats/text-file';
 import { unzipped, type Gunzip } from '../formats/unzip';
-import type { Instance, State } from '../model/instance';
+import type { Instance, State, FixedStates } from '../model/instance';
 import { decodeText } from '../text/decode';
 import { JsonDocument } from '../text/json';
 import { looksLikeJson } from '../text/json-syntax';
 import { endsInBracket, parseLiterals } from '../text/literal';
 import { counted } from '../text/place';
-import { StateMatcher, type Assignment, type FixedStates } from './assignment';
+import { StateMatcher, type Assignment } from './assignment';
 import { literalStates } from './literal-states';
 import { rowStates } from './row-states';
 import { readSampleSet } from './sample-set';

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import type { WriteResult } from '../formats/format';
 import { labelledState, stateValues, type Instance, type State } from '../model/instance';
 import { objective } from '../model/objective';
-import { byteOrderMarkFor } from '../tables/csv';
+import { byteOrderMarkFor } from '../text/csv';
 import { sampleSetText } from './sample-set';
 
 export const STATE_FORMATS = ['csv', 'sampleset'] as const;

@@ -1,7 +1,7 @@
-import { methodLabel } from '../charts/looks';
+import { methodLabel } from '../methods/algorithms';
 import { durationText } from '../digits';
 import { capitalised } from '../words';
-import type { Cell } from './csv';
+import type { Cell } from '../text/csv';
 
 /** Parts of a column's name that are not read as they are spelt. Longer ones come first. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [

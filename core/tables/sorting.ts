@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Cell } from './csv';
+import type { Cell } from '../text/csv';
 
 export const sortSchema = z.strictObject({ column: z.int().min(0), descending: z.boolean() });
 

@@ -1,7 +1,7 @@
 import { abscissaOf, fitNotes } from '../experiments/summary/fits';
 import type { Summary } from '../experiments/summary/summary';
 import type { Estimate } from '../statistics/estimate';
-import { snakeCase, type Cell, type Table } from './csv';
+import { snakeCase, type Cell, type Table } from '../text/csv';
 
 const COLUMNS = [
   ...['group', 'size', 'spins', 'method', 'versus', 'beta', 'quantity', 'statistic'],

@@ -4,7 +4,7 @@ import type { Trial, TrialRecord } from '../experiments/kinds/kinds';
 import type { Reference, Results } from '../experiments/results';
 import type { TableName } from '../experiments/run';
 import type { Instance } from '../model/instance';
-import type { Cell, Table } from './csv';
+import type { Cell, Table } from '../text/csv';
 
 interface Place {
   readonly instance: number;

@@ -1,8 +1,7 @@
 import type { Graph } from '../graph/graph';
-import type { Frame } from '../model/disorder';
 import { mirrored, sizeText } from './cells';
 import { fullBox, type FamilyTraits, type Geometry } from './family';
-import type { ChimeraTopology, LabelledGraph } from './topology';
+import type { ChimeraTopology, LabelledGraph, Frame } from './topology';
 
 export interface ChimeraShape {
   readonly rows: number;

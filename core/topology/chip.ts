@@ -1,9 +1,8 @@
 // What Pegasus and Zephyr share: qubits are segments on vertical and horizontal tracks, with D-Wave's numbers.
 import { graphOfEdges } from '../graph/graph';
-import type { Frame } from '../model/disorder';
 import type { Place } from './cells';
 import { WIDEST_IN_SPINS, type FamilyTraits } from './family';
-import type { ChipTopology, LabelledGraph } from './topology';
+import type { ChipTopology, LabelledGraph, Frame } from './topology';
 
 /** A qubit of the endless graph: vertical (u = 0) or horizontal, on a track, and so far along it. */
 export type Qubit = readonly [u: number, track: number, along: number];

@@ -1,7 +1,6 @@
 import type { Graph } from '../graph/graph';
-import type { Frame } from '../model/disorder';
 import { placesIn, volumeOf, type Axis, type Place, type Triple } from './cells';
-import type { LabelledGraph, Topology, TopologyShape } from './topology';
+import type { LabelledGraph, Topology, TopologyShape, Frame } from './topology';
 
 export type BoardKind = Topology['kind'];
 

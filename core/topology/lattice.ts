@@ -1,8 +1,7 @@
 import type { Graph } from '../graph/graph';
-import type { Frame } from '../model/disorder';
 import { AXES, cellAt, cellIndex, mirrored, sizeText, triple, volumeOf, type Triple } from './cells';
 import { fullBox, WIDEST_IN_SPINS, type Board, type FamilyTraits } from './family';
-import type { LabelledGraph, LatticeShape } from './topology';
+import type { LabelledGraph, LatticeShape, Frame } from './topology';
 
 /** For each direction, how far apart neighbours are numbered and how many spins lie along it. */
 function axesOf({ rows, columns, layers }: LatticeShape): [stride: number, side: number][] {

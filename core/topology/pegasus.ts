@@ -4,7 +4,7 @@
  * A cell is a square of 12 tracks each way. It holds three K4,4 on its rising diagonal, the three Chimera
  * layers of D-Wave's "nice" coordinates, and slot 12 u + k is the qubit of track k in one of them.
  */
-import type { Frame } from '../model/disorder';
+import type { Frame } from './topology';
 import type { Place } from './cells';
 import { chipFamily, type Qubit } from './chip';
 import type { Turn } from './family';

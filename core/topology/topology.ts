@@ -39,3 +39,8 @@ export interface LabelledGraph {
   readonly heads: Int32Array;
   readonly tails: Int32Array;
 }
+
+/** A graph without weights. Its edges obey the rules of an instance's. */
+export interface Frame extends LabelledGraph {
+  readonly topology: Topology;
+}

@@ -1,4 +1,5 @@
-import { drawDisorder, type Distribution, type Frame } from '../../core/model/disorder';
+import { drawDisorder, type Distribution } from '../../core/model/disorder';
+import type { Frame } from '../../core/topology/topology';
 import { chimeraFrame } from '../../core/topology/chimera';
 import type { QuadraticInstance } from '../../core/model/instance';
 import { Random } from '../../core/random';

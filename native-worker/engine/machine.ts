@@ -1,4 +1,4 @@
-import { settingUp } from '../../core/jobs/set-up';
+import { settingUp } from '../../core/set-up';
 import type { Instance, State } from '../../core/model/instance';
 import { TEMPERATURE_BYTES, Format, SWEEP_BATCH } from '../kernels/assembly/codes';
 import { Kernels } from '../kernels/kernels';

@@ -3,7 +3,7 @@ import type { TableName } from '../../core/experiments/run';
 import { summarise } from '../../core/experiments/summary/summarise';
 import { handle } from '../../core/jobs/job';
 import type { Sliced } from '../../core/statistics/bootstrap';
-import { byteOrderMarkFor, csvLines, type Cell } from '../../core/tables/csv';
+import { byteOrderMarkFor, csvLines, type Cell } from '../../core/text/csv';
 import { summaryTable } from '../../core/tables/summary-table';
 import { trialTable } from '../../core/tables/trial-tables';
 import { instanceFrom } from '../experiments/instances';

@@ -1,6 +1,6 @@
 import { variationOf, type Variation } from '../../core/improve/variation';
 import { handle } from '../../core/jobs/job';
-import { variationJob } from '../../core/jobs/variation';
+import { variationJob } from '../../core/improve/jobs';
 import { Random } from '../../core/random';
 
 export default handle(variationJob, (input) => {

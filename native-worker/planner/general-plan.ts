@@ -1,5 +1,5 @@
 import { InputError } from '../../core/errors';
-import { settingUp } from '../../core/jobs/set-up';
+import { settingUp } from '../../core/set-up';
 import type { Instance } from '../../core/model/instance';
 import { GeneralOp } from '../kernels/assembly/general/codes';
 import type { Bucket, Plan } from './buckets';

@@ -1,6 +1,6 @@
 // Removes the spins whose best value follows from their neighbours', without changing the least energy.
 // A field counts as a coupling to one more spin, which is always +1.
-import { settingUp } from '../../core/jobs/set-up';
+import { settingUp } from '../../core/set-up';
 import type { IsingForm } from '../../core/model/ising';
 import type { State } from '../../core/model/instance';
 import { linksOf, type Links } from './links';

@@ -1,4 +1,4 @@
-import { listenToSetUp } from '../../core/jobs/set-up';
+import { listenToSetUp } from '../../core/set-up';
 import { listenToCompiling, setNoFlags } from '../kernels/compile';
 import { connectToParent, endWith } from './parent';
 import { Runner, type AnyHandler } from './runner';

@@ -1,4 +1,4 @@
-import { settingUp } from '../../core/jobs/set-up';
+import { settingUp } from '../../core/set-up';
 import type { Timing, TimingInput, TimingResult } from '../../core/jobs/timing';
 import { defaultLadder } from '../../core/methods/ladders';
 import type { Instance } from '../../core/model/instance';

@@ -6,7 +6,7 @@
   import { chartTable } from '../../core/charts/table';
   import type { FigureEdits } from '../../core/figures/edits';
   import { curvesOf } from '../../core/figures/figure';
-  import { toCsv } from '../../core/tables/csv';
+  import { toCsv } from '../../core/text/csv';
   import { offerActions } from '../app/actions.svelte';
   import Button from '../controls/Button.svelte';
   import { ICONS } from '../controls/icons';

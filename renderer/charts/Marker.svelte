@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Look } from '../../core/charts/chart';
+  import type { Look } from '../../core/look';
   import { colourOf } from '../../core/charts/looks';
   import Swatch from './Swatch.svelte';
   import { screenTheme } from './theme';

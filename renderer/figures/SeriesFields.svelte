@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { MARKERS, type ChartSpec } from '../../core/charts/chart';
+  import type { ChartSpec } from '../../core/charts/chart';
+  import { MARKERS } from '../../core/look';
   import { PAPER } from '../../core/charts/looks';
   import { MARKER_SHAPES } from '../../core/charts/markers';
   import { plainText } from '../../core/charts/markup';

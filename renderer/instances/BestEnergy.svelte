@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { InstanceEntry } from '../../core/api/instances';
-  import { methodLabel } from '../../core/charts/looks';
+  import { methodLabel } from '../../core/methods/algorithms';
   import { energyText, significant } from '../../core/digits';
   import Badge from '../controls/Badge.svelte';
   import Button from '../controls/Button.svelte';

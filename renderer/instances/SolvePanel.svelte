@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { InstanceEntry } from '../../core/api/instances';
-  import { methodLabel } from '../../core/charts/looks';
+  import { methodLabel } from '../../core/methods/algorithms';
   import { durationText, energyText } from '../../core/digits';
-  import { describeSetUp } from '../../core/jobs/set-up';
+  import { describeSetUp } from '../../core/set-up';
   import { MOST_SOLVE_WORKERS } from '../../core/jobs/solve';
   import type { State } from '../../core/model/instance';
   import { counted } from '../../core/text/place';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { labelledState } from '../../core/model/instance';
   import { writeStates } from '../../core/states/write-states';
-  import { toCsv } from '../../core/tables/csv';
+  import { toCsv } from '../../core/text/csv';
   import { attempt, toast } from '../app/toast-list.svelte';
   import Button from '../controls/Button.svelte';
   import { ICONS } from '../controls/icons';

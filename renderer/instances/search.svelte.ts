@@ -3,7 +3,7 @@ import { SvelteMap } from 'svelte/reactivity';
 import type { Evaluation } from '../../core/api/instances';
 import { isStopped, messageOf } from '../../core/errors';
 import { methodOf, type MethodEntry } from '../../core/experiments/experiment';
-import type { SetUpProgress } from '../../core/jobs/set-up';
+import type { SetUpProgress } from '../../core/set-up';
 import type { SolveProgress, SolveResult } from '../../core/jobs/solve';
 import type { State } from '../../core/model/instance';
 import { freshSeed } from '../../core/random';

@@ -1,8 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { methodLabel } from '../../core/charts/looks';
   import { methodOf, type MethodEntry } from '../../core/experiments/experiment';
-  import { algorithmOf } from '../../core/methods/algorithms';
+  import { algorithmOf, methodLabel } from '../../core/methods/algorithms';
   import { heldSettings, settingHint, settingValues } from '../../core/methods/settings';
   import Button from '../controls/Button.svelte';
   import Dialog from '../controls/Dialog.svelte';

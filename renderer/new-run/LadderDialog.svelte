@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { ladderChart } from '../../core/charts/ladder';
-  import { methodLabel } from '../../core/charts/looks';
+  import { methodLabel } from '../../core/methods/algorithms';
   import type { Experiment } from '../../core/experiments/experiment';
   import { tuningSchema, type Tuning } from '../../core/experiments/ladder-settings';
   import type { LadderResult } from '../../core/experiments/jobs';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { methodLabel } from '../../core/charts/looks';
+  import { methodLabel } from '../../core/methods/algorithms';
   import type { Experiment } from '../../core/experiments/experiment';
   import { isRungs, tuningSchema, valuesOf, type Rungs } from '../../core/experiments/ladder-settings';
   import Button from '../controls/Button.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { methodLabel } from '../../core/charts/looks';
+  import { methodLabel } from '../../core/methods/algorithms';
   import type { Experiment } from '../../core/experiments/experiment';
   import { withSavings, type PilotEstimate } from '../../core/experiments/forecast';
   import { forecastSentences, offersTitle, pilotTime } from '../../core/experiments/forecast-words';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { methodLabel } from '../../core/charts/looks';
+  import { methodLabel } from '../../core/methods/algorithms';
   import type { Experiment } from '../../core/experiments/experiment';
   import type { PilotEstimate } from '../../core/experiments/forecast';
   import { trialTimeText } from '../../core/experiments/forecast-words';

@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { Racer } from '../../core/api/race';
-  import { methodLabel } from '../../core/charts/looks';
+  import { methodLabel } from '../../core/methods/algorithms';
   import { traceChart } from '../../core/charts/traces';
   import { durationText, energyText } from '../../core/digits';
   import { curvesOf } from '../../core/figures/figure';
-  import { describeSetUp } from '../../core/jobs/set-up';
-  import { toCsv } from '../../core/tables/csv';
+  import { describeSetUp } from '../../core/set-up';
+  import { toCsv } from '../../core/text/csv';
   import Swatch from '../charts/Swatch.svelte';
   import TableTools from '../charts/TableTools.svelte';
   import { screenTheme } from '../charts/theme';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { measuresOf } from '../../core/charts/comparison';
-  import { methodLabel } from '../../core/charts/looks';
+  import { methodLabel } from '../../core/methods/algorithms';
   import { ALL_SIZES, type Choices, type View } from '../../core/charts/view';
   import { significant } from '../../core/digits';
   import { lengthOf } from '../../core/experiments/groups';

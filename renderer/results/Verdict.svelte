@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { methodLabel } from '../../core/charts/looks';
+  import { methodLabel } from '../../core/methods/algorithms';
   import type { Summary } from '../../core/experiments/summary/summary';
   import { transitionSentences } from '../../core/experiments/summary/transitions';
 

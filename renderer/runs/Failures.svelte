@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { methodLabel } from '../../core/charts/looks';
+  import { methodLabel } from '../../core/methods/algorithms';
   import type { Run } from '../../core/experiments/run';
   import { counted } from '../../core/text/place';
   import Notice from '../controls/Notice.svelte';

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { methodLabel, methodLook } from '../../core/charts/looks';
+  import { methodLook } from '../../core/charts/looks';
+  import { methodLabel } from '../../core/methods/algorithms';
   import type { WorkerActivity } from '../../core/experiments/run';
   import Marker from '../charts/Marker.svelte';
   import Progress from '../controls/Progress.svelte';

@@ -1,5 +1,5 @@
 import { runsApi, type QueueState, type TitledRun } from '../../core/api/runs';
-import { methodLabel } from '../../core/charts/looks';
+import { methodLabel } from '../../core/methods/algorithms';
 import { kindOf } from '../../core/experiments/kinds/kinds';
 import { shareText, type Run, type RunStatus } from '../../core/experiments/run';
 import { roughTime } from '../../core/words';

@@ -3,7 +3,7 @@ import type { Instance } from '../../model/instance';
 import type { Resampling, Sliced } from '../../statistics/bootstrap';
 import type { Observation, Statistic } from '../../statistics/distribution';
 import { LEAST_SECONDS } from '../../statistics/hits';
-import type { Cell } from '../../tables/csv';
+import type { Cell } from '../../text/csv';
 import type { BinderRounds } from '../binder-rounds';
 import type { Group } from '../groups';
 import type { TrialFields } from '../record-fields';

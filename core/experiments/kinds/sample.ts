@@ -4,7 +4,7 @@ import { hasSpins } from '../../model/instance';
 import { estimateOf, resampleMeans } from '../../statistics/bootstrap';
 import { withStandardError, type Estimate } from '../../statistics/estimate';
 import { binCentres } from '../../statistics/histogram';
-import { snakeCase } from '../../tables/csv';
+import { snakeCase } from '../../text/csv';
 import { numbers, sparseNumbers, storedState, trialSchema } from '../record-fields';
 import { LATER_OVERLAP_COLUMNS, laterOverlapCells, modelSchema } from '../summary/thermal';
 import { OVERLAP_CHARTS, overlapShape, thermalCurves } from '../summary/thermal';

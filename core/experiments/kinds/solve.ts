@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { labelledState, type Instance } from '../../model/instance';
 import { estimateOf, resampleMeans } from '../../statistics/bootstrap';
 import { LEAST_SECONDS } from '../../statistics/hits';
-import type { Cell } from '../../tables/csv';
+import type { Cell } from '../../text/csv';
 import { givenBudget } from '../budget';
 import { isBetter } from '../costs';
 import { storedState, trialSchema, unpackState, type StoredState } from '../record-fields';

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { toCsv } from '../../tables/csv';
+import { toCsv } from '../../text/csv';
 import { summaryTable } from '../../tables/summary-table';
 import { trialTable } from '../../tables/trial-tables';
 import { planOf, recordOf, resultsOf, summaryOf } from '../testing/plans';

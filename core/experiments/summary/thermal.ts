@@ -9,7 +9,7 @@ import {
   type Sliced,
 } from '../../statistics/bootstrap';
 import type { Estimate } from '../../statistics/estimate';
-import type { Cell } from '../../tables/csv';
+import type { Cell } from '../../text/csv';
 import { isFiles, type Group } from '../groups';
 import { numbers } from '../record-fields';
 import type { Details, EquilibriumPoint, Observable, OwnCurves } from './summary';

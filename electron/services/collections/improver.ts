@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { boardName, traitsOf } from '../../../core/collections/board';
 import { boardFor } from '../../../core/collections/expand';
 import { formatCollection } from '../../../core/collections/file';
-import { FAIR_TIMING, FEWEST_DISORDERS, gainOf, type TimedPair } from '../../../core/collections/gain';
+import { FAIR_TIMING, FEWEST_DISORDERS, gainOf, type TimedPair } from '../../../core/improve/gain';
 import { Inspector } from '../../../core/collections/inspect';
 import { InputError } from '../../../core/errors';
 import { finish } from '../../../core/graph/work';
@@ -12,7 +12,7 @@ import { Contest, contestSchema, type Candidate } from '../../../core/improve/co
 import { goalSchema, measureOf, type Goal } from '../../../core/improve/goal';
 import { isUnderWay, rowsOf, type Confirmation, type Leaderboard } from '../../../core/improve/leaderboard';
 import { timingJob, type TimingInput, type TimingResult } from '../../../core/jobs/timing';
-import { variationJob } from '../../../core/jobs/variation';
+import { variationJob } from '../../../core/improve/jobs';
 import { deriveSeed, Random } from '../../../core/random';
 import { parseJsonFile } from '../../../core/text/json';
 import type { WorkerPool } from '../workers/pool';

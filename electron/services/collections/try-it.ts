@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { CallOptions } from '../../../core/api/api';
 import type { TryItRequest, TryItResult } from '../../../core/api/collections';
-import { gainOf } from '../../../core/collections/gain';
+import { gainOf } from '../../../core/improve/gain';
 import { timingJob, type TimingInput, type TimingResult } from '../../../core/jobs/timing';
 import { deriveSeed } from '../../../core/random';
 import { columnMeans } from '../../../core/statistics/bootstrap';

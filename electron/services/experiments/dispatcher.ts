@@ -12,7 +12,7 @@ import type { ResultRecord } from '../../../core/experiments/records';
 import type { WorkerActivity } from '../../../core/experiments/run';
 import { TrialSchedule } from '../../../core/experiments/schedule';
 import { memoryBudget } from '../../../core/jobs/memory';
-import { describeSetUp, type SetUpProgress } from '../../../core/jobs/set-up';
+import { describeSetUp, type SetUpProgress } from '../../../core/set-up';
 import type { WorkerPool } from '../workers/pool';
 import { WorkerLostError } from '../workers/worker';
 import { isHeld } from '../workspace/faults';

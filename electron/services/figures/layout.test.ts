@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { MARKERS } from '../../../core/charts/chart';
+import { MARKERS } from '../../../core/look';
 import { GUIDE, nthLook } from '../../../core/charts/looks';
 import { FIGURE_PRESETS } from '../../../core/figures/edits';
 import { overlap } from '../../../core/figures/geometry';

@@ -1,6 +1,6 @@
 import { raceApi, type Racer } from '../../../core/api/race';
 import { isStopped, messageOf } from '../../../core/errors';
-import type { SetUpProgress } from '../../../core/jobs/set-up';
+import type { SetUpProgress } from '../../../core/set-up';
 import { solveJob, type SolveProgress } from '../../../core/jobs/solve';
 import { methodName } from '../../../core/methods/method';
 import type { State } from '../../../core/model/instance';

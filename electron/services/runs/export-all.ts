@@ -5,7 +5,7 @@ import { everyChartOf } from '../../../core/charts/charts';
 import { chartTable } from '../../../core/charts/table';
 import { TABLES_OF } from '../../../core/experiments/run';
 import { editsFor, FIGURE_FORMATS, FIGURE_PRESETS } from '../../../core/figures/edits';
-import { toCsv } from '../../../core/tables/csv';
+import { toCsv } from '../../../core/text/csv';
 import type { ExperimentQueue } from '../experiments/queue';
 import type { Store } from '../experiments/store';
 import { keptFigures } from '../figures/kept';

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import type { Rows } from '../../../core/charts/table';
-import type { Cell } from '../../../core/tables/csv';
+import type { Cell } from '../../../core/text/csv';
 import { sortedRows, type Sort } from '../../../core/tables/sorting';
 
 const HEAD_ROWS = 1000;

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { MOST_RACERS } from '../../../core/api/race';
 import type { Job } from '../../../core/jobs/job';
 import type { Outcome } from '../../../core/jobs/protocol';
-import type { SetUpProgress } from '../../../core/jobs/set-up';
+import type { SetUpProgress } from '../../../core/set-up';
 import { nodeFork, type Fork } from './fork';
 import { Lane } from './lane';
 import type { Listeners } from './worker';

@@ -1,7 +1,7 @@
 import { constants, setPriority } from 'node:os';
 import { InputError, StoppedError } from '../../../core/errors';
 import type { FromWorker, Outcome, StartMessage } from '../../../core/jobs/protocol';
-import type { SetUpProgress } from '../../../core/jobs/set-up';
+import type { SetUpProgress } from '../../../core/set-up';
 import type { Fork, WorkerProcess } from './fork';
 
 /** The worker died or hung. The job itself may be sound, and can be tried again. */

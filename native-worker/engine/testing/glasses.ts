@@ -1,4 +1,5 @@
-import { drawDisorder, type Frame } from '../../../core/model/disorder';
+import { drawDisorder } from '../../../core/model/disorder';
+import type { Frame } from '../../../core/topology/topology';
 import type { QuadraticInstance } from '../../../core/model/instance';
 import { latticeFrame } from '../../../core/topology/lattice';
 import { randomGraph } from '../../bench/instances';

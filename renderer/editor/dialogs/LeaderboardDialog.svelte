@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { ImproveStatus } from '../../../core/api/collections';
   import { boardName } from '../../../core/collections/board';
-  import { ratioText } from '../../../core/collections/gain';
+  import { ratioText } from '../../../core/improve/gain';
   import { counted } from '../../../core/collections/inspect';
   import { aimText } from '../../../core/improve/goal';
   import { confirmationText, isUnderWay, timeLeftText, winnerOf } from '../../../core/improve/leaderboard';

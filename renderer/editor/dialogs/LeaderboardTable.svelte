@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import { boardName, traitsOf, withSide, type Board } from '../../../core/collections/board';
   import type { Collection, Design } from '../../../core/collections/collection';
-  import { ratioText } from '../../../core/collections/gain';
+  import { ratioText } from '../../../core/improve/gain';
   import { counted } from '../../../core/collections/inspect';
   import type { LeaderboardRow } from '../../../core/improve/leaderboard';
   import { estimateText } from '../../../core/statistics/estimate';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { kindOf, type Collection } from '../../../core/collections/collection';
-  import { gainBasis, gainHeadline } from '../../../core/collections/gain';
+  import { gainBasis, gainHeadline } from '../../../core/improve/gain';
   import { FOUND_COLLECTIONS } from '../../../core/collections/built-in';
   import { perform } from '../../app/actions.svelte';
   import Button from '../../controls/Button.svelte';

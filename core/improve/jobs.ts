@@ -1,5 +1,5 @@
-import type { Variation, VariationInput } from '../improve/variation';
-import type { Job } from './job';
+import type { Variation, VariationInput } from './variation';
+import type { Job } from '../jobs/job';
 
 /** A variation of each parent, unless none was found that can run. */
 export const variationJob: Job<VariationInput, null, Variation[]> = { name: 'variation' };

@@ -2,7 +2,7 @@ import { significant } from '../digits';
 import type { TimingResult } from '../jobs/timing';
 import { bootstrap, columnMeans, estimateOf } from '../statistics/bootstrap';
 import { boundOfRatio, reciprocal, type Estimate } from '../statistics/estimate';
-import { counted } from './inspect';
+import { counted } from '../collections/inspect';
 
 /** A collection, and then its rival, on one disorder. */
 export type TimedPair = Pick<TimingResult, 'timings' | 'undercut'>;

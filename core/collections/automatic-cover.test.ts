@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { coverageOf } from '../collections/cover';
+import { coverageOf } from './cover';
 import { latticeFrame } from '../topology/lattice';
 import { pegasusFrame } from '../topology/pegasus';
 import { automaticCover } from './automatic-cover';
-import { Decomposition } from './decomposition';
-import { eliminate } from './elimination';
-import { graphOfEdges } from './graph';
-import { graphOfPairs, smallGraphs, widthOfOrder } from './testing/brute-force';
+import { Decomposition } from '../graph/decomposition';
+import { eliminate } from '../graph/elimination';
+import { graphOfEdges } from '../graph/graph';
+import { graphOfPairs, smallGraphs, widthOfOrder } from '../graph/testing/brute-force';
 
 describe.each([
   ['a cubic lattice', latticeFrame({ kind: 'cubic', rows: 5, columns: 5, layers: 4, periodic: true })],

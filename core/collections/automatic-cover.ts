@@ -1,11 +1,11 @@
-import type { Cover, Subgraph } from '../collections/cover';
-import { settingUp } from '../jobs/set-up';
+import type { Cover, Subgraph } from './cover';
+import { settingUp } from '../set-up';
 import { Random } from '../random';
-import { eliminate } from './elimination';
-import { extend } from './extend';
-import type { Graph } from './graph';
-import { GrowingSubgraph } from './growing-subgraph';
-import { Uncovered } from './uncovered';
+import { eliminate } from '../graph/elimination';
+import { extend } from '../graph/extend';
+import type { Graph } from '../graph/graph';
+import { GrowingSubgraph } from '../graph/growing-subgraph';
+import { Uncovered } from '../graph/uncovered';
 
 /** `order` proves the width, which a search for an order could miss above 3. */
 export interface OrderedSubgraph extends Subgraph {

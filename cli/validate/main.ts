@@ -14,11 +14,11 @@ import {
   findingText,
   isFailure,
   type Finding,
-  type Settings,
+  type CheckSettings,
   type Solve,
 } from './validate';
 
-interface Options extends Omit<Settings, 'method'> {
+interface Options extends Omit<CheckSettings, 'method'> {
   readonly method?: string;
   readonly json?: boolean;
 }
@@ -26,7 +26,7 @@ interface Options extends Omit<Settings, 'method'> {
 function summary(
   findings: readonly Finding[],
   total: number,
-  { timeLimit, seed, seeds }: Settings,
+  { timeLimit, seed, seeds }: CheckSettings,
 ): string[] {
   const count = (status: Finding['status']): number =>
     findings.filter((finding) => finding.status === status).length;

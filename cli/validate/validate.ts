@@ -11,7 +11,7 @@ import { readBytes, readInstanceFile } from '../instance-file';
 import { expectationSchema, judge, recognitionFault, type Expectation } from './check';
 import { medianRun, tellingSeconds, type SeedRun } from './seeds';
 
-export interface Settings {
+export interface CheckSettings {
   readonly timeLimit: number;
   /** The first seed, and how many there are. */
   readonly seed: number;
@@ -45,7 +45,7 @@ export type Solve = (input: SolveInput, cutSeconds: number) => Promise<SolveResu
 const EXPECTED = 'expected.json';
 const NOT_AN_INSTANCE = /(?:^|[/\\])(?:\.|(?:readme|licen[cs]e|copying|notice)[^/\\]*$|expected\.json$)/i;
 
-export async function casesIn(folder: string, { only }: Settings): Promise<Case[]> {
+export async function casesIn(folder: string, { only }: CheckSettings): Promise<Case[]> {
   const path = join(folder, EXPECTED);
   const expectations = parseJsonFile(await readBytes(path), z.array(expectationSchema), path);
   const listed = new Set(expectations.map(({ file }) => resolve(folder, file)));
@@ -65,7 +65,7 @@ export async function casesIn(folder: string, { only }: Settings): Promise<Case[
 async function runSeeds(
   instance: Instance,
   expected: Expectation,
-  { timeLimit, seed: firstSeed, seeds, settle, method }: Settings,
+  { timeLimit, seed: firstSeed, seeds, settle, method }: CheckSettings,
   solve: Solve,
 ): Promise<SeedRun[]> {
   const goal = { seconds: timeLimit, target: expected.best, tolerance: expected.tolerance || undefined };
@@ -87,7 +87,7 @@ async function runSeeds(
 export async function examine(
   folder: string,
   { file, expected }: Case,
-  settings: Settings,
+  settings: CheckSettings,
   solve: Solve,
 ): Promise<Finding> {
   try {

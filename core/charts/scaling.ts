@@ -26,7 +26,7 @@ import {
   printedSize,
   sharedEnsemble,
 } from './view';
-import type { Chart, Identity, View } from './view';
+import type { Chart, SeriesIdentity, View } from './view';
 
 interface SizeAxis {
   readonly axis: Axis;
@@ -58,7 +58,7 @@ function sizeAxis(groups: readonly GroupFacts[]): SizeAxis {
 
 /** One method's figures in one run. */
 interface Measured {
-  readonly identity: Identity;
+  readonly identity: SeriesIdentity;
   readonly run: Summary;
   figure(group: string): Estimate | undefined;
 }

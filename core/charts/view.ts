@@ -36,10 +36,16 @@ export interface View extends Choices {
 }
 
 export type Chart = Omit<ChartSpec, 'id'>;
-export type Identity = Pick<Series, 'name' | 'printed' | 'heading' | 'look'>;
+export type SeriesIdentity = Pick<Series, 'name' | 'printed' | 'heading' | 'look'>;
 
 /** A series' name and look in the run at `layer`. Runs that are laid over the first are dashed. */
-export function layered({ runs }: View, layer: number, name: string, printed: string, look: Look): Identity {
+export function layered(
+  { runs }: View,
+  layer: number,
+  name: string,
+  printed: string,
+  look: Look,
+): SeriesIdentity {
   const run = runs[layer].name;
   const own = { printed, look: { ...look, dash: layer } };
   return runs.length > 1 ? { ...own, name: `${name} · ${run}`, heading: literal(run) } : { ...own, name };
@@ -49,7 +55,7 @@ export function printedMethod(method: string): string {
   return literal(methodLabel(method));
 }
 
-export function ofMethod(view: View, layer: number, method: string): Identity {
+export function ofMethod(view: View, layer: number, method: string): SeriesIdentity {
   return layered(view, layer, methodLabel(method), printedMethod(method), methodLook(method));
 }
 
@@ -75,7 +81,7 @@ export function printedSize({ title, family, size, label }: GroupFacts): string 
   return typeof size === 'number' ? `$L = ${size}$` : `$${sides}$`;
 }
 
-export function ofGroup(view: View, layer: number, group: GroupFacts): Identity {
+export function ofGroup(view: View, layer: number, group: GroupFacts): SeriesIdentity {
   const groups = groupsIn(view);
   const place = [...new Set(groups.map(({ name }) => name))].indexOf(group.name);
   const printed = listed(printedSize(group), !sharedEnsemble(groups) && sharedEnsemble([group]));

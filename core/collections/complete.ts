@@ -1,6 +1,6 @@
 import type { Graph } from '../graph/graph';
 import { membersOf } from '../graph/vertex-set';
-import { growMaximal, WidthGuard, type Group } from '../graph/width-guard';
+import { growMaximal, WidthGuard, type VertexGroup } from '../graph/width-guard';
 import { share, type Work } from '../graph/work';
 import type { Random } from '../random';
 import { coverageOf, type Coverage, type Subgraph } from './cover';
@@ -10,7 +10,7 @@ export function leastCoveredFirst(vertices: Iterable<number>, counts: Int32Array
   return random.shuffle([...vertices]).sort((a, b) => counts[a] - counts[b]);
 }
 
-function uncoveredEdges(graph: Graph, { edges }: Coverage): Group[] {
+function uncoveredEdges(graph: Graph, { edges }: Coverage): VertexGroup[] {
   return graph.flatMap((neighbours, vertex) =>
     neighbours.filter((other, i) => other > vertex && edges[vertex][i] === 0).map((other) => [vertex, other]),
   );

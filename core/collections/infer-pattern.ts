@@ -1,7 +1,15 @@
-import { AXES, triple, vertexCount, volumeOf, type Axis, type Board } from './board';
+import { AXES, triple, vertexCount, volumeOf, type GridAxis, type Board } from './board';
 import type { Pattern } from './collection';
 import { blockOf, emptyBlock, keyOf, windowOn, writeGrid, type Block } from './grid';
-import { BANDS, forEachSource, partsOf, place, placementsOf, type Parts, type Placement } from './pattern';
+import {
+  BANDS,
+  forEachSource,
+  partsOf,
+  place,
+  placementsOf,
+  type PatternParts,
+  type Placement,
+} from './pattern';
 
 /** How a drawing repeats along one axis: with `period`, except in a band of `thickness` from `start`. */
 interface Rhythm {
@@ -17,7 +25,7 @@ const THICKEST_BAND = 3;
 const READINGS_TRIED = 4;
 
 /** The rhythms that explain a drawing along an axis, simplest first. The last is no repeat at all. */
-function rhythmsOf(drawing: Block, axis: Axis): Rhythm[] {
+function rhythmsOf(drawing: Block, axis: GridAxis): Rhythm[] {
   const side = drawing.size[axis];
   const thin = triple((a) => (a === axis ? 1 : drawing.size[a]));
   const slices = Array.from({ length: side }, (_, at) => {
@@ -54,8 +62,8 @@ function partsFrom(
   board: Board,
   rhythms: readonly Rhythm[],
   placement: Placement,
-): Parts {
-  const blank = (across?: Axis): Block =>
+): PatternParts {
+  const blank = (across?: GridAxis): Block =>
     emptyBlock(
       triple((a) => (a === across ? rhythms[a].thickness : rhythms[a].period)),
       board.kind,

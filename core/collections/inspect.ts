@@ -14,7 +14,7 @@ export interface DesignReport extends Width {
   readonly misfit?: string;
 }
 
-export interface Problem {
+export interface Flaw {
   /** An error stops a run, and a warning does not. */
   readonly severity: 'error' | 'warning';
   readonly message: string;
@@ -26,7 +26,7 @@ export interface CollectionReport {
   readonly designs: readonly DesignReport[];
   readonly coverage: Coverage;
   /** Errors first. */
-  readonly problems: readonly Problem[];
+  readonly problems: readonly Flaw[];
 }
 
 export function widthText({ width, exact }: Width): string {
@@ -83,7 +83,7 @@ export class Inspector {
     return report;
   }
 
-  private *designProblems(collection: Collection, designs: readonly DesignReport[]): Generator<Problem> {
+  private *designProblems(collection: Collection, designs: readonly DesignReport[]): Generator<Flaw> {
     const { widest: most, unit } = traitsOf(this.board.kind);
     for (const [entry, report] of designs.entries()) {
       const name = `"${designName(collection.subgraphs[entry], entry)}"`;
@@ -98,7 +98,7 @@ export class Inspector {
     }
   }
 
-  private *coverageProblems({ vertices, uncoveredVertices, uncoveredEdges }: Coverage): Generator<Problem> {
+  private *coverageProblems({ vertices, uncoveredVertices, uncoveredEdges }: Coverage): Generator<Flaw> {
     if (uncoveredVertices > 0) {
       const { unit } = traitsOf(this.board.kind);
       const one = unit === 'spins' ? 'spin' : 'big vertex';

@@ -11,7 +11,7 @@ import {
   vertexCount,
   volumeOf,
   wrap,
-  type Axis,
+  type GridAxis,
   type Board,
   type BoardKind,
   type Triple,
@@ -28,7 +28,7 @@ import { gridSize, keyOf, readGrid, windowOn, writeGrid, type Block } from './gr
 /** The band across each axis, by its name in a file. */
 export const BANDS = ['columns', 'rows', 'layers'] as const;
 
-export interface Parts {
+export interface PatternParts {
   readonly tile: Block;
   readonly bands: readonly (Block | undefined)[];
 }
@@ -42,7 +42,7 @@ export interface Placement {
   readonly offset: Triple;
 }
 
-export function partsOf(pattern: Pattern, kind: BoardKind): Parts {
+export function partsOf(pattern: Pattern, kind: BoardKind): PatternParts {
   return {
     tile: readGrid(pattern.tile, kind),
     bands: BANDS.map((name) => pattern[name] && readGrid(pattern[name], kind)),
@@ -50,7 +50,7 @@ export function partsOf(pattern: Pattern, kind: BoardKind): Parts {
 }
 
 /** How many cells thick the band across `axis` is: 0 if there is none. */
-export function thicknessOf({ bands }: Parts, axis: Axis): number {
+export function thicknessOf({ bands }: PatternParts, axis: GridAxis): number {
   return bands[axis]?.size[axis] ?? 0;
 }
 
@@ -61,7 +61,7 @@ function leastCommonMultiple(a: number, b: number): number {
 }
 
 /** The shifts along the axes without a band that give different pictures, x fastest unless there is a `step`. */
-function* shiftsOf(parts: Parts, step: readonly number[] = []): Generator<Triple> {
+function* shiftsOf(parts: PatternParts, step: readonly number[] = []): Generator<Triple> {
   const blocks = [parts.tile, ...parts.bands.filter((band) => band !== undefined)];
   const periods = triple((axis) =>
     parts.bands[axis] ? 1 : blocks.map(({ size }) => size[axis]).reduce(leastCommonMultiple),
@@ -79,7 +79,7 @@ function* shiftsOf(parts: Parts, step: readonly number[] = []): Generator<Triple
 }
 
 /** Equal for two turns that differ only by exchanging slots which the pattern holds alike. */
-function keyOfTurn({ tile, bands }: Parts, { axes, reversed, slots = [] }: Turn): string {
+function keyOfTurn({ tile, bands }: PatternParts, { axes, reversed, slots = [] }: Turn): string {
   const heldIn = (slot: number): string =>
     [tile, ...bands].map((block) => block?.inside.filter((_, index) => index % slots.length === slot)).join();
   return JSON.stringify([axes, reversed, slots.map(({ cell, slot }) => [cell, heldIn(slot)])]);
@@ -124,7 +124,7 @@ function picturePlaces(board: Board, turn: number): Int32Array {
 
 /** Calls `visit` with each vertex of the board and each entry of a part that decides it. */
 export function forEachSource(
-  { tile, bands }: Parts,
+  { tile, bands }: PatternParts,
   board: Board,
   { turn, offset }: Placement,
   visit: (vertex: number, block: Block, index: number) => void,
@@ -147,7 +147,7 @@ export function forEachSource(
 }
 
 /** 1 for each vertex of the board that the placement holds. */
-export function place(parts: Parts, board: Board, placement: Placement): Uint8Array {
+export function place(parts: PatternParts, board: Board, placement: Placement): Uint8Array {
   const inside = new Uint8Array(vertexCount(board));
   forEachSource(parts, board, placement, (vertex, block, index) => (inside[vertex] |= block.inside[index]));
   return inside;
@@ -165,12 +165,12 @@ export function withTileSize(pattern: Pattern, kind: BoardKind, size: Triple): P
   return next;
 }
 
-function bandSize(tile: Triple, axis: Axis, thickness: number): Triple {
+function bandSize(tile: Triple, axis: GridAxis, thickness: number): Triple {
   return triple((other) => (other === axis ? thickness : tile[other]));
 }
 
 /** A new band starts as a copy of the tile, so that adding it changes nothing until it is painted. */
-export function withBand(pattern: Pattern, kind: BoardKind, axis: Axis, thickness: number): Pattern {
+export function withBand(pattern: Pattern, kind: BoardKind, axis: GridAxis, thickness: number): Pattern {
   if (thickness === 0) return { ...pattern, [BANDS[axis]]: undefined };
   const source = readGrid(pattern[BANDS[axis]] ?? pattern.tile, kind);
   const band = windowOn(source, bandSize(source.size, axis, thickness));

@@ -1,5 +1,5 @@
 import { membersOf } from '../graph/vertex-set';
-import type { Group } from '../graph/width-guard';
+import type { VertexGroup } from '../graph/width-guard';
 import { AXES, vertexCount, withSize, type Board } from './board';
 import { kindOf, type Collection, type Design, type Drawing, type Pattern } from './collection';
 import { blockOf, gridSize, heldBy, readGrid, writeGrid, type Block } from './grid';
@@ -10,7 +10,7 @@ export interface Sketch {
   readonly inside: Uint8Array;
   readonly placement?: Placement;
   /** The vertices that change with this one, itself first. In a pattern, those are its repeats. */
-  groupOf(vertex: number): Group;
+  groupOf(vertex: number): VertexGroup;
   /** The design with these vertices, and those that change with them, put in or taken out. */
   painted(vertices: Iterable<number>, held: boolean): Design;
 }
@@ -85,9 +85,9 @@ export function sketchOf(design: Design, board: Board, placement = 0): Sketch {
 }
 
 /** The different groups that painting `vertices` would add, in that order. */
-export function groupsToAdd(sketch: Sketch, vertices: Iterable<number>): Group[] {
+export function groupsToAdd(sketch: Sketch, vertices: Iterable<number>): VertexGroup[] {
   const taken = sketch.inside.slice();
-  const groups: Group[] = [];
+  const groups: VertexGroup[] = [];
   for (const vertex of vertices) {
     if (taken[vertex]) continue;
     const group = sketch.groupOf(vertex);

@@ -7,7 +7,7 @@ import { HOPELESS_TRIALS, NIGHT_SECONDS, turnOf } from './budget';
 import type { Experiment } from './experiment';
 import { isFiles, lengthOf, type Group } from './groups';
 import type { ExperimentPlan } from './plan';
-import { sourcesOf, type Source } from './sources';
+import { sourcesOf, type InstanceSet } from './sources';
 import { abscissaOf } from './summary/fits';
 
 /** What one trial takes, whatever its budget. */
@@ -95,7 +95,7 @@ export function withSavings(
   experiment: Experiment,
   { count, largestSize, hits, budgetSeconds }: Savings,
 ): Experiment {
-  const sources = sourcesOf(experiment).flatMap((source): Source[] => {
+  const sources = sourcesOf(experiment).flatMap((source): InstanceSet[] => {
     if ('files' in source) return [source];
     const family = familyOf(source);
     const sizes = source[family]?.filter((size) => lengthOf({ size }) <= (largestSize ?? Infinity)) ?? [];

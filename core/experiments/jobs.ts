@@ -2,7 +2,7 @@ import type { Job } from '../jobs/job';
 import type { Method } from '../methods/method';
 import type { Rules, StoredExperiment } from './experiment';
 import type { Tuning } from './ladder-settings';
-import type { InstanceSource } from './plan';
+import type { InstanceRecipe } from './plan';
 import type { ResultRecord, TrialRecord } from './records';
 import type { TableName, WorkerActivity } from './run';
 import type { Summary } from './summary/summary';
@@ -10,7 +10,7 @@ import type { Summary } from './summary/summary';
 export interface TrialOrder {
   readonly type: 'trial';
   readonly instance: string;
-  readonly source: InstanceSource;
+  readonly source: InstanceRecipe;
   readonly methodName: string;
   readonly method: Method;
   readonly round: number;
@@ -24,7 +24,7 @@ export interface TrialOrder {
 export interface ProofOrder {
   readonly type: 'proof';
   readonly instance: string;
-  readonly source: InstanceSource;
+  readonly source: InstanceRecipe;
 }
 
 /** A quick search for the instance's best energy, so that slow methods need not each find it for themselves. */
@@ -35,7 +35,7 @@ export interface ReferenceOrder extends Omit<TrialOrder, 'type' | 'round' | 'tar
 export interface LadderOrder {
   readonly type: 'ladder';
   readonly group: string;
-  readonly sources: readonly InstanceSource[];
+  readonly sources: readonly InstanceRecipe[];
   readonly methodName: string;
   readonly method: Method;
   /** Without it, the default ladder of the first instance. */
@@ -87,7 +87,7 @@ export const tableJob: Job<StoredResults & { table: TableName }, string, string>
 
 export interface LadderInput {
   /** Instances of one size and kind, which the ladder is to serve. */
-  readonly sources: readonly InstanceSource[];
+  readonly sources: readonly InstanceRecipe[];
   readonly folder: string;
   readonly method: Method;
   readonly seed: number;

@@ -11,7 +11,7 @@ import { kindOf } from './kinds/kinds';
 import { givenBetas, tuningSchema, type Tuning } from './ladder-settings';
 
 /** Enough for a worker to make an instance, or to find its file under the experiment's folder. */
-export type InstanceSource =
+export type InstanceRecipe =
   { readonly ensemble: Ensemble; readonly member: Member; readonly seed: number } | { readonly path: string };
 
 export interface PlannedMethod {
@@ -116,7 +116,7 @@ export class ExperimentPlan {
     return this.methods.findIndex((method) => method.name === name);
   }
 
-  sourceOf(instance: number): InstanceSource {
+  sourceOf(instance: number): InstanceRecipe {
     const { members, first, size } = this.groupOf(instance);
     if (isFiles(members)) return { path: members[instance - first].path };
     return { ensemble: members, member: { size, number: instance - first + 1 }, seed: this.settings.seed };
@@ -128,7 +128,7 @@ export class ExperimentPlan {
   }
 
   /** Instances on which to choose a group's ladder: disorders of its own, or else its first files. */
-  trialSetOf({ members, size }: Group, count: number): InstanceSource[] {
+  trialSetOf({ members, size }: Group, count: number): InstanceRecipe[] {
     if (isFiles(members)) return members.slice(0, count).map(({ path }) => ({ path }));
     const seed = deriveSeed(this.settings.seed, 'trial set');
     return Array.from({ length: count }, (_, i) => ({

@@ -30,13 +30,13 @@ const filesSchema = z.strictObject({
 export const sourceSchema = z.union([ensembleSchema, filesSchema]);
 
 export type FileEntry = z.output<typeof fileSchema>;
-export type Source = z.output<typeof sourceSchema>;
+export type InstanceSet = z.output<typeof sourceSchema>;
 
-export function sourcesOf({ instances }: { instances: Source | Source[] }): Source[] {
+export function sourcesOf({ instances }: { instances: InstanceSet | InstanceSet[] }): InstanceSet[] {
   return [instances].flat();
 }
 
-export function filesOf(source: Extract<Source, { files: unknown }>): FileEntry[] {
+export function filesOf(source: Extract<InstanceSet, { files: unknown }>): FileEntry[] {
   const { files, ...shared } = source;
   return files.map((file) => ({ ...shared, ...(typeof file === 'string' ? { path: file } : file) }));
 }

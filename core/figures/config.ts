@@ -13,14 +13,14 @@ import {
 import type { Point } from '../charts/chart';
 import type { ChartTheme } from '../charts/looks';
 import type { FigureAxis } from './figure';
-import { labelsOf, type Layout } from './layout';
+import { labelsOf, type FigureLayout } from './layout';
 import type { Marks } from './marks';
 import { lineWidthOf, paintFrame, paintGrid, paintLabels, paintMarks, paintSwatches } from './paint';
 
 Chart.register(LinearScale, LineElement, LogarithmicScale, PointElement, ScatterController);
 
-export interface Scene {
-  readonly layout: Layout;
+export interface FigureScene {
+  readonly layout: FigureLayout;
   readonly theme: ChartTheme;
   /** Leaves the letters to the caller, as an SVG's writer wants. */
   readonly withoutLetters?: boolean;
@@ -49,7 +49,7 @@ function scale({ log, range }: FigureAxis): ScaleOptions<'linear' | 'logarithmic
 }
 
 /** Paints what chart.js has no means for: the frame, error bars, markers, and text with symbols. */
-export function journalStyle(current: () => Scene): Plugin<'scatter'> {
+export function journalStyle(current: () => FigureScene): Plugin<'scatter'> {
   return {
     id: 'journalStyle',
     beforeDatasetsDraw({ ctx }) {
@@ -73,7 +73,7 @@ export function journalStyle(current: () => Scene): Plugin<'scatter'> {
 export function chartConfig({
   layout,
   theme,
-}: Scene): Required<Pick<ChartConfiguration<'scatter', Point[]>, 'type' | 'data' | 'options'>> {
+}: FigureScene): Required<Pick<ChartConfiguration<'scatter', Point[]>, 'type' | 'data' | 'options'>> {
   const { page, frame, marks } = layout;
   const { left, right, top, bottom } = frame.box;
   return {

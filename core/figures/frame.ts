@@ -3,7 +3,15 @@ import { literal } from '../charts/markup';
 import type { FigureAxis } from './figure';
 import { grown, overlap, type Box } from './geometry';
 import { sparsest, tickChoices, type Ticks } from './ticks';
-import { boxOf, halfHeight, heightOf, typeset, type Block, type Label, type MeasureText } from './typeset';
+import {
+  boxOf,
+  halfHeight,
+  heightOf,
+  typeset,
+  type TextBlock,
+  type Label,
+  type MeasureText,
+} from './typeset';
 
 /** Sizes are in pixels. */
 export interface Lettering {
@@ -23,7 +31,7 @@ export interface RuledAxis extends FigureAxis {
   readonly labels: readonly Label[];
 }
 
-export interface Frame {
+export interface PlotFrame {
   readonly box: Box;
   readonly x: RuledAxis;
   readonly y: RuledAxis;
@@ -122,23 +130,23 @@ const furthest = ({ labels }: RuledAxis, reach: (box: Box) => number): number =>
   Math.max(0, ...labels.map((label) => reach(boxOf(label))));
 
 /** Where a title starts that is centred on the frame's side, as far as the room for it allows. */
-function centred({ width }: Block, side: [number, number], room: [number, number]): number {
+function centred({ width }: TextBlock, side: [number, number], room: [number, number]): number {
   return Math.max(room[0], Math.min((side[0] + side[1] - width) / 2, room[1] - width));
 }
 
 /** The largest frame whose ticks and titles fit in `room`. */
-export function frameOf(x: FigureAxis, y: FigureAxis, room: Box, lettering: Lettering): Frame {
+export function frameOf(x: FigureAxis, y: FigureAxis, room: Box, lettering: Lettering): PlotFrame {
   const { large, small, measure } = lettering;
-  const title = (axis: FigureAxis, width: number): Block =>
+  const title = (axis: FigureAxis, width: number): TextBlock =>
     typeset(axis.title, large, measure, { width, lines: 2, centred: true });
   const gap = GAP * small;
-  const depth = (block: Block): number => (block.width > 0 ? heightOf(block) + gap : 0);
+  const depth = (block: TextBlock): number => (block.width > 0 ? heightOf(block) + gap : 0);
   const yTitle = title(y, room.bottom - room.top);
   const left = room.left + depth(yTitle);
   const xTitle = title(x, room.right - left);
   const bottom = room.bottom - depth(xTitle);
 
-  const ruledOn = (box: Box): Pick<Frame, 'box' | 'x' | 'y'> => {
+  const ruledOn = (box: Box): Pick<PlotFrame, 'box' | 'x' | 'y'> => {
     const across = ruled('x', x, box.left, box.right, lettering);
     const fitted = fittedAcross(across, box.right - box.left, (room.bottom - room.top) / 4, lettering);
     const up = ruled('y', y, box.bottom, box.top, lettering);

@@ -2,7 +2,7 @@ import { valueAt } from '../charts/axes';
 import { MARKERS } from '../look';
 import { parseMarkup } from '../charts/markup';
 import { hasMarkers, type Figure, type FigureAxis } from './figure';
-import { frameOf, type Frame, type Lettering } from './frame';
+import { frameOf, type PlotFrame, type Lettering } from './frame';
 import { boxAt, grown, overlap, type Box, type Extent } from './geometry';
 import { Ink, placed } from './ink';
 import { joined, legendShapes, legendWithin, movedPanel, panelOf, type Panel } from './legend';
@@ -17,9 +17,9 @@ export interface PlacedPanel extends Panel {
 }
 
 /** Where everything in a figure goes. It depends on no canvas, so it can be tested for overlaps. */
-export interface Layout {
+export interface FigureLayout {
   readonly page: Extent;
-  readonly frame: Frame;
+  readonly frame: PlotFrame;
   readonly grid: boolean;
   readonly marks: readonly Marks[];
   readonly markerRadius: number;
@@ -95,11 +95,16 @@ function settle(insets: readonly Inset[], room: Box, ink: Ink): PlacedPanel[] | 
  * The legend and the conditions go within the frame where they hide nothing, if need be after the y axis has
  * been lengthened. Failing that the legend goes above the frame, and failing that the conditions too.
  */
-export function layOut(figure: Figure, page: Extent, lettering: Lettering, markerRadius: number): Layout {
+export function layOut(
+  figure: Figure,
+  page: Extent,
+  lettering: Lettering,
+  markerRadius: number,
+): FigureLayout {
   const { x, y, curves, grid } = figure;
   const { small, measure } = lettering;
 
-  const attempt = (axis: FigureAxis, above: Panel, insets: readonly Inset[]): Layout | undefined => {
+  const attempt = (axis: FigureAxis, above: Panel, insets: readonly Inset[]): FigureLayout | undefined => {
     const paper = grown(boxAt({ x: 0, y: 0 }, page), -EDGE);
     const top = paper.top + (above.height > 0 ? above.height + PADDING : 0);
     const frame = frameOf(x, axis, { ...paper, top }, lettering);
@@ -111,7 +116,7 @@ export function layOut(figure: Figure, page: Extent, lettering: Lettering, marke
     if (above.height > 0) panels.push(at(above, boxAt(corner, above)));
     return { page, frame, grid, marks, markerRadius, panels };
   };
-  const clearOfData = (above: Panel, insets: readonly Inset[]): Layout | undefined => {
+  const clearOfData = (above: Panel, insets: readonly Inset[]): FigureLayout | undefined => {
     const axes = [y, ...HEADROOM.flatMap((share) => y.free.map((end) => widened(y, end, share)))];
     for (const axis of axes) {
       const layout = attempt(axis, above, insets);
@@ -145,17 +150,17 @@ export function layOut(figure: Figure, page: Extent, lettering: Lettering, marke
   const legend = entries.length > 0 ? legendWithin(entries, room, lettering) : nothing;
   return (
     clearOfData(legend, notes) ??
-    (attempt(y, joined([note(fullWidth), legend], 'down', PADDING), []) as Layout)
+    (attempt(y, joined([note(fullWidth), legend], 'down', PADDING), []) as FigureLayout)
   );
 }
 
 /** All the text of a figure. */
-export function labelsOf({ frame, panels }: Layout): Label[] {
+export function labelsOf({ frame, panels }: FigureLayout): Label[] {
   return [...frame.x.labels, ...frame.y.labels, ...frame.titles, ...panels.flatMap(({ labels }) => labels)];
 }
 
 /** What the user should know before putting the figure in a paper. */
-export function flawsOf(figure: Figure, layout: Layout): string[] {
+export function flawsOf(figure: Figure, layout: FigureLayout): string[] {
   const { x, y, curves, conditions, legend } = figure;
   const texts = [x.title, y.title, conditions, ...curves.flatMap(({ entry, heading }) => [entry, heading])];
   const unknown = new Set(texts.flatMap((text) => parseMarkup(text).unknown));

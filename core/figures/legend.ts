@@ -1,7 +1,7 @@
 import type { Curve } from './figure';
 import type { Lettering } from './frame';
 import type { Extent, Spot } from './geometry';
-import { halfHeight, heightOf, typeset, type Block, type Label } from './typeset';
+import { halfHeight, heightOf, typeset, type TextBlock, type Label } from './typeset';
 
 /** A curve's marker and line, centred at (x, y). */
 export interface Swatch extends Spot {
@@ -42,7 +42,7 @@ export function joined(panels: readonly Panel[], way: 'across' | 'down', gap: nu
   }, first);
 }
 
-export function panelOf(block: Block): Panel {
+export function panelOf(block: TextBlock): Panel {
   return {
     width: block.width,
     height: heightOf(block),

@@ -1,7 +1,7 @@
 import { isDrawable } from '../charts/axes';
 import type { Point } from '../charts/chart';
 import { hasMarkers, type Curve } from './figure';
-import type { Frame, RuledAxis } from './frame';
+import type { PlotFrame, RuledAxis } from './frame';
 import { grown, type Spot } from './geometry';
 
 export interface Mark extends Spot {
@@ -28,7 +28,7 @@ const ARROW_SIGNS = { lower: [-1], upper: [1], unknown: [-1, 1] };
 function barsOf(
   point: Point,
   at: Spot,
-  { x, y, box }: Frame,
+  { x, y, box }: PlotFrame,
   radius: number,
   hasIntervals: boolean,
 ): Spot[][] {
@@ -69,7 +69,7 @@ function lineOf({ draw }: Curve, spots: readonly Spot[]): readonly Spot[] {
 }
 
 /** Markers have the radius `full`, or less where they would run together. */
-export function marksOf(curves: readonly Curve[], frame: Frame, full: number): Marks[] {
+export function marksOf(curves: readonly Curve[], frame: PlotFrame, full: number): Marks[] {
   const { left, right, top, bottom } = grown(frame.box, 0.01);
   const loose = curves.reduce((sum, { draw, points }) => sum + (draw === 'points' ? points.length : 0), 0);
   const longest = Math.max(1, ...curves.map(({ draw, points }) => (draw === 'joined' ? points.length : 0)));

@@ -2,7 +2,7 @@ import type { ChartTheme } from '../charts/looks';
 import { MARKER_SHAPES } from '../charts/markers';
 import { hasMarkers, type Curve } from './figure';
 import { grown, type Box, type Spot } from './geometry';
-import type { Layout } from './layout';
+import type { FigureLayout } from './layout';
 import type { Mark } from './marks';
 import type { Label, MeasureText, Piece } from './typeset';
 
@@ -72,7 +72,7 @@ function paintMarker(context: Context, curve: Curve, mark: Mark, radius: number,
   context.stroke();
 }
 
-export function paintGrid(context: Context, { frame: { box, x, y } }: Layout, theme: ChartTheme): void {
+export function paintGrid(context: Context, { frame: { box, x, y } }: FigureLayout, theme: ChartTheme): void {
   const lines = [
     ...x.major.map((at) => [box.top, box.bottom].map((end) => ({ x: at, y: end }))),
     ...y.major.map((at) => [box.left, box.right].map((end) => ({ x: end, y: at }))),
@@ -81,7 +81,7 @@ export function paintGrid(context: Context, { frame: { box, x, y } }: Layout, th
 }
 
 /** The error bars, and the markers over all of them. */
-export function paintMarks(context: Context, { marks, frame }: Layout, theme: ChartTheme): void {
+export function paintMarks(context: Context, { marks, frame }: FigureLayout, theme: ChartTheme): void {
   context.save();
   traceBox(context, frame.box);
   context.clip();
@@ -92,7 +92,11 @@ export function paintMarks(context: Context, { marks, frame }: Layout, theme: Ch
 }
 
 /** The frame, with ticks that point inwards from all four sides. */
-export function paintFrame(context: Context, { frame: { box, x, y } }: Layout, theme: ChartTheme): void {
+export function paintFrame(
+  context: Context,
+  { frame: { box, x, y } }: FigureLayout,
+  theme: ChartTheme,
+): void {
   const ticks = (['major', 'minor'] as const).flatMap((rank) => {
     const length = TICK_LENGTHS[rank] * theme.weight;
     const inwards = (from: number, to: number): number[][] => [
@@ -118,7 +122,7 @@ export function paintFrame(context: Context, { frame: { box, x, y } }: Layout, t
 /** The legend's markers and lines. */
 export function paintSwatches(
   context: Context,
-  { panels, grid, markerRadius }: Layout,
+  { panels, grid, markerRadius }: FigureLayout,
   theme: ChartTheme,
 ): void {
   for (const { box, swatches, hidesData } of panels) {

@@ -12,7 +12,7 @@ export interface Piece extends Spot {
 }
 
 /** Text that has been set, from (0, 0) on the baseline of its first line. */
-export interface Block {
+export interface TextBlock {
   readonly width: number;
   readonly ascent: number;
   readonly descent: number;
@@ -31,12 +31,12 @@ const SCRIPT = { size: 0.75, raise: 0.4, lower: 0.2, lowerUnderSup: 0.3 };
 /** How far a slanted letter leans into what follows it. */
 const LEAN = 0.09;
 
-function blank(size: number): Block {
+function blank(size: number): TextBlock {
   return { width: 0, ascent: ASCENT * size, descent: DESCENT * size, pieces: [], strokes: [] };
 }
 
 /** `part` laid on `base`, with its origin at (x, y). */
-function overlaid(base: Block, part: Block, x: number, y = 0): Block {
+function overlaid(base: TextBlock, part: TextBlock, x: number, y = 0): TextBlock {
   const moved = <T extends Spot>(spot: T): T => ({ ...spot, x: spot.x + x, y: spot.y + y });
   return {
     width: Math.max(base.width, x + part.width),
@@ -62,7 +62,7 @@ function merged(atoms: readonly Atom[]): Atom[] {
   return all;
 }
 
-function angleBracket(opens: boolean, size: number): Block {
+function angleBracket(opens: boolean, size: number): TextBlock {
   const [ends, tip] = (opens ? [0.3, 0.07] : [0.08, 0.31]).map((x) => x * size);
   const [top, bottom] = [-ASCENT * size, DESCENT * size];
   const stroke = [
@@ -74,7 +74,7 @@ function angleBracket(opens: boolean, size: number): Block {
 }
 
 /** `body` under a bar, which with `isRoot` begins as a root sign. */
-function barred(body: Block, isRoot: boolean, size: number): Block {
+function barred(body: TextBlock, isRoot: boolean, size: number): TextBlock {
   const [start, top] = [isRoot ? 0.6 * size : 0, -body.ascent - 0.15 * size];
   const width = start + body.width + LEAN * size;
   const hook = [
@@ -90,7 +90,7 @@ function barred(body: Block, isRoot: boolean, size: number): Block {
   return overlaid({ ...blank(size), width, ascent: -top, strokes: [stroke] }, body, start);
 }
 
-function setLine(atoms: readonly Atom[], size: number, measure: MeasureText): Block {
+function setLine(atoms: readonly Atom[], size: number, measure: MeasureText): TextBlock {
   let line = blank(size);
   let lean = 0;
   for (const atom of merged(atoms)) {
@@ -131,9 +131,9 @@ function trimmed(atoms: readonly Atom[]): readonly Atom[] {
 }
 
 /** Sets markup in type of `size`, on as many lines as `room` needs and allows. */
-export function typeset(markup: string, size: number, measure: MeasureText, room?: Room): Block {
+export function typeset(markup: string, size: number, measure: MeasureText, room?: Room): TextBlock {
   const { words } = parseMarkup(markup);
-  const set = (atoms: readonly Atom[]): Block => setLine(trimmed(atoms), size, measure);
+  const set = (atoms: readonly Atom[]): TextBlock => setLine(trimmed(atoms), size, measure);
   const whole = set(words.flat());
   if (!room || whole.width <= room.width) return whole;
 
@@ -162,13 +162,13 @@ export function typeset(markup: string, size: number, measure: MeasureText, room
   return { ...paragraph, cut: isShortened || parts.length > words.length };
 }
 
-export function heightOf({ ascent, descent }: Block): number {
+export function heightOf({ ascent, descent }: TextBlock): number {
   return ascent + descent;
 }
 
 /** A block in its place: (x, y) is its origin. One that is `turned` reads upwards. */
 export interface Label extends Spot {
-  readonly block: Block;
+  readonly block: TextBlock;
   readonly turned?: boolean;
 }
 

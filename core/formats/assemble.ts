@@ -5,7 +5,7 @@ import { commentNotices, lookAlikeNotices } from './doubts';
 import type { ReadOptions, ReadResult } from './format';
 import { LIMITS, overLimit } from './limits';
 import { merge } from './merge';
-import type { Draft } from './terms';
+import type { FoundModel } from './terms';
 
 export const CONVENTION_MEANINGS: Readonly<Record<Convention, string>> = {
   ising: 'E = +Σ w s s + Σ w s, with s = ±1',
@@ -15,7 +15,7 @@ export const CONVENTION_MEANINGS: Readonly<Record<Convention, string>> = {
   maxcut: 'the weight of the cut, maximised',
 };
 
-type Declaration = Pick<Draft, 'convention' | 'declared' | 'doubt' | 'maximise'>;
+type Declaration = Pick<FoundModel, 'convention' | 'declared' | 'doubt' | 'maximise'>;
 
 /** The convention and sense that hold once the user has had their say. */
 export function chooseConvention(
@@ -38,17 +38,17 @@ export function chooseConvention(
   return { convention, maximise: convention === 'maxcut' || (options.maximise ?? kept) };
 }
 
-export function assemble(draft: Draft, fileName: string, options: ReadOptions): ReadResult {
-  const { labels, format, scale = 1 } = draft;
+export function assemble(found: FoundModel, fileName: string, options: ReadOptions): ReadResult {
+  const { labels, format, scale = 1 } = found;
   if (labels.length > LIMITS.spins) throw faultIn(fileName, undefined, overLimit('spins'));
   const notices: string[] = [];
-  const sense = chooseConvention(draft, options, notices);
-  notices.unshift(...commentNotices(draft.comments ?? [], sense, options), ...lookAlikeNotices(labels));
-  if (draft.senseDoubt && options.maximise === undefined && sense.convention.startsWith('qubo'))
-    notices.push(draft.senseDoubt);
-  const couplings = merge(draft, sense.convention, options, notices);
+  const sense = chooseConvention(found, options, notices);
+  notices.unshift(...commentNotices(found.comments ?? [], sense, options), ...lookAlikeNotices(labels));
+  if (found.senseDoubt && options.maximise === undefined && sense.convention.startsWith('qubo'))
+    notices.push(found.senseDoubt);
+  const couplings = merge(found, sense.convention, options, notices);
   const { heads, tails, linear, weights } = couplings;
-  const offset = scale * (draft.offset ?? 0);
+  const offset = scale * (found.offset ?? 0);
   const tooLarge = (weight: number): boolean => Math.abs(weight) > LIMITS.weight;
   if (tooLarge(offset) || linear.some(tooLarge) || weights.some(tooLarge)) {
     throw faultIn(fileName, undefined, `a weight comes to more than ${LIMITS.weight}, which is the limit.`);
@@ -57,7 +57,7 @@ export function assemble(draft: Draft, fileName: string, options: ReadOptions): 
     notices.push('The terms "i i w" count for nothing in max-cut, because a loop is never cut.');
   }
   if (labels.length === 0) notices.push('The file has no spins.');
-  const topology = draft.topology ?? recogniseTopology({ labels, heads, tails }, draft.frameColumns);
+  const topology = found.topology ?? recogniseTopology({ labels, heads, tails }, found.frameColumns);
   return {
     format,
     notices,

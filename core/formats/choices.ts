@@ -4,13 +4,13 @@ import { problemCount } from './readers/or-library';
 import { TextFile } from './text-file';
 
 /** What the top of a file offers to choose from, even if the file cannot be read until one is chosen. */
-export interface Choices {
+export interface FileChoices {
   /** The columns that could hold the weights. */
   readonly columns: readonly string[];
   readonly problems: number;
 }
 
-export const NO_CHOICES: Choices = { columns: [], problems: 1 };
+export const NO_CHOICES: FileChoices = { columns: [], problems: 1 };
 
 function columnsIn(file: TextFile, text: string): string[] {
   // The attributes of an edge, in JSON or as networkx writes them.
@@ -27,7 +27,7 @@ function columnsIn(file: TextFile, text: string): string[] {
   return [...new Set(otherColumns(names, header?.ends ?? [0, 1]).map((c) => names[c]))];
 }
 
-export function choicesIn(top: Uint8Array): Choices {
+export function choicesIn(top: Uint8Array): FileChoices {
   try {
     const text = decodeText(top, '', () => {});
     const file = new TextFile(text, '', {});

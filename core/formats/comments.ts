@@ -2,7 +2,7 @@ import { CONVENTIONS, type Convention } from '../model/instance';
 import { quoted } from '../text/place';
 import { didYouMean, sameName } from '../text/suggest';
 import { looksNumeric } from './number-reader';
-import type { Draft } from './terms';
+import type { FoundModel } from './terms';
 import type { Comment, TextFile } from './text-file';
 
 /** The spellings of what a comment can set. */
@@ -98,7 +98,7 @@ export function isMaximum(word: string): boolean | undefined {
   return /^m(?:ax|in)(?:imi[sz](?:e|ation)|imum)?$/i.test(word) ? /^max/i.test(word) : undefined;
 }
 
-type Declarations = Pick<Draft, 'convention' | 'declared' | 'maximise' | 'offset' | 'comments'>;
+type Declarations = Pick<FoundModel, 'convention' | 'declared' | 'maximise' | 'offset' | 'comments'>;
 
 /**
  * What a file's comments settle, with its format's usual convention where they name none. Call after the

@@ -1,7 +1,7 @@
 import type { Convention, QuadraticInstance } from '../model/instance';
 import { counted } from '../text/place';
 import type { ReadOptions } from './format';
-import { firstOccurrences, type Draft } from './terms';
+import { firstOccurrences, type FoundModel } from './terms';
 
 type Couplings = Pick<QuadraticInstance, 'heads' | 'tails' | 'weights' | 'linear'>;
 
@@ -45,7 +45,7 @@ function mirrorNotice({ couplers, mirrored, once }: Directions): string {
 
 /** Adds up the terms on each variable and each pair. Couplers keep the order of their first mention. */
 export function merge(
-  { labels, terms, shape, scale = 1 }: Draft,
+  { labels, terms, shape, scale = 1 }: FoundModel,
   convention: Convention,
   options: ReadOptions,
   notices: string[],

@@ -1,6 +1,6 @@
 import type { InputError } from '../errors';
 import { LIMITS, overLimit } from './limits';
-import { Terms, type Draft } from './terms';
+import { Terms, type FoundModel } from './terms';
 
 interface Faulting {
   fault(line: number | undefined, cause: string): InputError;
@@ -51,7 +51,7 @@ export class NamedTerms {
   /**
    * Labels keep the order of their first mention, unless all are whole numbers, whose order shows a lattice.
    */
-  finish(): Pick<Draft, 'labels' | 'terms'> {
+  finish(): Pick<FoundModel, 'labels' | 'terms'> {
     const { terms } = this;
     const labels = [...this.places.keys()];
     if (!labels.every((label) => /^\d{1,15}$/.test(label))) return { labels, terms };

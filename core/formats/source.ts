@@ -4,7 +4,7 @@ import { JsonDocument } from '../text/json';
 import { looksLikeJson } from '../text/json-syntax';
 import { faultIn } from '../text/place';
 import type { Format, ReadOptions, ReadResult } from './format';
-import type { Draft } from './terms';
+import type { FoundModel } from './terms';
 import { TextFile } from './text-file';
 
 /** A file that is being read: as bytes, text, rows or JSON, each worked out when it is first asked for. */
@@ -61,5 +61,5 @@ export interface Reader {
   /** A notice for a file that it has turned down, but could have read. */
   alsoFits?(source: Source): string | undefined;
   /** Gives the terms as they stand, or else a whole instance where the format leaves nothing to choose. */
-  read(source: Source): Draft | ReadResult;
+  read(source: Source): FoundModel | ReadResult;
 }

@@ -41,7 +41,7 @@ export function numberLabels(size: number, first: 0 | 1): string[] {
 }
 
 /** All that a reader found in a file of two-state variables, before the user's options are applied. */
-export interface Draft {
+export interface FoundModel {
   readonly format: Format;
   /** The terms name variables by their places in this list. */
   readonly labels: readonly string[];

@@ -4,7 +4,7 @@ import { Components, membersOf } from './vertex-set';
 import type { Work } from './work';
 
 /** Vertices that join a subgraph together or not at all: one vertex, or all the repeats of one. */
-export type Group = readonly number[];
+export type VertexGroup = readonly number[];
 
 /** Up to here `eliminate` is exact. Beyond, its bound can change with any vertex, even a leaf. */
 const EXACT_WIDTH = 3;
@@ -25,13 +25,13 @@ export class WidthGuard {
     return this.components.inside;
   }
 
-  allows(group: Group): boolean {
+  allows(group: VertexGroup): boolean {
     return this.verdictAtAGlance(group) ?? this.withinLimit(group);
   }
 
   /** Adds, in order, each group that keeps the limit. Returns those that it added. */
-  *admit(groups: readonly Group[]): Work<Group[]> {
-    const admitted: Group[] = [];
+  *admit(groups: readonly VertexGroup[]): Work<VertexGroup[]> {
+    const admitted: VertexGroup[] = [];
     // One elimination can pass a whole batch, so the batch doubles on success and halves on failure.
     for (let next = 0, batch = 1; next < groups.length;) {
       const glance = this.verdictAtAGlance(groups[next]);
@@ -50,8 +50,8 @@ export class WidthGuard {
   }
 
   /** The groups that would break the limit if they alone were added. */
-  *refusals(groups: readonly Group[]): Work<Group[]> {
-    const refused: Group[] = [];
+  *refusals(groups: readonly VertexGroup[]): Work<VertexGroup[]> {
+    const refused: VertexGroup[] = [];
     for (const [index, group] of groups.entries()) {
       if (!this.allows(group)) refused.push(group);
       yield index / groups.length;
@@ -60,7 +60,7 @@ export class WidthGuard {
   }
 
   /** The answer where no elimination is needed: the treewidth of a graph is that of its widest block. */
-  private verdictAtAGlance(group: Group): boolean | undefined {
+  private verdictAtAGlance(group: VertexGroup): boolean | undefined {
     const fresh = group.filter((vertex) => !this.inside[vertex]);
     if (fresh.length === 0) return true;
     if (fresh.length > 1 || this.limit > EXACT_WIDTH) return undefined;
@@ -69,7 +69,7 @@ export class WidthGuard {
     return this.limit === 1 ? false : undefined;
   }
 
-  private withinLimit(extra: Group): boolean {
+  private withinLimit(extra: VertexGroup): boolean {
     const inside = this.inside.slice();
     for (const vertex of extra) inside[vertex] = 1;
     return eliminate(this.graph, membersOf(inside), this.limit).width <= this.limit;
@@ -77,7 +77,7 @@ export class WidthGuard {
 }
 
 /** Adds the candidates that fit, in their order, until none does. Returns the subgraph's membership. */
-export function* growMaximal(guard: WidthGuard, candidates: readonly Group[]): Work<Uint8Array> {
+export function* growMaximal(guard: WidthGuard, candidates: readonly VertexGroup[]): Work<Uint8Array> {
   let waiting = candidates;
   // Where the width is only a bound, a vertex that was refused may fit after others have joined.
   while ((yield* guard.admit(waiting)).length > 0 && guard.limit > EXACT_WIDTH) {

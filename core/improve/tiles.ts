@@ -8,7 +8,7 @@ import {
   vertexCount,
   volumeOf,
   withSize,
-  type Axis,
+  type GridAxis,
   type Board,
   type Triple,
 } from '../collections/board';
@@ -41,12 +41,12 @@ export function pick<Item>(items: readonly Item[], random: Random): Item {
   return items[random.below(items.length)];
 }
 
-function axesOf(board: Board): Axis[] {
+function axesOf(board: Board): GridAxis[] {
   return AXES.slice(0, traitsOf(board.kind).sides === 3 ? 3 : 2);
 }
 
 /** On a periodic lattice, a period must divide the side. */
-function periodsAlong(board: Board, axis: Axis): number[] {
+function periodsAlong(board: Board, axis: GridAxis): number[] {
   const side = sizeOf(board)[axis];
   const periods = Array.from({ length: Math.min(side, LONGEST_PERIOD) }, (_, i) => i + 1);
   return periods.filter((period) => !board.periodic || side % period === 0);

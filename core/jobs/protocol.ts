@@ -21,7 +21,7 @@ export type ToWorker =
   /** Ignored if the job has ended in the meantime. */
   | { readonly type: 'stop' };
 
-export interface Outcome<Result, Checkpoint> {
+export interface JobOutcome<Result, Checkpoint> {
   readonly result: Result;
   /** False if the job was stopped before its end. */
   readonly finished: boolean;
@@ -37,5 +37,5 @@ export type FromWorker =
   | { readonly type: 'working' }
   | { readonly type: 'progress'; readonly progress: unknown }
   | { readonly type: 'checkpoint'; readonly checkpoint: unknown }
-  | { readonly type: 'done'; readonly outcome: Outcome<unknown, unknown>; readonly residentBytes: number }
+  | { readonly type: 'done'; readonly outcome: JobOutcome<unknown, unknown>; readonly residentBytes: number }
   | { readonly type: 'failed'; readonly message: string; readonly badInput: boolean };

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { Random } from '../random';
-import { Series } from './autocorrelation';
+import { ChainSeries } from './autocorrelation';
 
 /** An autoregressive series of variance 1 about 1e9, whose autocorrelation time is (1 + rho) / (1 - rho) / 2. */
 function seriesOf(rho, length, random) {
-  const series = new Series();
+  const series = new ChainSeries();
   for (let i = 0, x = random.gaussian(); i < length; i++) {
     x = rho * x + Math.sqrt(1 - rho * rho) * random.gaussian();
     series.add(1e9 + x);
@@ -29,7 +29,7 @@ test.each([
 });
 
 test('a constant has no error, one value an unknown one, and memory stays bounded', () => {
-  const series = new Series();
+  const series = new ChainSeries();
   series.add(3);
   expect(series.summary().error).toBeNaN();
   for (let i = 0; i < 1e5; i++) series.add(3);

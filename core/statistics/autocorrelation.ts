@@ -56,7 +56,7 @@ function varianceOfMean(values: readonly number[]): number {
 const FEWEST_STRETCHES = 8;
 
 /** Accumulates one observable of a Markov chain. `state` is plain JSON, and restores it exactly. */
-export class Series {
+export class ChainSeries {
   readonly state: SeriesState;
 
   constructor(state?: SeriesState) {

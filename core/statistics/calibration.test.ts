@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { complete } from '../experiments/testing/plans';
 import { Random } from '../random';
-import { Series } from './autocorrelation';
+import { ChainSeries } from './autocorrelation';
 import { binderRatio } from './binder';
 import { estimateOf, resampleMeans } from './bootstrap';
 import { fitCollapse } from './collapse';
@@ -187,7 +187,7 @@ test.each([
   ['with a weak slow mode under a fast one', 0.98, 0.15],
 ])('the mean of a chain %s', (_, rho, slowShare) =>
   expectCoverage(300, 0, (random) => {
-    const series = new Series();
+    const series = new ChainSeries();
     for (let i = 0, slow = random.gaussian(); i < 2000; i++) {
       slow = rho * slow + Math.sqrt(1 - rho * rho) * random.gaussian();
       series.add(slowShare * slow + (1 - slowShare) * random.gaussian());

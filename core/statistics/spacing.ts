@@ -1,7 +1,7 @@
 import { upperTail } from './normal';
 
 /** One instance's mean cost and its variance, which is the heat capacity over beta^2, at increasing betas. */
-export interface Thermodynamics {
+export interface HeatCurve {
   readonly betas: readonly number[];
   readonly means: readonly number[];
   readonly variances: readonly number[];
@@ -20,7 +20,7 @@ function interpolate(betas: readonly number[], values: readonly number[], beta: 
  * Taking both energies as normal gives it from their means and variances. Unlike the usual formula in
  * (beta gap)^2 times the variance, this still holds across the wide last gap to an effective absolute zero.
  */
-export function predictedRate(instances: readonly Thermodynamics[], hot: number, cold: number): number {
+export function predictedRate(instances: readonly HeatCurve[], hot: number, cold: number): number {
   const rates = instances.map(({ betas, means, variances }) => {
     const gap = interpolate(betas, means, hot) - interpolate(betas, means, cold);
     const spread = Math.sqrt(interpolate(betas, variances, hot) + interpolate(betas, variances, cold));
@@ -48,7 +48,7 @@ export interface Calibration {
  * Near the ground state energies are far from normal; a calibration takes out the error that this leaves.
  */
 export function spaceBetas(
-  instances: readonly Thermodynamics[],
+  instances: readonly HeatCurve[],
   { rate, hottest, coldest }: Spacing,
   calibration?: Calibration,
 ): number[] {

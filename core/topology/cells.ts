@@ -1,7 +1,7 @@
 /** A cell, a size or a shift, along x (columns), y (rows) and z (layers). */
 export type Triple = readonly [x: number, y: number, z: number];
 export const AXES = [0, 1, 2] as const;
-export type Axis = (typeof AXES)[number];
+export type GridAxis = (typeof AXES)[number];
 
 /** Where a vertex lies: its cell, and which of the cell's few vertices it is. */
 export interface Place {
@@ -9,7 +9,7 @@ export interface Place {
   readonly slot: number;
 }
 
-export function triple(along: (axis: Axis) => number): Triple {
+export function triple(along: (axis: GridAxis) => number): Triple {
   return [along(0), along(1), along(2)];
 }
 
@@ -48,7 +48,7 @@ export function placesIn(size: Triple, slots: number): Place[] {
 }
 
 /** The same slot of the cell that lies opposite along `axis`, in a box of this size. */
-export function mirrored({ cell, slot }: Place, axis: Axis, size: Triple): Place {
+export function mirrored({ cell, slot }: Place, axis: GridAxis, size: Triple): Place {
   return { cell: triple((a) => (a === axis ? size[a] - 1 - cell[a] : cell[a])), slot };
 }
 

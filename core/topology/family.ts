@@ -1,5 +1,5 @@
 import type { Graph } from '../graph/graph';
-import { placesIn, volumeOf, type Axis, type Place, type Triple } from './cells';
+import { placesIn, volumeOf, type GridAxis, type Place, type Triple } from './cells';
 import type { LabelledGraph, Topology, TopologyShape, Frame } from './topology';
 
 export type BoardKind = Topology['kind'];
@@ -71,7 +71,7 @@ export interface BoardTraits {
   /** The identity comes first. */
   readonly turns: readonly Turn[];
   /** The reflection across an axis, if that is a symmetry. */
-  mirror?(place: Place, axis: Axis, size: Triple): Place;
+  mirror?(place: Place, axis: GridAxis, size: Triple): Place;
   readonly geometry: Geometry;
   readonly editor: {
     /** The size of a new pattern's tile. */
@@ -142,7 +142,7 @@ export function fullBox(slots: number): CellTraits {
 /** Where a turn takes a place of a board that has `size` cells. */
 export function turned({ cell, slot }: Place, { axes, reversed, slots }: Turn, size: Triple): Place {
   const to = slots?.[slot];
-  const along = (axis: Axis): number => {
+  const along = (axis: GridAxis): number => {
     const from = axes[axis];
     return (reversed ? size[from] - 1 - cell[from] : cell[from]) + (to?.cell[axis] ?? 0);
   };

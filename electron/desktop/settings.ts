@@ -11,7 +11,7 @@ const settingsSchema = z.looseObject({
   maximised: z.boolean().catch(false),
 });
 
-export type SettingValues = z.infer<typeof settingsSchema>;
+export type ShellSettingValues = z.infer<typeof settingsSchema>;
 
 /** What the desktop shell remembers between starts. It belongs to the machine, not to a workspace. */
 export class Settings {
@@ -19,7 +19,7 @@ export class Settings {
 
   private constructor(
     private readonly path: string,
-    public values: SettingValues,
+    public values: ShellSettingValues,
   ) {}
 
   static async load(path: string): Promise<Settings> {
@@ -28,7 +28,7 @@ export class Settings {
   }
 
   /** Resolves when this change and all before it are on disk, or have failed to get there. */
-  change(changes: Partial<SettingValues>): Promise<void> {
+  change(changes: Partial<ShellSettingValues>): Promise<void> {
     this.values = { ...this.values, ...changes };
     const text = JSON.stringify({ version: 1, ...this.values }, null, 2);
     this.#saved = this.#saved.then(() => writeDurably(this.path, text)).catch(console.error);

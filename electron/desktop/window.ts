@@ -1,6 +1,6 @@
 import { BrowserWindow, nativeTheme, screen, shell, type Rectangle } from 'electron';
 import { isOurPage } from './page';
-import type { SettingValues } from './settings';
+import type { ShellSettingValues } from './settings';
 
 /** The screen that held the window may have been unplugged since. */
 function isReachable({ x, y, width }: Rectangle): boolean {
@@ -12,7 +12,7 @@ function isReachable({ x, y, width }: Rectangle): boolean {
   });
 }
 
-export function createWindow(preload: string, { bounds, maximised }: SettingValues): BrowserWindow {
+export function createWindow(preload: string, { bounds, maximised }: ShellSettingValues): BrowserWindow {
   const window = new BrowserWindow({
     ...(bounds && isReachable(bounds) ? bounds : { width: 1360, height: 820 }),
     minWidth: 1000,
@@ -42,7 +42,7 @@ export function createWindow(preload: string, { bounds, maximised }: SettingValu
   return window;
 }
 
-export function placementOf(window: BrowserWindow): Partial<SettingValues> {
+export function placementOf(window: BrowserWindow): Partial<ShellSettingValues> {
   return { bounds: window.getNormalBounds(), maximised: window.isMaximized() };
 }
 

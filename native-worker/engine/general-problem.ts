@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors';
 import type { Instance, QuadraticInstance, TableInstance } from '../../core/model/instance';
 import { isingForm, type IsingForm } from '../../core/model/ising';
-import { Format } from '../kernels/assembly/codes';
+import { NumberFormat } from '../kernels/assembly/codes';
 import type { Kernels } from '../kernels/kernels';
 import { stateCountsOf, type GeneralLayout } from '../planner/general-layout';
 import { generalPlans } from '../planner/general-plan';
@@ -28,7 +28,7 @@ export function plainProblem(instance: Instance, energies: Energies, plans: read
     stateCounts: new Uint16Array(stateCounts),
     liveBits: new Uint8Array(stateCounts.map((count) => -1 >>> Math.min(31, Math.clz32(count - 1)))),
     padding: 1,
-    format: (beta) => (beta === undefined ? Format.MinF64 : Format.SumLog),
+    format: (beta) => (beta === undefined ? NumberFormat.MinF64 : NumberFormat.SumLog),
     tableBytes: () => 0,
     isChain: () => false,
     toState: (vertices) => vertices.slice(),

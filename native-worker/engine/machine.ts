@@ -1,6 +1,6 @@
 import { settingUp } from '../../core/set-up';
 import type { Instance, State } from '../../core/model/instance';
-import { TEMPERATURE_BYTES, Format, SWEEP_BATCH } from '../kernels/assembly/codes';
+import { TEMPERATURE_BYTES, NumberFormat, SWEEP_BATCH } from '../kernels/assembly/codes';
 import { Kernels } from '../kernels/kernels';
 import type { Program } from '../planner/planner';
 import { loadChimera } from './chimera-problem';
@@ -86,7 +86,7 @@ export class Machine {
   }
 
   /** Prepares Gibbs updates at `beta` or, without one, minimisation. Returns the temperature's address. */
-  temperature(beta?: number, forced?: Format): number {
+  temperature(beta?: number, forced?: NumberFormat): number {
     const { kernels, problem } = this;
     let scaled = (beta ?? Infinity) * problem.unit;
     // With whole energies, the excited states weigh less than exp(-750) beyond this beta, which is 0 in f64.
@@ -95,7 +95,7 @@ export class Machine {
     const format = forced ?? problem.format(beta === undefined ? undefined : scaled);
     const address = this.prepare(scaled, format);
     const warmer = problem.proposalBeta;
-    if (forced === undefined && format === Format.SumLog && warmer !== undefined) {
+    if (forced === undefined && format === NumberFormat.SumLog && warmer !== undefined) {
       this.proposal ??= [this.prepare(warmer, problem.format(warmer)), this.temperature()];
       kernels.call.setProposal(address, ...this.proposal);
     }
@@ -103,7 +103,7 @@ export class Machine {
   }
 
   /** `beta` is in the kernels' units. */
-  private prepare(beta: number, format: Format): number {
+  private prepare(beta: number, format: NumberFormat): number {
     settingUp('filling the tables');
     const tableBytes = this.problem.tableBytes(format);
     const address = this.kernels.allocate(TEMPERATURE_BYTES + tableBytes);

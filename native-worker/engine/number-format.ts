@@ -1,4 +1,4 @@
-import { EnergyRow, Format, WeightRow } from '../kernels/assembly/codes';
+import { EnergyRow, NumberFormat, WeightRow } from '../kernels/assembly/codes';
 
 /** How far the energy of each of a big vertex's terms can be from 0. */
 export interface VertexRange {
@@ -44,9 +44,13 @@ function marginOf(width: number): number {
 }
 
 /** The fastest format that is proved to hold the weights at this beta. */
-export function sumFormat(beta: number, bound: number, width: number): Format {
+export function sumFormat(beta: number, bound: number, width: number): NumberFormat {
   const exponent = beta * bound + marginOf(width);
-  return exponent < F32_RANGE ? Format.SumF32 : exponent < F64_RANGE ? Format.SumF64 : Format.SumLog;
+  return exponent < F32_RANGE
+    ? NumberFormat.SumF32
+    : exponent < F64_RANGE
+      ? NumberFormat.SumF64
+      : NumberFormat.SumLog;
 }
 
 /**
@@ -59,23 +63,23 @@ export function proposalBeta(bound: number, width: number, spins: number): numbe
 }
 
 /** The narrowest lanes that are proved to hold the energies. */
-export function minFormat(whole: boolean, ranges: readonly VertexRange[], width: number): Format {
+export function minFormat(whole: boolean, ranges: readonly VertexRange[], width: number): NumberFormat {
   // A tree compares only differences within one belief. Halved, they are at most the vertex's total.
-  if (whole && width <= 1 && greatestTotal(ranges) < 2 ** 7) return Format.MinI8;
+  if (whole && width <= 1 && greatestTotal(ranges) < 2 ** 7) return NumberFormat.MinI8;
   const bound = exponentBound(ranges, width);
   // Minimising scales by one entry rather than by a total, and that entry can be twice the bound away.
-  if (!whole || 4 * bound >= 2 ** 31) return Format.MinF64;
-  return 4 * bound < 2 ** 15 ? Format.MinI16 : Format.MinI32;
+  if (!whole || 4 * bound >= 2 ** 31) return NumberFormat.MinF64;
+  return 4 * bound < 2 ** 15 ? NumberFormat.MinI16 : NumberFormat.MinI32;
 }
 
-function laneBytes(format: Format): number {
-  if (format === Format.MinI8) return 1;
-  if (format === Format.MinI16) return 2;
-  return format === Format.SumF32 || format === Format.MinI32 ? 4 : 8;
+function laneBytes(format: NumberFormat): number {
+  if (format === NumberFormat.MinI8) return 1;
+  if (format === NumberFormat.MinI16) return 2;
+  return format === NumberFormat.SumF32 || format === NumberFormat.MinI32 ? 4 : 8;
 }
 
 /** Of one big vertex in a temperature's tables. */
-export function recordBytes(format: Format): number {
-  const holdsWeights = format === Format.SumF32 || format === Format.SumF64;
+export function recordBytes(format: NumberFormat): number {
+  const holdsWeights = format === NumberFormat.SumF32 || format === NumberFormat.SumF64;
   return 16 * laneBytes(format) * (holdsWeights ? WeightRow.Count : EnergyRow.Count);
 }

@@ -1,5 +1,5 @@
 import type { State } from '../../core/model/instance';
-import type { Format } from '../kernels/assembly/codes';
+import type { NumberFormat } from '../kernels/assembly/codes';
 import type { Units } from './units';
 
 /** An instance, loaded into one family of kernels. Its cost is `constant + unit * energy`. */
@@ -19,11 +19,11 @@ export interface Problem extends Units {
   /** On Chimera, it makes each when it is asked. */
   plan?(subgraph: number): Int32Array;
   /** The format for an inverse temperature in the kernels' units, or for minimising if there is none. */
-  format(beta?: number): Format;
+  format(beta?: number): NumberFormat;
   /** If there is one, an update in logarithms first tries a draw at this beta, in the kernels' units. */
   readonly proposalBeta?: number;
   /** The size of one temperature's tables. */
-  tableBytes(format: Format): number;
+  tableBytes(format: NumberFormat): number;
   /** Whether the spins of two neighbouring vertices are joined like to like, rather than all to all. */
   isChain(a: number, b: number): boolean;
   toState(vertices: Uint8Array): State;

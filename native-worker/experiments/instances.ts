@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateInstance } from '../../core/ensembles/ensemble';
 import { InputError, messageOf } from '../../core/errors';
-import type { InstanceSource } from '../../core/experiments/plan';
+import type { InstanceRecipe } from '../../core/experiments/plan';
 import { refuseEditedCopy } from '../../core/experiments/provenance';
 import { readInstance } from '../../core/formats/read';
 import type { Instance } from '../../core/model/instance';
@@ -22,7 +22,7 @@ function readCopy(path: string): Instance {
   return readInstance(bytes, path).instance;
 }
 
-export function instanceFrom(source: InstanceSource, folder: string): Instance {
+export function instanceFrom(source: InstanceRecipe, folder: string): Instance {
   // A copy is named after its content, so equal sources are equal instances in any folder.
   const key = JSON.stringify(source);
   if (last?.key === key) return last.instance;

@@ -5,8 +5,8 @@ import type { Method } from '../../core/methods/method';
 import type { Instance } from '../../core/model/instance';
 import { objective } from '../../core/model/objective';
 import { deriveSeed } from '../../core/random';
-import { Series } from '../../core/statistics/autocorrelation';
-import { spaceBetas, type Thermodynamics } from '../../core/statistics/spacing';
+import { ChainSeries } from '../../core/statistics/autocorrelation';
+import { spaceBetas, type HeatCurve } from '../../core/statistics/spacing';
 import { Pacer } from '../engine/clock';
 import { createTempering, ladderOf } from '../solvers/pt.solver';
 import { TtsTask } from '../tasks/tts-task';
@@ -17,7 +17,7 @@ import type { Activity } from './trial';
 
 type Reporting<Result> = Generator<Activity, Result, void>;
 
-interface Measurement extends Thermodynamics {
+interface Measurement extends HeatCurve {
   readonly rates: readonly number[];
   readonly bestEnergy: number;
 }
@@ -155,7 +155,7 @@ class Tuner {
     const method: Method = { algorithm: 'pt', collection: 1, betas };
     const tempering = createTempering(instance, method, seed);
     const length = Math.ceil(this.effort * Math.max(1000, 2 * instance.labels.length));
-    const series = betas.map(() => new Series());
+    const series = betas.map(() => new ChainSeries());
     const pacer = new Pacer();
     for (let left = length; left > 0; yield activity)
       left -= pacer.slice((limit) => tempering.run(Math.min(limit, left))).steps;

@@ -10,7 +10,7 @@ import { EXACT, exactInstance, range7, thinned } from '../engine/testing/instanc
 import { Oracle } from '../engine/testing/reference';
 import { subgraphProgram, updater } from '../engine/testing/updater';
 import { programFor } from '../planner/planner';
-import { Format } from './assembly/codes';
+import { NumberFormat } from './assembly/codes';
 
 const SHAPE = { rows: 3, columns: 4 };
 const GRAPH = bigVertexGraph(SHAPE);
@@ -73,7 +73,7 @@ describe.each([0, 1, 2, 3])('an update of treewidth %i', (width) => {
 
   test.each(['SumF32', 'SumF64', 'SumLog'])('in %s matches enumeration', (name) => {
     for (const each of scenes) {
-      const indices = draws(each, DRAWS[width], 0.3, Format[name]);
+      const indices = draws(each, DRAWS[width], 0.3, NumberFormat[name]);
       expect(each.enumeration.deviation(indices, each.enumeration.chances(0.3))).toBeLessThan(1);
     }
   });
@@ -93,7 +93,7 @@ describe.each([0, 1, 2, 3])('an update of treewidth %i', (width) => {
         const each = scene(width, seed, { range: 1 });
         const { costs, least } = each.enumeration;
         const minima = [...costs.keys()].filter((index) => costs[index] === least);
-        const found = new Set(draws(each, 100 * Math.min(30, minima.length), undefined, Format[name]));
+        const found = new Set(draws(each, 100 * Math.min(30, minima.length), undefined, NumberFormat[name]));
         expect([...found].filter((index) => costs[index] !== least)).toEqual([]);
         expect(found.size).toBeGreaterThanOrEqual(Math.min(30, minima.length));
       }
@@ -117,7 +117,7 @@ describe.each([
 
   test.each(['SumF32', 'SumF64', 'SumLog'])('matches enumeration in %s', (name) => {
     expect(free).toHaveLength(spins);
-    const indices = draws({ instance, vertices, start, enumeration }, count, 0.4, Format[name]);
+    const indices = draws({ instance, vertices, start, enumeration }, count, 0.4, NumberFormat[name]);
     expect(enumeration.deviation(indices, enumeration.chances(0.4))).toBeLessThan(1);
   });
 });
@@ -126,7 +126,7 @@ test('a draw at a warmer beta is corrected by rejection', () => {
   const { instance, vertices, start, enumeration } = scene(1, 0, WHOLE);
   const machine = new Machine(instance, subgraphProgram(instance, vertices));
   const { call } = machine.kernels;
-  const [cold, address] = [machine.temperature(0.45, Format.SumLog), machine.newState()];
+  const [cold, address] = [machine.temperature(0.45, NumberFormat.SumLog), machine.newState()];
   call.setProposal(cold, machine.temperature(0.3), machine.temperature());
   call.seed(3);
   machine.writeState(address, start);
@@ -155,7 +155,7 @@ describe.each([1, 2])('the combs of tw%i, with every spin alive', (width) => {
     const oracle = new Oracle(instance);
     for (const order of random.shuffle(programFor(instance, width).orders).slice(0, 4 - width)) {
       const start = Uint8Array.from(instance.labels, () => random.below(2));
-      const update = updater(instance, order, 0.35, Format[name]);
+      const update = updater(instance, order, 0.35, NumberFormat[name]);
       const spins = order.flatMap((vertex) => [0, 1, 2, 3].map((k) => variableAt.get(4 * vertex + k)));
       oracle.add(
         spins,
@@ -186,10 +186,10 @@ test.each([
   };
   const random = new Random(1);
   for (const order of programFor(instance, 1).orders.slice(0, 8)) {
-    const [narrow, wide] = [undefined, Format.MinF64].map((format) =>
+    const [narrow, wide] = [undefined, NumberFormat.MinF64].map((format) =>
       updater(instance, order, undefined, format),
     );
-    expect(narrow.format).toBe(Format[name]);
+    expect(narrow.format).toBe(NumberFormat[name]);
     for (const chance of [0, 0.2, 0.5, 1]) {
       const start = Uint8Array.from(instance.labels, () => Number(random.uniform() < chance));
       expect(objective(instance, narrow.from(start))).toBe(objective(instance, wide.from(start)));
@@ -205,7 +205,7 @@ test.each([
 ])('where every state ties, a comb of tw%i tosses a fair coin for each spin in %s', (width, name) => {
   const instance = drawDisorder(chimeraFrame({ rows: 4, columns: 4 }), { range: 1, scale: 0 }, 1);
   const order = programFor(instance, width).order(1);
-  const update = updater(instance, order, undefined, Format[name]);
+  const update = updater(instance, order, undefined, NumberFormat[name]);
   const draws = Array.from({ length: 400 }, () => update.from(new Uint8Array(128)));
   instance.topology.sites.forEach((site, i) => {
     const ups = draws.reduce((sum, state) => sum + state[i], 0);
@@ -274,7 +274,7 @@ test.each([
       if (eliminate(graph, vertices).width > 3) continue;
       const update = updater(instance, vertices);
       const next = update.from(state);
-      expect(update.format).toBe(Format[name === 'MinI16' && update.width < 2 ? 'MinI8' : name]);
+      expect(update.format).toBe(NumberFormat[name === 'MinI16' && update.width < 2 ? 'MinI8' : name]);
       expect(objective(instance, next)).toBeLessThanOrEqual(objective(instance, state));
       expect(objective(instance, updater(instance, vertices, 1e12).from(state))).toBeCloseTo(
         objective(instance, next),
@@ -300,10 +300,12 @@ test.each([1, 2])(
       if (eliminate(graph, [...vertices, vertex]).width <= width) vertices.push(vertex);
     }
     const start = Uint8Array.from(instance.labels, () => random.below(2));
-    for (const format of [Format.SumF32, Format.SumF64]) {
+    for (const format of [NumberFormat.SumF32, NumberFormat.SumF64]) {
       let beta = 20;
       while (updater(instance, vertices, beta).format > format) beta *= 0.9;
-      const [fast, safe] = [format, Format.SumLog].map((each) => updater(instance, vertices, beta, each));
+      const [fast, safe] = [format, NumberFormat.SumLog].map((each) =>
+        updater(instance, vertices, beta, each),
+      );
       // The same random numbers give the same draws, unless one falls within rounding of a boundary.
       for (let i = 0; i < 50; i++) expect(fast.from(start)).toEqual(safe.from(start));
     }

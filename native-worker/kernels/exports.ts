@@ -1,4 +1,4 @@
-import type { Format } from './assembly/codes';
+import type { NumberFormat } from './assembly/codes';
 import type { LaneExports } from './lane-exports';
 
 type Address = number;
@@ -26,7 +26,7 @@ export interface KernelExports extends LaneExports {
   setVertices(chimera: boolean, count: number, bytes: number, stateCounts: Address, live: Address): void;
   setPlans(count: number, plans: Address, cumulativeChances: Address): void;
   countChanges(counts: Address, spareState: Address): void;
-  prepareTemperature(record: Address, beta: number, format: Format, withRows: boolean): void;
+  prepareTemperature(record: Address, beta: number, format: NumberFormat, withRows: boolean): void;
   update(subgraph: number, state: Address, temperature: Address): void;
   energy(state: Address): number;
   perturb(state: Address, chance: number): void;

@@ -1,4 +1,4 @@
-export type Range = readonly [address: number, bytes: number];
+export type MemorySpan = readonly [address: number, bytes: number];
 
 /** An instance of a kernel module, with its own memory, which is freed with it. */
 export abstract class KernelMemory {
@@ -24,12 +24,12 @@ export abstract class KernelMemory {
   }
 
   /** The ranges' bytes, end to end. */
-  save(ranges: readonly Range[]): Buffer {
+  save(ranges: readonly MemorySpan[]): Buffer {
     return Buffer.concat(ranges.map((range) => this.bytes(...range)));
   }
 
   /** Puts back what was saved. A range's length may be held in an earlier range, so each is looked up in its turn. */
-  restore(saved: Uint8Array, ranges: () => readonly Range[]): void {
+  restore(saved: Uint8Array, ranges: () => readonly MemorySpan[]): void {
     let read = 0;
     for (let i = 0; i < ranges().length; i++) {
       const [address, length] = ranges()[i];

@@ -1,7 +1,7 @@
 import { ChimeraOp, OP_BITS, ROW_UNIT } from '../kernels/assembly/codes';
 
 /** A stretch of a plan. Neighbouring instructions with the same op make one run, which the kernels do in a tight loop. */
-export class Section {
+export class CodeSection {
   private words = new Int32Array(64);
   private length = 0;
   private op = ChimeraOp.End;
@@ -30,7 +30,7 @@ export class Section {
 }
 
 /** Empties the sections into one plan. */
-export function codeOf(header: readonly number[], sections: readonly Section[]): Int32Array {
+export function codeOf(header: readonly number[], sections: readonly CodeSection[]): Int32Array {
   const lists = [header, ...sections.map((section) => section.take()), [ChimeraOp.End]];
   const code = new Int32Array(lists.reduce((sum, list) => sum + list.length, 0));
   let at = 0;

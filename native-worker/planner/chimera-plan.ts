@@ -1,9 +1,9 @@
 import type { Decomposition } from '../../core/graph/decomposition';
 import { bigVertexCount, nextInChain, previousInChain, type ChimeraShape } from '../../core/topology/chimera';
 import { ChimeraOp, ROW_UNIT } from '../kernels/assembly/codes';
-import { codeOf, edgeOf, ONES, ScratchRows, Section } from './chimera-code';
+import { codeOf, edgeOf, ONES, ScratchRows, CodeSection } from './chimera-code';
 import { drawsQuad, Role, rolesOf } from './chimera-roles';
-import { WidePlanner, type Factor } from './chimera-wide';
+import { WidePlanner, type WideTable } from './chimera-wide';
 
 /** One subgraph's update, as instructions for the kernels. It serves every disorder and temperature. */
 export interface ChimeraPlan {
@@ -24,17 +24,17 @@ enum Tier {
 /** Turns subgraphs of big vertices, of width 3 at most, into instructions. One planner serves a whole collection. */
 export class ChimeraPlanner {
   // The sections, in the order in which they run.
-  private readonly holds = new Section();
-  private readonly strands = new Section();
-  private readonly leaves = new Section();
-  private readonly cells = new Section();
-  private readonly ups = [new Section(), new Section(), new Section()];
-  private readonly downs = [new Section(), new Section(), new Section()];
+  private readonly holds = new CodeSection();
+  private readonly strands = new CodeSection();
+  private readonly leaves = new CodeSection();
+  private readonly cells = new CodeSection();
+  private readonly ups = [new CodeSection(), new CodeSection(), new CodeSection()];
+  private readonly downs = [new CodeSection(), new CodeSection(), new CodeSection()];
   /** A rung is drawn as a short strand, once its partners have been. */
-  private readonly rungs = new Section();
-  private readonly hubDraws = new Section();
-  private readonly strandDraws = new Section();
-  private readonly heatBath = new Section();
+  private readonly rungs = new CodeSection();
+  private readonly hubDraws = new CodeSection();
+  private readonly strandDraws = new CodeSection();
+  private readonly heatBath = new CodeSection();
 
   private readonly rows = new ScratchRows();
   private readonly wide = new WidePlanner(this.ups[Tier.Rest], this.rows);
@@ -128,7 +128,7 @@ export class ChimeraPlanner {
     return out;
   }
 
-  private sendStrand(section: Section, vertex: number, arriving: number): void {
+  private sendStrand(section: CodeSection, vertex: number, arriving: number): void {
     const belief = (this.lefts[vertex] = this.rows.take(2));
     section.add(ChimeraOp.SendSpins, vertex, arriving, edgeOf(vertex, this.tree.parent(vertex)), belief);
     this.messages[vertex] = belief + ROW_UNIT;
@@ -161,7 +161,7 @@ export class ChimeraPlanner {
     // A row from the cell is the vertex's own, with a free row after it, and its belief is gathered there.
     let own = -1;
     const arriving: number[] = [];
-    const tables: Factor[] = [];
+    const tables: WideTable[] = [];
     for (let child = tree.lastChild[vertex]; child >= 0; child = tree.earlierSibling[child]) {
       if (tiers[child] > Tier.Teeth) tier = Tier.Rest;
       if (tree.scopeSize(child) > 1) tables.push({ row: messages[child], axes: this.axes[child] });
@@ -191,7 +191,7 @@ export class ChimeraPlanner {
   }
 
   /** Multiplies arriving rows and the edges to held chain neighbours into one row: `own`, if that is not -1. */
-  private gather(section: Section, vertex: number, own: number, arriving: number[]): number {
+  private gather(section: CodeSection, vertex: number, own: number, arriving: number[]): number {
     let row = own >= 0 ? own : (arriving.pop() ?? ONES);
     for (const message of arriving) {
       if (own < 0) own = this.rows.take(1);

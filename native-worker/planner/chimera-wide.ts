@@ -1,16 +1,16 @@
 import { ChimeraOp, STRIDE_BITS } from '../kernels/assembly/codes';
-import { edgeOf, ONES, type ScratchRows, type Section } from './chimera-code';
+import { edgeOf, ONES, type ScratchRows, type CodeSection } from './chimera-code';
 
 /** A table whose lanes are the states of the vertex being summed out, with rows for those of `axes`, the first fastest. */
-export interface Factor {
+export interface WideTable {
   readonly row: number;
   readonly axes: readonly number[];
 }
 
-const NO_FACTOR: Factor = { row: ONES, axes: [] };
+const NO_FACTOR: WideTable = { row: ONES, axes: [] };
 
 /** How many rows apart a factor has the states of each of an instruction's axes. */
-function stridesOf(factor: Factor, axes: readonly number[]): number {
+function stridesOf(factor: WideTable, axes: readonly number[]): number {
   let strides = 0;
   for (let i = 0; i < axes.length; i++) {
     const place = factor.axes.indexOf(axes[i]);
@@ -19,7 +19,7 @@ function stridesOf(factor: Factor, axes: readonly number[]): number {
   return strides;
 }
 
-function unionOf(a: Factor, b: Factor): number[] {
+function unionOf(a: WideTable, b: WideTable): number[] {
   const axes = a.axes.slice();
   for (const axis of b.axes) if (!axes.includes(axis)) axes.push(axis);
   return axes;
@@ -28,7 +28,7 @@ function unionOf(a: Factor, b: Factor): number[] {
 /** Writes the instructions that sum out vertices with more than one neighbour left. */
 export class WidePlanner {
   constructor(
-    private readonly section: Section,
+    private readonly section: CodeSection,
     private readonly rows: ScratchRows,
   ) {}
 
@@ -38,10 +38,10 @@ export class WidePlanner {
    */
   add(
     vertex: number,
-    factors: Factor[],
+    factors: WideTable[],
     later: readonly number[],
     scope: readonly number[],
-  ): [Factor, number[]] {
+  ): [WideTable, number[]] {
     // A chain edge to a vertex that nothing else here involves is four one-spin steps, not a product.
     const isStep = (other: number): boolean =>
       other !== (vertex ^ 1) && !factors.some(({ axes }) => axes.includes(other));
@@ -85,14 +85,14 @@ export class WidePlanner {
     ];
   }
 
-  private edgeFactor(vertex: number, other: number): Factor {
+  private edgeFactor(vertex: number, other: number): WideTable {
     const row = this.rows.take(16);
     if (other === (vertex ^ 1)) this.section.add(ChimeraOp.ExpandCell, vertex, row);
     else this.section.add(ChimeraOp.ExpandChain, edgeOf(vertex, other), row);
     return { row, axes: [other] };
   }
 
-  private multiplyCheapestPair(factors: Factor[]): void {
+  private multiplyCheapestPair(factors: WideTable[]): void {
     let best = { i: 0, j: 1, axes: unionOf(factors[0], factors[1]) };
     for (let j = 2; j < factors.length; j++) {
       for (let i = 0; i < j; i++) {

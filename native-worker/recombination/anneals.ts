@@ -1,6 +1,6 @@
 // Prepares the anneals of assembly/anneal.ts: their temperatures and, on spins, their lanes and rounded weights.
 import { Random } from '../../core/random';
-import type { Range } from '../kernels/kernel-memory';
+import type { MemorySpan } from '../kernels/kernel-memory';
 import { LEVELS, NOISE_VALUES, SPIN_BYTES, THRESHOLD_SPAN } from './assembly/layout';
 import type { Landscape } from './landscape';
 import type { Links } from './links';
@@ -117,7 +117,7 @@ function thresholdsOf({ bytes, most, List }: Lane, temperatures: Float64Array): 
 }
 
 /** Returns the memory that holds the anneals under way. */
-export function loadAnneals(kernels: RecombinationModule, { links, weights, kept }: Landscape): Range {
+export function loadAnneals(kernels: RecombinationModule, { links, weights, kept }: Landscape): MemorySpan {
   const range = temperatureRange(kernels, kept.length);
   if (weights) return loadLanes(kernels, links, weights, range);
   const state = kernels.allocate(kept.length);
@@ -131,7 +131,7 @@ function loadLanes(
   links: Links,
   weights: Weights,
   { hot, cold }: Temperatures,
-): Range {
+): MemorySpan {
   const { fields, couplings } = weights;
   const { lane, scale } = chooseLanes(links, weights, cold);
   const convert = (weight: number): number => (lane.bytes < 4 ? rounded(weight * scale) : weight);

@@ -3,7 +3,7 @@ import type { Method } from '../../core/methods/method';
 import type { Instance, State } from '../../core/model/instance';
 import { deriveSeed } from '../../core/random';
 import { bigVertexCount } from '../../core/topology/chimera';
-import type { Range } from '../kernels/kernel-memory';
+import type { MemorySpan } from '../kernels/kernel-memory';
 import type { Search } from '../solvers/search';
 import type { Solver } from '../solvers/solver';
 import { loadAnneals } from './anneals';
@@ -19,7 +19,7 @@ export class Recombination implements Solver {
   private readonly landscape: Landscape;
   /** The local search is one of these two. */
   private readonly descents?: Search;
-  private readonly lanes: Range = [0, 0];
+  private readonly lanes: MemorySpan = [0, 0];
   private changes = 0;
 
   constructor(
@@ -110,7 +110,7 @@ export class Recombination implements Solver {
     return this.kernels.bytes(this.kernels.call.stateAt(slot), this.landscape.kept.length);
   }
 
-  private ranges(): Range[] {
+  private ranges(): MemorySpan[] {
     const { call } = this.kernels;
     const slots = call.slotsInUse();
     return [

@@ -1,6 +1,6 @@
 import type { State } from '../../core/model/instance';
 import type { Machine } from '../engine/machine';
-import type { Range } from '../kernels/kernel-memory';
+import type { MemorySpan } from '../kernels/kernel-memory';
 import type { Solver } from './solver';
 
 /** Changes with the layout of anything that a snapshot holds. */
@@ -64,7 +64,7 @@ export abstract class KernelSolver implements Solver {
     this.machine.kernels.restore(bytes, () => this.ranges());
   }
 
-  private ranges(): Range[] {
+  private ranges(): MemorySpan[] {
     const { call } = this.machine.kernels;
     return [
       [call.generatorStart(), call.generatorBytes()],
@@ -75,5 +75,5 @@ export abstract class KernelSolver implements Solver {
 
   protected abstract randomise(): void;
   protected abstract advance(limit: number, targetEnergy: number): number;
-  protected abstract memory(): Range[];
+  protected abstract memory(): MemorySpan[];
 }

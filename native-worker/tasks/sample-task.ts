@@ -3,7 +3,7 @@ import { packState, unpackState, type StoredState } from '../../core/experiments
 import type { Task } from '../../core/jobs/job';
 import type { SampleInput, SampleProgress, SampleResult, TemperatureSample } from '../../core/jobs/sample';
 import { objective } from '../../core/model/objective';
-import { Series, type SeriesState } from '../../core/statistics/autocorrelation';
+import { ChainSeries, type SeriesState } from '../../core/statistics/autocorrelation';
 import { binderRatio, correlationRatio } from '../../core/statistics/binder';
 import { overlapDensity } from '../../core/statistics/histogram';
 import { stateCountsOf } from '../planner/general-layout';
@@ -61,7 +61,7 @@ export class SampleTask
   extends TemperingTask<Measured>
   implements Task<SampleProgress, SampleResult, TemperingCheckpoint<Measured>>
 {
-  private readonly series: Series[];
+  private readonly series: ChainSeries[];
   private readonly keeping: ReadonlySet<number>;
 
   constructor(
@@ -74,7 +74,7 @@ export class SampleTask
     if ((input.states ?? 0) > input.steps)
       throw new InputError(`${input.states} states cannot be kept from only ${input.steps} steps.`);
     this.keeping = new Set(input.states ? placesOf(input.stateBetas ?? betas, betas) : []);
-    this.series = betas.map((_, t) => new Series(this.measured.series[t]));
+    this.series = betas.map((_, t) => new ChainSeries(this.measured.series[t]));
     this.measured.series = this.series.map(({ state }) => state);
   }
 

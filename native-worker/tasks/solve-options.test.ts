@@ -8,7 +8,7 @@ import { objective } from '../../core/model/objective';
 import { Random } from '../../core/random';
 import { randomFrame, randomTables, range7 } from '../engine/testing/instances';
 import { finished, interrupted } from '../engine/testing/tasks';
-import { Budget } from './budget';
+import { Spending } from './spending';
 import { SolveTask } from './solve-task';
 
 const task = (instance, name, rest) =>
@@ -149,7 +149,7 @@ describe('an anneal', () => {
   test('is paced by the time that is left, at the speed of the last slice', () => {
     const asked = [];
     const cooling = { length: 1e6, finishWithin: (steps) => asked.push(steps) };
-    const budget = Object.assign(new Budget({ seconds: 10 }), { steps: 500, seconds: 5 });
+    const budget = Object.assign(new Spending({ seconds: 10 }), { steps: 500, seconds: 5 });
     budget.fit(cooling, { steps: 20, seconds: 0.02, wallSeconds: 0.08 });
     budget.seconds = 9.9;
     budget.fit(cooling, { steps: 20, seconds: 0.02, wallSeconds: 0.02 });

@@ -16,7 +16,7 @@ import { objective } from '../../core/model/objective';
 import { cpuSeconds, Pacer, timed } from '../engine/clock';
 import { createSolver } from '../solvers/create-solver';
 import type { Cooling, Solver } from '../solvers/solver';
-import { Budget } from './budget';
+import { Spending } from './spending';
 
 /** How long one slice goes on handing the solver its start states. */
 const START_SLICE_SECONDS = 0.02;
@@ -43,7 +43,7 @@ export class SolveTask implements Task<SolveProgress, SolveResult, SolveCheckpoi
   private readonly setupSeconds: number;
   private readonly target: number;
   private readonly pacer = new Pacer();
-  private readonly budget: Budget;
+  private readonly spending: Spending;
   /** The best first, so that even a search that is cut short is no worse than any of them. */
   private readonly starts: readonly State[];
   private startsTaken = 0;
@@ -65,14 +65,14 @@ export class SolveTask implements Task<SolveProgress, SolveResult, SolveCheckpoi
     }
     this.starts = bestFirst(instance, start).filter((_, i) => i === 0 || i % share.workers === share.worker);
     this.target = target === undefined ? -Infinity : senseOf(input.instance) * target + tolerance;
-    this.budget = new Budget(input);
+    this.spending = new Spending(input);
     if (checkpoint) this.restore(checkpoint);
     else this.begin();
   }
 
   private restore({ solver, seconds, steps, trace, startsTaken = 0 }: SolveCheckpoint): void {
     this.solver.restore(solver);
-    Object.assign(this.budget, { seconds, steps });
+    Object.assign(this.spending, { seconds, steps });
     this.trace = trace.slice();
     this.startsTaken = startsTaken;
   }
@@ -94,42 +94,42 @@ export class SolveTask implements Task<SolveProgress, SolveResult, SolveCheckpoi
   }
 
   private get finished(): boolean {
-    return this.reachedTarget || this.budget.isSpent;
+    return this.reachedTarget || this.spending.isSpent;
   }
 
   /** Charges the budget for `act`, which returns its steps, and notes an improvement. */
   private spend(act: () => number): void {
-    const { solver, budget } = this;
+    const { solver, spending } = this;
     const [before, began] = [solver.bestCost, cpuSeconds()];
-    budget.steps += act();
-    budget.seconds += cpuSeconds() - began;
+    spending.steps += act();
+    spending.seconds += cpuSeconds() - began;
     if (solver.bestCost < before) {
       const energy = senseOf(this.input.instance) * solver.bestCost;
       const { seconds, steps } = this.heard;
       this.trace.push({
-        seconds: Math.max(seconds, budget.seconds),
-        steps: Math.max(steps, budget.steps),
+        seconds: Math.max(seconds, spending.seconds),
+        steps: Math.max(steps, spending.steps),
         energy,
       });
     }
   }
 
   private work(limit: number): number {
-    const { solver, budget } = this;
-    const first = budget.steps;
-    const end = first + Math.min(limit, budget.stepsLeft);
+    const { solver, spending } = this;
+    const first = spending.steps;
+    const end = first + Math.min(limit, spending.stepsLeft);
     do {
       // Any improvement ends the call, so that it is noted when it happens.
       const better = Math.max(this.target, solver.bestCost - 3 * solver.tolerance - Number.MIN_VALUE);
-      this.spend(() => solver.run(end - budget.steps, better));
-    } while (budget.steps < end && !this.finished);
-    return budget.steps - first;
+      this.spend(() => solver.run(end - spending.steps, better));
+    } while (spending.steps < end && !this.finished);
+    return spending.steps - first;
   }
 
   private takeStarts(): void {
-    const until = this.budget.seconds + START_SLICE_SECONDS;
+    const until = this.spending.seconds + START_SLICE_SECONDS;
     do this.offer(this.starts[this.startsTaken++]);
-    while (this.startsTaken < this.starts.length && this.budget.seconds < until && !this.finished);
+    while (this.startsTaken < this.starts.length && this.spending.seconds < until && !this.finished);
     // A method with one state would otherwise go on from the worst.
     if (this.startsTaken === this.starts.length && this.starts.length > 1)
       this.offer(this.solver.bestState());
@@ -148,12 +148,15 @@ export class SolveTask implements Task<SolveProgress, SolveResult, SolveCheckpoi
   }
 
   private search(): void {
-    const { budget, fittedCooling } = this;
+    const { spending, fittedCooling } = this;
     const began = performance.now();
     // An anneal needs a last look at its pace before the time is up.
-    const slice = this.pacer.slice((steps) => this.work(steps), budget.secondsLeft / (fittedCooling ? 3 : 1));
+    const slice = this.pacer.slice(
+      (steps) => this.work(steps),
+      spending.secondsLeft / (fittedCooling ? 3 : 1),
+    );
     if (fittedCooling)
-      budget.fit(fittedCooling, { ...slice, wallSeconds: (performance.now() - began) / 1000 });
+      spending.fit(fittedCooling, { ...slice, wallSeconds: (performance.now() - began) / 1000 });
   }
 
   advance(): boolean {
@@ -175,7 +178,7 @@ export class SolveTask implements Task<SolveProgress, SolveResult, SolveCheckpoi
   }
 
   progress(): SolveProgress {
-    const { seconds, steps } = this.budget;
+    const { seconds, steps } = this.spending;
     const { state, energy } = this.best();
     const last = this.trace.at(-1) ?? { seconds, steps };
     const trace = [...this.trace.slice(0, -1), { ...last, energy }];
@@ -185,9 +188,9 @@ export class SolveTask implements Task<SolveProgress, SolveResult, SolveCheckpoi
 
   private coolingWarnings(): string[] {
     const { length = 0 } = this.solver.cooling ?? {};
-    if (this.budget.steps >= length || this.budget.steps === 0 || this.reachedTarget) return [];
-    const [made, whole] = [this.budget.steps, length].map((count) => count.toLocaleString('en'));
-    return this.fittedCooling && this.budget.isSpent
+    if (this.spending.steps >= length || this.spending.steps === 0 || this.reachedTarget) return [];
+    const [made, whole] = [this.spending.steps, length].map((count) => count.toLocaleString('en'));
+    return this.fittedCooling && this.spending.isSpent
       ? [`An anneal of ${whole} sweeps would not fit the limit, so it was shortened to about ${made}.`]
       : [`The anneal was cut off after ${made} of its ${whole} sweeps, before it had cooled.`];
   }
@@ -212,7 +215,7 @@ export class SolveTask implements Task<SolveProgress, SolveResult, SolveCheckpoi
   }
 
   checkpoint(): SolveCheckpoint {
-    const { seconds, steps } = this.budget;
+    const { seconds, steps } = this.spending;
     const { startsTaken } = this;
     return { seconds, steps, startsTaken, trace: this.trace.slice(), solver: this.solver.snapshot() };
   }

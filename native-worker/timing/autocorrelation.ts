@@ -3,7 +3,7 @@ import type { Timing, TimingInput, TimingResult } from '../../core/jobs/timing';
 import { defaultLadder } from '../../core/methods/ladders';
 import type { Instance } from '../../core/model/instance';
 import { deriveSeed } from '../../core/random';
-import { Series } from '../../core/statistics/autocorrelation';
+import { ChainSeries } from '../../core/statistics/autocorrelation';
 import { Pacer } from '../engine/clock';
 import { createTempering } from '../solvers/pt.solver';
 import type { Tempering } from '../solvers/tempering';
@@ -12,7 +12,7 @@ import { Turns, type TimedMethod } from './turns';
 interface Chain extends TimedMethod {
   readonly tempering: Tempering;
   /** The energy at each temperature, since the burn-in. */
-  readonly series: Series[];
+  readonly series: ChainSeries[];
   /** Burn-in included, like `seconds`. */
   steps: number;
 }
@@ -54,7 +54,13 @@ export class AutocorrelationTiming extends Turns<Chain> {
         { ...method, betas },
         deriveSeed(input.seed, 'timed', index),
       );
-      return { tempering, series: betas.map(() => new Series()), pacer: new Pacer(), seconds: 0, steps: 0 };
+      return {
+        tempering,
+        series: betas.map(() => new ChainSeries()),
+        pacer: new Pacer(),
+        seconds: 0,
+        steps: 0,
+      };
     });
   }
 

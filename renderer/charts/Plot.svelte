@@ -4,7 +4,7 @@
   import { devicePixelRatio } from 'svelte/reactivity/window';
   import { roundedRange, type Range } from '../../core/charts/axes';
   import type { ChartSpec, Point } from '../../core/charts/chart';
-  import { chartConfig, journalStyle, type Scene } from '../../core/figures/config';
+  import { chartConfig, journalStyle, type FigureScene } from '../../core/figures/config';
   import type { FigureEdits } from '../../core/figures/edits';
   import { figureOf } from '../../core/figures/figure';
   import { layOut } from '../../core/figures/layout';
@@ -25,7 +25,7 @@
   const TYPE_SIZES = { large: 14, small: 13 };
   let canvas: HTMLCanvasElement;
   let chart: Chart<'scatter', Point[]> | undefined;
-  let scene: Scene;
+  let scene: FigureScene;
   let width = $state(0);
   let height = $state(0);
   let drag = $state<{ x: [number, number]; y: [number, number] }>();

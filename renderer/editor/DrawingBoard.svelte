@@ -11,7 +11,7 @@
   import { shapeBetween } from './model/stroke';
   import { Camera } from './picture/camera.svelte';
   import Footer from './picture/Footer.svelte';
-  import { nearestVertex, verticesAlong, type Point } from './picture/layout';
+  import { nearestVertex, verticesAlong, type BoardPoint } from './picture/layout';
   import * as scenes from './picture/scenes';
   import Stage from './picture/Stage.svelte';
   import { palette } from './picture/theme.svelte';
@@ -34,7 +34,7 @@
   const camera = new Camera(() => editor.layout.bounds);
   const layout = $derived(editor.layout);
   let pointing = $state(false);
-  let lastPoint: Point | undefined;
+  let lastPoint: BoardPoint | undefined;
   /** A press beside the board, which becomes a stroke if it is dragged onto it. */
   let pending: { nearest: number; erasing: boolean } | undefined;
 
@@ -95,7 +95,7 @@
     return `${name} is ${shown?.inside[pointed] ? 'in' : 'not in'} the subgraph`;
   });
 
-  function pointAt(point: Point | undefined): void {
+  function pointAt(point: BoardPoint | undefined): void {
     const nearest = point && nearestVertex(layout, point);
     if (point && nearest) beginIfOnBoard(point, nearest);
     pointing = nearest !== undefined && (nearest.distance < REACH || editor.isStroking);
@@ -110,7 +110,7 @@
     else editor.beginStroke(editor.pointed, erasing);
   }
 
-  function press(point: Point, event: PointerEvent): void {
+  function press(point: BoardPoint, event: PointerEvent): void {
     pointAt(point);
     const erasing = event.button === 2 || event.altKey;
     if (pointing) begin(erasing);
@@ -119,7 +119,7 @@
   }
 
   /** A brush starts at the first vertex that it touches, and a shape at the one nearest to the press. */
-  function beginIfOnBoard(point: Point, nearest: ReturnType<typeof nearestVertex>): void {
+  function beginIfOnBoard(point: BoardPoint, nearest: ReturnType<typeof nearestVertex>): void {
     if (!pending || !lastPoint) return;
     const touched = verticesAlong(layout, lastPoint, point).at(0);
     const isBrush = editor.tool === 'brush';

@@ -19,7 +19,7 @@
   import SettingsDialog from './dialogs/SettingsDialog.svelte';
   import DrawingBoard from './DrawingBoard.svelte';
   import { withBoard, withSettings } from './model/edits';
-  import { editor, type View } from './model/editor.svelte';
+  import { editor, type BoardView } from './model/editor.svelte';
   import { watchFeedback } from './model/feedback.svelte';
   import { changesHeat, coverageHeat } from './model/heat';
   import { collections, hasChanges, keeping, savedName } from './model/library.svelte';
@@ -41,7 +41,7 @@
   const feedback = watchFeedback();
 
   const changes = $derived(tryIt.outcome?.result.changes);
-  const views: { value: View; label: string }[] = $derived([
+  const views: { value: BoardView; label: string }[] = $derived([
     { value: 'subgraph', label: 'Subgraph' },
     { value: 'coverage', label: 'Coverage' },
     ...(changes?.length ? [{ value: 'changes', label: 'Changes' } as const] : []),

@@ -2,9 +2,9 @@
   import Segmented from '../controls/Segmented.svelte';
   import ActionButton from './ActionButton.svelte';
   import { ACTIONS } from './actions';
-  import { editor, type View } from './model/editor.svelte';
+  import { editor, type BoardView } from './model/editor.svelte';
 
-  const { views }: { views: readonly { value: View; label: string }[] } = $props();
+  const { views }: { views: readonly { value: BoardView; label: string }[] } = $props();
 
   const TOOLS = [ACTIONS.brush, ACTIONS.rectangle, ACTIONS.row, ACTIONS.column, ACTIONS.pan];
   const SLOTS = [

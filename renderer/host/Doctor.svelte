@@ -8,12 +8,12 @@
   import Facts from '../controls/Facts.svelte';
   import Notice from '../controls/Notice.svelte';
   import { connect, isDesktop } from './connection.svelte';
-  import { Task } from './task.svelte';
+  import { LongCall } from './long-call.svelte';
 
   const TITLE = 'Check this installation';
 
   const doctor = connect(doctorApi);
-  const task = new Task<Diagnosis, string>();
+  const task = new LongCall<Diagnosis, string>();
   let isOpen = $state(false);
   let isCopied = $state(false);
 

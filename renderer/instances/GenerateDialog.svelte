@@ -15,13 +15,13 @@
   import Notice from '../controls/Notice.svelte';
   import NumberField from '../controls/NumberField.svelte';
   import Progress from '../controls/Progress.svelte';
-  import { Task } from '../host/task.svelte';
+  import { LongCall } from '../host/long-call.svelte';
   import EnsembleFields from './EnsembleFields.svelte';
   import { instances } from './instance-store.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
   const ensemble = $derived(ensembleSchema.safeParse(ensembleOfDraft(form.draft)).data);
-  const task = new Task<string[], number>();
+  const task = new LongCall<string[], number>();
 
   async function generate(): Promise<void> {
     const names =

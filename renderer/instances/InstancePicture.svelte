@@ -5,7 +5,7 @@
   import EmptyState from '../controls/EmptyState.svelte';
   import { Camera } from '../editor/picture/camera.svelte';
   import Footer from '../editor/picture/Footer.svelte';
-  import { nearestVertex, NOWHERE, spinLayout, type Point } from '../editor/picture/layout';
+  import { nearestVertex, NOWHERE, spinLayout, type BoardPoint } from '../editor/picture/layout';
   import { labelsScene, platesScene, pointerScene } from '../editor/picture/scenes';
   import Stage from '../editor/picture/Stage.svelte';
   import { palette } from '../editor/picture/theme.svelte';
@@ -60,7 +60,7 @@
     layout && pointed !== undefined ? pointerScene(layout, pointed, [], palette()) : [],
   );
 
-  function pointAt(point: Point | undefined): void {
+  function pointAt(point: BoardPoint | undefined): void {
     const nearest = layout && point && nearestVertex(layout, point);
     pointed = nearest && nearest.distance < 3 * layout.radius ? nearest.vertex : undefined;
   }

@@ -1,5 +1,5 @@
 import type { Instance, State } from '../../core/model/instance';
-import type { Layout, Segments } from '../editor/picture/layout';
+import type { BoardLayout, Segments } from '../editor/picture/layout';
 import type { Palette } from '../editor/picture/palette';
 import { lines, type Scene } from '../editor/picture/scene';
 import { strengthsOf } from './couplers';
@@ -15,7 +15,7 @@ export interface CouplerInk {
 
 /** Each coupler in the first ink or, if it is `marked`, in the second and on top. Stronger is thicker. */
 export function couplersScene(
-  layout: Layout,
+  layout: BoardLayout,
   instance: Instance,
   inks: readonly [plain: CouplerInk, marked: CouplerInk],
   isMarked: (edge: number, strength: number) => boolean,
@@ -42,7 +42,7 @@ export function couplersScene(
 
 /** A spin of two states is filled if it is up. With more states, each has one of `colours`. */
 export function statesScene(
-  { bodies, radius }: Layout,
+  { bodies, radius }: BoardLayout,
   state: State | undefined,
   colours: readonly string[],
   palette: Palette,

@@ -14,7 +14,7 @@
   import NumberField from '../controls/NumberField.svelte';
   import Progress from '../controls/Progress.svelte';
   import Select from '../controls/Select.svelte';
-  import { Task } from '../host/task.svelte';
+  import { LongCall } from '../host/long-call.svelte';
   import { runs } from '../runs/queue.svelte';
 
   interface Props {
@@ -27,7 +27,7 @@
   }
 
   const { experiment, method, sizes, tuning, onuse, onclose }: Props = $props();
-  const task = new Task<LadderResult, Pick<WorkerActivity, 'detail' | 'fraction'>>();
+  const task = new LongCall<LadderResult, Pick<WorkerActivity, 'detail' | 'fraction'>>();
   const wanted = $state(untrack(() => ({ ...(tuning ?? tuningSchema.parse({})) })));
   let size = $state(untrack(() => sizes.at(0)));
 

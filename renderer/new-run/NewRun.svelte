@@ -13,7 +13,7 @@
   import Section from '../controls/Section.svelte';
   import TextField from '../controls/TextField.svelte';
   import { allValid } from '../controls/validity';
-  import { Task } from '../host/task.svelte';
+  import { LongCall } from '../host/long-call.svelte';
   import { saveFile } from '../host/files';
   import { queue, runs } from '../runs/queue.svelte';
   import WorkerCount from '../runs/WorkerCount.svelte';
@@ -30,9 +30,9 @@
   const nameError = $derived(
     errors.name ?? (!form.extending && queue.freeName(name) !== name ? 'A run has this name already.' : ''),
   );
-  const check = new Task<{ trials: number }, never>();
-  const pilot = new Task<PilotEstimate, number>();
-  const submission = new Task<true, never>();
+  const check = new LongCall<{ trials: number }, never>();
+  const pilot = new LongCall<PilotEstimate, number>();
+  const submission = new LongCall<true, never>();
   const canStart = (): boolean => Boolean(experiment) && !nameError && !check.error && !submission.running;
 
   $effect(() => {

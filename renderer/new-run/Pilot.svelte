@@ -9,12 +9,12 @@
   import Button from '../controls/Button.svelte';
   import Notice from '../controls/Notice.svelte';
   import Progress from '../controls/Progress.svelte';
-  import type { Task } from '../host/task.svelte';
+  import type { LongCall } from '../host/long-call.svelte';
   import { queue, runs } from '../runs/queue.svelte';
   import { draftOf } from './draft';
   import { form } from './form.svelte';
 
-  const { experiment, task }: { experiment?: Experiment; task: Task<PilotEstimate, number> } = $props();
+  const { experiment, task }: { experiment?: Experiment; task: LongCall<PilotEstimate, number> } = $props();
 
   const bearing = $derived(
     JSON.stringify([{ ...experiment, name: '', description: '' }, queue.state?.workers]),

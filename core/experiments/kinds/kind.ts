@@ -32,7 +32,7 @@ export interface MeasureFacts {
 }
 
 /** What a trial's record means. */
-export interface Outcome {
+export interface TrialOutcome {
   readonly energy: number;
   /** Every kind has a `time`. A trial is called a bound if that is censored. */
   readonly measures: Readonly<Partial<Record<Measure, Observation>>> & { readonly time: Observation };
@@ -48,7 +48,7 @@ export interface Surroundings {
 }
 
 /** A trial that stands. */
-export interface TrialOf<Record> extends Outcome, Surroundings {
+export interface TrialOf<Record> extends TrialOutcome, Surroundings {
   readonly instance: number;
   readonly record: Record;
 }
@@ -86,7 +86,7 @@ export interface KindModule<Settings, Record extends TrialFields> {
   /** Shorter settings for a pilot, and how many times as long the real trials take. */
   shortened?(settings: Settings): { settings: Settings; factor: number };
 
-  outcome(record: Record, surroundings: Surroundings): Outcome;
+  outcome(record: Record, surroundings: Surroundings): TrialOutcome;
   /** In the order of tables. */
   readonly measures: { readonly time: MeasureFacts; readonly [measure: Measure]: MeasureFacts };
   /** What makes a trial a bound, to follow "3 trials". */
@@ -131,7 +131,7 @@ export function timedSteps(
   count: number,
   bound: boolean,
   { seconds, steps }: TrialFields,
-): Outcome['measures'] {
+): TrialOutcome['measures'] {
   return {
     time: { value: Math.max(LEAST_SECONDS, (count * seconds) / steps), bound },
     steps: { value: count, bound },

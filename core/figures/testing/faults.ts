@@ -1,5 +1,5 @@
 import { grown, overlap, type Box, type Spot } from '../geometry';
-import { labelsOf, type Layout } from '../layout';
+import { labelsOf, type FigureLayout } from '../layout';
 import { boxOf, type Label } from '../typeset';
 
 export const textOf = ({ block }: Label) => block.pieces.map(({ text }) => text).join('');
@@ -25,7 +25,7 @@ function crosses(a: Spot, b: Spot, box: Box) {
 }
 
 /** Each way in which a layout falls short of the journal style. */
-export function faultsOf(layout: Layout): string[] {
+export function faultsOf(layout: FigureLayout): string[] {
   const { page, frame, marks, panels } = layout;
   const faults: string[] = [];
   const paper = { left: 0, top: 0, right: page.width, bottom: page.height };

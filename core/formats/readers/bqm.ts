@@ -4,7 +4,7 @@ import { labelsSchema, labelTexts } from '../dimod-labels';
 import { LIMITS, overLimit } from '../limits';
 import { addChecked } from '../named-terms';
 import type { Reader, Source } from '../source';
-import { numberLabels, Terms, type Draft } from '../terms';
+import { numberLabels, Terms, type FoundModel } from '../terms';
 
 const MAGIC = new TextEncoder().encode('DIMODBQM');
 const LABELS_MAGIC = new TextEncoder().encode('VARS');
@@ -73,7 +73,7 @@ class Bytes {
  * What `BinaryQuadraticModel.to_file` writes: the offset, then each variable's bias, then each one's
  * neighbours.
  */
-function readBqm(source: Source): Draft {
+function readBqm(source: Source): FoundModel {
   const bytes = new Bytes(source);
   if (!startsWith(bytes.take(MAGIC.length), ...MAGIC))
     throw source.fault(undefined, 'a BQM file starts with DIMODBQM.');

@@ -3,7 +3,7 @@ import type { JsonDocument } from '../../text/json';
 import { checkDistinct, listOf, weightSchema } from '../json-parts';
 import { LIMITS } from '../limits';
 import type { Reader } from '../source';
-import { Terms, type Draft } from '../terms';
+import { Terms, type FoundModel } from '../terms';
 
 const id = z.int().min(0).max(LIMITS.index);
 
@@ -17,7 +17,7 @@ const schema = z.object({
   metadata: z.object({ chimera_degree: z.int().min(1).optional().catch(undefined) }).optional(),
 });
 
-function readBqpjson(file: JsonDocument): Draft {
+function readBqpjson(file: JsonDocument): FoundModel {
   const model = file.as(schema);
   checkDistinct(file, 'variable_ids', model.variable_ids.map(String));
   const ids = model.variable_ids.sort((a, b) => a - b);

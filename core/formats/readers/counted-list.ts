@@ -4,7 +4,7 @@ import { rowsBelowTitles, skipTitles, titleCount } from '../preamble';
 import { declarations } from '../comments';
 import type { Reader } from '../source';
 import { addTriple, checkCount, isPlainlyField } from '../term-rows';
-import { numberLabels, renumber, Terms, type Draft } from '../terms';
+import { numberLabels, renumber, Terms, type FoundModel } from '../terms';
 import type { TextFile } from '../text-file';
 
 const DIAGONAL_DOUBT =
@@ -18,7 +18,7 @@ const MQLIB_DOUBT =
  * `n m` and then m triples. Qubist counts from 0 and Gset and Biq Mac from 1, so spin 0 or spin n
  * tells them apart. With neither, fields suggest Qubist.
  */
-function readCountedList(file: TextFile): Draft {
+function readCountedList(file: TextFile): FoundModel {
   const asked = file.options.format;
   skipTitles(file, titleCount(file));
   const header = file.next();
@@ -64,12 +64,12 @@ function readCountedList(file: TextFile): Draft {
   const { firsts, seconds } = terms.lists();
   for (const list of [firsts, seconds]) list.forEach((number, t) => (list[t] = number - 1));
   const said = declarations(file, diagonal || isQoblib ? 'qubo-symmetric' : 'maxcut');
-  const draft = { format, terms, labels: numberLabels(size, 1), ...said };
+  const found = { format, terms, labels: numberLabels(size, 1), ...said };
   if (isQoblib)
-    return { ...draft, doubt: 'The comment "ObjectiveOffset" marks one of the minimised QUBOs of QOBLIB.' };
+    return { ...found, doubt: 'The comment "ObjectiveOffset" marks one of the minimised QUBOs of QOBLIB.' };
   if (diagonal)
     return {
-      ...draft,
+      ...found,
       doubt: DIAGONAL_DOUBT,
       senseDoubt: said.maximise === undefined ? MQLIB_DOUBT : undefined,
     };
@@ -77,7 +77,7 @@ function readCountedList(file: TextFile): Draft {
     asked || lineOfLast
       ? undefined
       : `The convention is ambiguous: with neither spin 0 nor spin ${size}, this may be max-cut or a Qubist file (ising).`;
-  return { ...draft, doubt };
+  return { ...found, doubt };
 }
 
 export const countedList: Reader = {

@@ -4,7 +4,7 @@ import { looksNumeric } from '../number-reader';
 import { isTitle, noteTitles, rowsWithoutC } from '../preamble';
 import type { Reader } from '../source';
 import { addTripleFromOne, checkCount, variableCount } from '../term-rows';
-import { numberLabels, Terms, type Draft } from '../terms';
+import { numberLabels, Terms, type FoundModel } from '../terms';
 import type { Row, TextFile } from '../text-file';
 
 /** `p edge n m`. Colouring, clique, path and cut problems each have their own word for "edge". */
@@ -19,7 +19,7 @@ function isProblemLine({ cells }: Row): boolean {
 
 const EXPECTED = 'expected the header "p edge vertices edges".';
 
-function readDimacs(file: TextFile): Draft {
+function readDimacs(file: TextFile): FoundModel {
   const terms = new Terms();
   let header: Row | undefined;
   let [size, vertexLines] = [0, 0];

@@ -3,7 +3,7 @@ import type { JsonDocument } from '../../text/json';
 import { labelsSchema, labelTexts } from '../dimod-labels';
 import { checkDistinct, checkLength, listOf, weightSchema } from '../json-parts';
 import type { Reader } from '../source';
-import { Terms, type Draft } from '../terms';
+import { Terms, type FoundModel } from '../terms';
 
 const kindSchema = z.object({
   type: z.literal('BinaryQuadraticModel').optional(),
@@ -24,7 +24,7 @@ const schema = z.object({
   num_interactions: z.int().optional(),
 });
 
-function readDimodJson(file: JsonDocument): Draft {
+function readDimodJson(file: JsonDocument): FoundModel {
   file.as(kindSchema);
   const model = file.as(schema);
   const labels = labelTexts(model.variable_labels);

@@ -8,7 +8,7 @@ import { dropNumericHeader } from '../numeric-header';
 import { rowsBelowTitles, skipTitles, titleCount } from '../preamble';
 import type { Reader } from '../source';
 import { addTerm, checkTriple, isPlainlyField } from '../term-rows';
-import { renumber, Terms, type Draft } from '../terms';
+import { renumber, Terms, type FoundModel } from '../terms';
 import type { Row, TextFile } from '../text-file';
 
 /** Where the parts of a term stand in a row. */
@@ -112,7 +112,7 @@ function checkSpinCount(file: TextFile, { line, cells }: Row, found: number): vo
  * dimod's COO, bare triples, CSV and unweighted edge lists, which differ only in their columns and what is
  * above them.
  */
-function readEdgeList(file: TextFile, format: Format): Draft {
+function readEdgeList(file: TextFile, format: Format): FoundModel {
   const columns = readHeader(file, format);
   const sample = file.head.filter(
     ({ line, cells }) => line > (columns?.isNamed ? file.line : 0) && cells.length === (columns?.count ?? 3),

@@ -4,7 +4,7 @@ import { endsOfKey, LiteralTerms } from '../literal-terms';
 import { looksNumeric } from '../number-reader';
 import { skipTitles } from '../preamble';
 import type { Reader, Source } from '../source';
-import type { Draft } from '../terms';
+import type { FoundModel } from '../terms';
 import type { Row } from '../text-file';
 
 /** `"(0, 1)",2.5`, perhaps after the number of the row. */
@@ -17,7 +17,7 @@ function isItem({ cells }: Row): boolean {
   );
 }
 
-function readKeyedList(source: Source): Draft {
+function readKeyedList(source: Source): FoundModel {
   const file = source.lines;
   skipTitles(file, file.head.findIndex(isItem));
   const found = new LiteralTerms(source);

@@ -3,7 +3,7 @@ import { isMaximum } from '../comments';
 import { sectionsOf, Tokens, type Section, type SectionName } from '../lp-syntax';
 import { NamedTerms } from '../named-terms';
 import type { Reader, Source } from '../source';
-import type { Draft } from '../terms';
+import type { FoundModel } from '../terms';
 import type { Comment } from '../text-file';
 import { CONSTRAINTS_ADVICE } from './foreign';
 
@@ -99,7 +99,7 @@ function refuseConstraints(source: Source, sections: readonly Section[], bounds:
   );
 }
 
-function readLp(source: Source): Draft {
+function readLp(source: Source): FoundModel {
   const comments: Comment[] = [];
   const sections = sectionsOf(source.text, comments);
   if (!sections) throw source.fault(undefined, 'an LP file starts with Minimize or Maximize.');

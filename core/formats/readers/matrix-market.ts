@@ -5,7 +5,7 @@ import { addChecked } from '../named-terms';
 import { skipTitles, titleCount } from '../preamble';
 import type { Reader, Source } from '../source';
 import { addTripleFromOne, checkCount, variableCount } from '../term-rows';
-import { numberLabels, Terms, type Draft } from '../terms';
+import { numberLabels, Terms, type FoundModel } from '../terms';
 import type { Row, TextFile } from '../text-file';
 
 const BANNER = /^\W*%\W*MatrixMarket(.*)/im;
@@ -37,7 +37,7 @@ function readCoordinates(file: TextFile, header: Row, size: number, isPattern: b
   checkCount(file, header, promised, terms.count, 'term');
 }
 
-function readMatrixMarket({ lines: file, text }: Source): Draft {
+function readMatrixMarket({ lines: file, text }: Source): FoundModel {
   const words: string[] =
     BANNER.exec(text.slice(0, 4096))?.[1]
       .toLowerCase()

@@ -10,7 +10,7 @@ import { looksNumeric } from '../number-reader';
 import { noteTitles, rowsBelowTitles } from '../preamble';
 import type { Reader, Source } from '../source';
 import { isIndex } from '../term-rows';
-import { numberLabels, Terms, type Draft } from '../terms';
+import { numberLabels, Terms, type FoundModel } from '../terms';
 import { TextFile, type Row } from '../text-file';
 
 interface Grid {
@@ -180,7 +180,7 @@ export function matrixDoubt(terms: Terms): string {
     : "The diagonal is 0, as in an Ising model's J (ising, physics) or a graph's adjacency matrix (maxcut).";
 }
 
-function readMatrix(source: Source): Draft {
+function readMatrix(source: Source): FoundModel {
   const { file, layout } = gridOf(source);
   if (!layout) throw notSquare(source);
   noteTitles(file, layout.titles);

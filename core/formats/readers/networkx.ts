@@ -5,7 +5,7 @@ import { declarations } from '../comments';
 import { LiteralTerms } from '../literal-terms';
 import { skipTitles } from '../preamble';
 import type { Reader, Source } from '../source';
-import type { Draft } from '../terms';
+import type { FoundModel } from '../terms';
 
 const ATTRIBUTES = /[\s,;]"?(\{\s*(?:['"‘“].*)?\})["\s,;]*(?:#.*)?$/;
 
@@ -30,7 +30,7 @@ function edgeIn(line: string): [ends: string[], attributes: string] | undefined 
     : undefined;
 }
 
-function readNetworkx(source: Source): Draft {
+function readNetworkx(source: Source): FoundModel {
   const file = source.lines;
   const lines = source.text.split('\n');
   skipTitles(

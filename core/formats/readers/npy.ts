@@ -2,10 +2,10 @@ import { LIMITS } from '../limits';
 import { addChecked } from '../named-terms';
 import { isNpy, readNpyArray, type NpyArray } from '../npy-array';
 import type { Reader, Source } from '../source';
-import { numberLabels, renumber, Terms, type Draft } from '../terms';
+import { numberLabels, renumber, Terms, type FoundModel } from '../terms';
 import { matrixDoubt } from './matrix';
 
-function readMatrix(source: Source, { shape: [size], at }: NpyArray): Draft {
+function readMatrix(source: Source, { shape: [size], at }: NpyArray): FoundModel {
   const terms = new Terms();
   for (let i = 0; i < size; i++)
     for (let j = 0; j < size; j++) if (at(i, j) !== 0) addChecked(source, terms, i, j, at(i, j));
@@ -22,7 +22,7 @@ function readMatrix(source: Source, { shape: [size], at }: NpyArray): Draft {
 }
 
 /** Rows `i j w`, if the first two columns can number spins. */
-function readTriples(source: Source, { shape: [count], at }: NpyArray): Draft | undefined {
+function readTriples(source: Source, { shape: [count], at }: NpyArray): FoundModel | undefined {
   const terms = new Terms();
   const isSpin = (value: number): boolean => Number.isInteger(value) && value >= 0 && value <= LIMITS.index;
   for (let t = 0; t < count; t++) {
@@ -33,7 +33,7 @@ function readTriples(source: Source, { shape: [count], at }: NpyArray): Draft | 
   return { format: 'npy', labels: renumber(terms).map(String), terms, convention: 'ising', declared: false };
 }
 
-function readNpy(source: Source): Draft {
+function readNpy(source: Source): FoundModel {
   const array = readNpyArray(source.bytes, source.name);
   const { shape } = array;
   if (shape.length === 2 && shape[0] === shape[1]) return readMatrix(source, array);

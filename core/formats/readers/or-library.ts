@@ -3,7 +3,7 @@ import { declarations } from '../comments';
 import { rowsBelowTitles, skipTitles, titleCount } from '../preamble';
 import type { Reader } from '../source';
 import { addTripleFromOne, checkCount, isIndex, variableCount } from '../term-rows';
-import { numberLabels, Terms, type Draft } from '../terms';
+import { numberLabels, Terms, type FoundModel } from '../terms';
 import type { TextFile } from '../text-file';
 
 /** The number of problems, if the file opens as OR-Library's do: with that number, `n m` and a term. */
@@ -14,7 +14,7 @@ export function problemCount(file: TextFile): number | undefined {
   return isWhole && (next || Number(header[1]) === 1) ? Number(count[0]) : undefined;
 }
 
-function readOrLibrary(file: TextFile): Draft {
+function readOrLibrary(file: TextFile): FoundModel {
   skipTitles(file, titleCount(file));
   const first = file.next();
   if (first?.cells.length !== 1) throw file.fault(file.line, 'expected the number of problems.');

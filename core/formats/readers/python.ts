@@ -15,7 +15,7 @@ import { asContainer, COUPLINGS, FIELDS, LABELS, LINEAR, Parts, type Pairs } fro
 import { LiteralTerms } from '../literal-terms';
 import { looksNumeric } from '../number-reader';
 import type { Reader, Source } from '../source';
-import type { Draft } from '../terms';
+import type { FoundModel } from '../terms';
 import { COMMENT_LENGTH, type Comment, type Row } from '../text-file';
 import { matrixDoubt } from './matrix';
 
@@ -61,7 +61,7 @@ function commentsIn(text: string): Comment[] {
   return lines.filter((line) => /^\s*(?:#|\/\/)/.test(line.text));
 }
 
-function readPython(source: Source): Draft {
+function readPython(source: Source): FoundModel {
   if (source.hasJsonKey('sample_data'))
     throw source.fault(undefined, "this is one of dimod's SampleSets, which holds states and no instance.");
   const parts = new Parts(source, parseLiterals(source.text, source.name));

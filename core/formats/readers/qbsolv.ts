@@ -4,7 +4,7 @@ import { isTitle, noteTitles, rowsWithoutC } from '../preamble';
 import { numberSetting } from '../comments';
 import type { Reader } from '../source';
 import { addTriple, checkCount } from '../term-rows';
-import { renumber, Terms, type Draft } from '../terms';
+import { renumber, Terms, type FoundModel } from '../terms';
 import type { Row, TextFile } from '../text-file';
 
 function isProgramLine({ cells }: Row): boolean {
@@ -13,7 +13,7 @@ function isProgramLine({ cells }: Row): boolean {
 
 const EXPECTED = 'expected the header "p qubo 0 maxNodes nNodes nCouplers".';
 
-function readQbsolv(file: TextFile): Draft {
+function readQbsolv(file: TextFile): FoundModel {
   const terms = new Terms();
   let header: Row | undefined;
   let [size, nodes, couplers, diagonal] = [0, 0, 0, 0];

@@ -4,7 +4,7 @@ import { addChecked } from '../named-terms';
 import { looksNumeric } from '../number-reader';
 import type { Reader } from '../source';
 import { placeFromOne, variableCount } from '../term-rows';
-import { numberLabels, Terms, type Draft } from '../terms';
+import { numberLabels, Terms, type FoundModel } from '../terms';
 import type { Row, TextFile } from '../text-file';
 import { CONSTRAINTS_ADVICE } from './foreign';
 
@@ -55,7 +55,7 @@ class Lines {
   }
 }
 
-function readQplib(file: TextFile): Draft {
+function readQplib(file: TextFile): FoundModel {
   const start = typeLine(file);
   if (start === undefined)
     throw file.fault(

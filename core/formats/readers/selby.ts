@@ -4,7 +4,7 @@ import { rowsBelowTitles, skipTitles, titleCount } from '../preamble';
 import { declarations } from '../comments';
 import type { Reader } from '../source';
 import { addTerm } from '../term-rows';
-import { renumber, Terms, type Draft } from '../terms';
+import { renumber, Terms, type FoundModel } from '../terms';
 import type { Row, TextFile } from '../text-file';
 
 const SELBY_COLUMNS = 9;
@@ -26,7 +26,7 @@ function readSite(file: TextFile, { line, cells }: Row, from: number, frame: Chi
   return 4 * bigVertex(frame, x, y, o === 0 ? 0 : 1) + i;
 }
 
-function readSelby(file: TextFile): Draft {
+function readSelby(file: TextFile): FoundModel {
   skipTitles(file, titleCount(file));
   const header = file.next();
   if (!header || header.cells.length < 2 || header.cells.length > 3) {

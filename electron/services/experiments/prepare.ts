@@ -17,7 +17,7 @@ import { methodsOf, type Experiment, type StoredExperiment } from '../../../core
 import { namesGroup } from '../../../core/experiments/groups';
 import { ladderKeys } from '../../../core/experiments/ladder-settings';
 import { ExperimentPlan } from '../../../core/experiments/plan';
-import { filesOf, sourcesOf, type FileEntry, type Source } from '../../../core/experiments/sources';
+import { filesOf, sourcesOf, type FileEntry, type InstanceSet } from '../../../core/experiments/sources';
 import { readInstance } from '../../../core/formats/read';
 import { STORED_EXTENSION, storedText } from '../../../core/formats/stored';
 import { stemOf } from '../../../core/formats/write';
@@ -109,7 +109,7 @@ class Copier {
 
   constructor(private readonly origin: Origin) {}
 
-  async copy(source: Source): Promise<Source> {
+  async copy(source: InstanceSet): Promise<InstanceSet> {
     if (!('files' in source)) return source;
     const files: FileEntry[] = [];
     for (const entry of filesOf(source)) {
@@ -188,7 +188,7 @@ function checkLadderKeys({ settings, methods, groups }: ExperimentPlan): void {
 /** Reads everything that an experiment refers to, and checks all that can be checked without running it. */
 export async function prepare(experiment: Experiment, origin: Origin): Promise<Prepared> {
   const copier = new Copier(origin);
-  const sources: Source[] = [];
+  const sources: InstanceSet[] = [];
   for (const source of sourcesOf(experiment)) sources.push(await copier.copy(source));
   const methods: Experiment['methods'] = [];
   for (const entry of methodsOf(experiment)) {

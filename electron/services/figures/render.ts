@@ -4,10 +4,10 @@ import { crc32 } from 'node:zlib';
 import type { RenderedFigure } from '../../../core/api/figures';
 import type { ChartSpec } from '../../../core/charts/chart';
 import { PAPER } from '../../../core/charts/looks';
-import { chartConfig, journalStyle, type Scene } from '../../../core/figures/config';
+import { chartConfig, journalStyle, type FigureScene } from '../../../core/figures/config';
 import { DEFAULT_FIGURE, type FigureEdits, type FigureOptions } from '../../../core/figures/edits';
 import { figureOf } from '../../../core/figures/figure';
-import { flawsOf, labelsOf, layOut, type Layout } from '../../../core/figures/layout';
+import { flawsOf, labelsOf, layOut, type FigureLayout } from '../../../core/figures/layout';
 import { paperLettering } from './fonts';
 import { finishedSvg } from './svg';
 
@@ -21,7 +21,7 @@ const LEAST_MM_PER_POINT = { width: 5, height: 4 };
 type Context = Pick<CanvasRenderingContext2D, 'scale' | 'fillRect'> & { fillStyle: unknown };
 
 /** Paints a scene on white, stretched to a canvas of the given size. */
-function paint(context: Context, scene: Scene, [across, down]: readonly [number, number]): void {
+function paint(context: Context, scene: FigureScene, [across, down]: readonly [number, number]): void {
   const { width, height } = scene.layout.page;
   context.fillStyle = PAPER.background;
   context.fillRect(0, 0, across, down);
@@ -61,7 +61,7 @@ function withResolution(png: Buffer, dpi: number): Buffer {
 }
 
 /** Where everything goes on paper, and what is wrong with that. */
-export function paperLayout(spec: ChartSpec, edits: FigureEdits): { layout: Layout; flaws: string[] } {
+export function paperLayout(spec: ChartSpec, edits: FigureEdits): { layout: FigureLayout; flaws: string[] } {
   const { width = DEFAULT_FIGURE.width, height = DEFAULT_FIGURE.height } = edits;
   const wanted = edits.typeSize ?? DEFAULT_FIGURE.typeSize;
   const largest = Math.floor(Math.min(width / LEAST_MM_PER_POINT.width, height / LEAST_MM_PER_POINT.height));
@@ -81,7 +81,7 @@ export async function renderFigure(spec: ChartSpec, options: FigureOptions): Pro
   return { bytes: await encode(layout, spec.title, options), flaws };
 }
 
-async function encode(layout: Layout, title: string, options: FigureOptions): Promise<Uint8Array> {
+async function encode(layout: FigureLayout, title: string, options: FigureOptions): Promise<Uint8Array> {
   const { width = DEFAULT_FIGURE.width, height = DEFAULT_FIGURE.height, dpi = DEFAULT_FIGURE.dpi } = options;
   const size = (perInch: number): [number, number] => [
     Math.round((width / MM_PER_INCH) * perInch),

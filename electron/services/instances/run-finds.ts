@@ -8,7 +8,7 @@ import { Changes } from '../api/feed';
 import type { Context } from '../api/service';
 import { Store } from '../experiments/store';
 import { runQueue } from '../runs/runs';
-import { instanceStore, sha256Of, type Find, type Identity } from './store';
+import { instanceStore, sha256Of, type Find, type InstanceIdentity } from './store';
 
 const PAUSE_MS = 1500;
 
@@ -44,7 +44,7 @@ class RunFinds {
     }
   }
 
-  private async collectFrom(run: Store, identities: readonly Identity[]): Promise<void> {
+  private async collectFrom(run: Store, identities: readonly InstanceIdentity[]): Promise<void> {
     const settings = await run.settings();
     const shared = await this.sharedInstances(new ExperimentPlan(settings), identities);
     if (shared.size === 0) return;
@@ -60,7 +60,7 @@ class RunFinds {
   /** The hash of each of the run's instances that the workspace has too, by its name in the run. */
   private async sharedInstances(
     plan: ExperimentPlan,
-    identities: readonly Identity[],
+    identities: readonly InstanceIdentity[],
   ): Promise<Map<string, string>> {
     const shared = new Map<string, string>();
     // A run names its copy of a file by the first 16 digits of that same hash.

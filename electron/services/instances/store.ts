@@ -35,7 +35,7 @@ export interface Find {
 }
 
 /** What tells an instance from the others, whatever it is called now. */
-export interface Identity {
+export interface InstanceIdentity {
   readonly name: string;
   /** Of its file. */
   readonly sha256: string;
@@ -101,12 +101,12 @@ export class InstanceStore {
     return join(folder, fileNameOf(name) + extension);
   }
 
-  identities(): Promise<Identity[]> {
+  identities(): Promise<InstanceIdentity[]> {
     return this.inTurn(() => this.readIdentities());
   }
 
-  private async readIdentities(): Promise<Identity[]> {
-    const identities: Identity[] = [];
+  private async readIdentities(): Promise<InstanceIdentity[]> {
+    const identities: InstanceIdentity[] = [];
     for (const name of await instancesIn(this.folder)) {
       const notes = await this.notesOf(name).catch(() => undefined);
       if (notes) identities.push({ name, sha256: notes.sha256, member: notes.member ?? name });

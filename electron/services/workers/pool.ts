@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { MOST_RACERS } from '../../../core/api/race';
 import type { Job } from '../../../core/jobs/job';
-import type { Outcome } from '../../../core/jobs/protocol';
+import type { JobOutcome } from '../../../core/jobs/protocol';
 import type { SetUpProgress } from '../../../core/set-up';
 import { nodeFork, type Fork } from './fork';
-import { Lane } from './lane';
+import { WorkerGroup } from './worker-group';
 import type { Listeners } from './worker';
 
 export interface RunOptions<Progress> {
@@ -34,14 +34,14 @@ export interface BackgroundOptions<Progress, Checkpoint> extends RunOptions<Prog
  * priority, so they never queue behind an experiment. `close` it, or the workers keep the program alive.
  */
 export class WorkerPool {
-  private readonly interactive: Lane;
-  private readonly background: Lane;
+  private readonly interactive: WorkerGroup;
+  private readonly background: WorkerGroup;
 
   constructor(fork: Fork) {
     // A full race must leave room for an import and a summary.
     const size = Math.max(MOST_RACERS, availableParallelism()) + 2;
-    this.interactive = new Lane(fork, size, false);
-    this.background = new Lane(fork, Infinity, true);
+    this.interactive = new WorkerGroup(fork, size, false);
+    this.background = new WorkerGroup(fork, Infinity, true);
   }
 
   /** Rejects with an InputError if the job threw one, and with a WorkerLostError if its worker died. */
@@ -58,7 +58,7 @@ export class WorkerPool {
     job: Job<Input, Progress, Result, Checkpoint>,
     input: Input,
     options: BackgroundOptions<Progress, Checkpoint> = {},
-  ): Promise<Outcome<Result, Checkpoint>> {
+  ): Promise<JobOutcome<Result, Checkpoint>> {
     return runOn(this.background, job, input, options);
   }
 
@@ -77,11 +77,11 @@ export function createPool(): WorkerPool {
 }
 
 function runOn<Input, Progress, Result, Checkpoint>(
-  lane: Lane,
+  group: WorkerGroup,
   job: Job<Input, Progress, Result, Checkpoint>,
   input: Input,
   options: BackgroundOptions<Progress, Checkpoint>,
-): Promise<Outcome<Result, Checkpoint>> {
+): Promise<JobOutcome<Result, Checkpoint>> {
   const { checkpoint, checkpointSeconds, progressSeconds = 0.2, ...listeners } = options;
   const start = {
     type: 'start',
@@ -92,6 +92,6 @@ function runOn<Input, Progress, Result, Checkpoint>(
     progressSeconds,
   } as const;
   // Types do not cross a process boundary: the job vouches for what its handler sends.
-  const outcome = lane.withWorker(options, (worker) => worker.run(start, listeners as Listeners));
-  return outcome as Promise<Outcome<Result, Checkpoint>>;
+  const outcome = group.withWorker(options, (worker) => worker.run(start, listeners as Listeners));
+  return outcome as Promise<JobOutcome<Result, Checkpoint>>;
 }

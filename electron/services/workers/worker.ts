@@ -1,6 +1,6 @@
 import { constants, setPriority } from 'node:os';
 import { InputError, StoppedError } from '../../../core/errors';
-import type { FromWorker, Outcome, StartMessage } from '../../../core/jobs/protocol';
+import type { FromWorker, JobOutcome, StartMessage } from '../../../core/jobs/protocol';
 import type { SetUpProgress } from '../../../core/set-up';
 import type { Fork, WorkerProcess } from './fork';
 
@@ -36,7 +36,7 @@ export interface Listeners {
 }
 
 interface Assignment extends Listeners {
-  resolve(outcome: Outcome<unknown, unknown>): void;
+  resolve(outcome: JobOutcome<unknown, unknown>): void;
   reject(error: unknown): void;
   /** Present while the job is setting up. */
   setUp?: SetUpProgress;
@@ -84,7 +84,7 @@ export class Worker {
     this.process.post({ type: 'hello', parent: process.pid, setsFlags });
   }
 
-  async run(start: StartMessage, listeners: Listeners): Promise<Outcome<unknown, unknown>> {
+  async run(start: StartMessage, listeners: Listeners): Promise<JobOutcome<unknown, unknown>> {
     const { signal } = listeners;
     const stop = (): void => {
       this.silentSeconds = 0;

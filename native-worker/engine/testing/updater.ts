@@ -1,5 +1,5 @@
 import type { Instance, State } from '../../../core/model/instance';
-import type { Format } from '../../kernels/assembly/codes';
+import type { NumberFormat } from '../../kernels/assembly/codes';
 import { compileCover, graphOf } from '../../planner/planner';
 import { Machine } from '../machine';
 
@@ -22,7 +22,7 @@ export function subgraphProgram(instance: Instance, vertices: readonly number[],
 }
 
 /** Single updates of one subgraph. Without a beta they minimise. */
-export function updater(instance: Instance, vertices: number[], beta?: number, format?: Format) {
+export function updater(instance: Instance, vertices: number[], beta?: number, format?: NumberFormat) {
   const program = subgraphProgram(instance, vertices);
   const machine = new Machine(instance, program, beta);
   const temperature = machine.temperature(beta, format);

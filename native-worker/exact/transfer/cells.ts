@@ -67,15 +67,15 @@ export function largestFlip({ shape, fields, links, inCell }: Glass): number {
 }
 
 /** The first sites of a cell's big vertices, named as if the sweep went down the rows. */
-export interface Cell {
+export interface SweptCell {
   readonly vertical: number;
   readonly horizontal: number;
 }
 
 /** The top left `part` of the graph as rows of cells, turned if that makes the rows shorter. */
-export function rowsOf(shape: ChimeraShape, part: ChimeraShape): Cell[][] {
+export function rowsOf(shape: ChimeraShape, part: ChimeraShape): SweptCell[][] {
   const turned = part.columns > part.rows;
-  const cell = (along: number, down: number): Cell => {
+  const cell = (along: number, down: number): SweptCell => {
     const [x, y] = turned ? [down, along] : [along, down];
     const [h, v] = [4 * bigVertex(shape, x, y, HORIZONTAL), 4 * bigVertex(shape, x, y, VERTICAL)];
     return turned ? { vertical: h, horizontal: v } : { vertical: v, horizontal: h };
@@ -94,7 +94,7 @@ export const PLACES = [0, 1, 2, 3];
 /** The cost with all horizontal spins in state 0, then what state 1 adds for each of them. */
 export function cellCosts(
   { fields, inCell }: Glass,
-  { vertical, horizontal }: Cell,
+  { vertical, horizontal }: SweptCell,
   state: number,
 ): number[] {
   const costs = [0, ...PLACES.map((k) => fields[horizontal + k])];
@@ -111,7 +111,7 @@ export function cellCosts(
 }
 
 /** A row as the kernels read it. */
-export function encodeRow(glass: Glass, row: readonly Cell[]): number[] {
+export function encodeRow(glass: Glass, row: readonly SweptCell[]): number[] {
   return row.flatMap((cell) => [
     ...Array.from({ length: 16 }, (_, state) => cellCosts(glass, cell, state)).flat(),
     ...PLACES.map((k) => glass.links[cell.horizontal + k]),
@@ -119,7 +119,7 @@ export function encodeRow(glass: Glass, row: readonly Cell[]): number[] {
 }
 
 /** The strengths of the couplers below a row, by spin. */
-export function linksBelow(glass: Glass, row: readonly Cell[]): number[] {
+export function linksBelow(glass: Glass, row: readonly SweptCell[]): number[] {
   return row.flatMap(({ vertical }) => PLACES.map((i) => glass.links[vertical + i]));
 }
 
@@ -127,7 +127,12 @@ export function linksBelow(glass: Glass, row: readonly Cell[]): number[] {
  * Sets a row's vertical spins to the bits of `state` and its horizontal ones to their best reply, and turns
  * its couplers to the row above into fields there.
  */
-export function fixLastRow(glass: Glass, rows: readonly Cell[][], state: number, states: Uint8Array): void {
+export function fixLastRow(
+  glass: Glass,
+  rows: readonly SweptCell[][],
+  state: number,
+  states: Uint8Array,
+): void {
   const [row, above] = [rows[rows.length - 1], rows.at(-2)];
   const costs = row.map((cell, c) => cellCosts(glass, cell, (state >>> (4 * c)) & 15));
   for (const k of PLACES) {

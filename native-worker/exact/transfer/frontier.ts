@@ -1,7 +1,7 @@
 import { compileKernels } from '../../kernels/compile';
 import binary from '../frontier.wasm?inline';
 import type { TimedWork } from '../work';
-import { cellCosts, linksBelow, PLACES, rowsOf, type Cell, type Glass } from './cells';
+import { cellCosts, linksBelow, PLACES, rowsOf, type SweptCell, type Glass } from './cells';
 
 /** See assembly/frontier.entry.ts. */
 interface Kernels {
@@ -17,7 +17,7 @@ interface Kernels {
 }
 
 /** When to give up. Both count states, so that the outcome does not depend on the machine's speed. */
-export interface Budget {
+export interface StateLimits {
   /** At one cell, a power of 2. */
   readonly atOnce: number;
   readonly inAll: number;
@@ -27,13 +27,13 @@ const ENTRY_BYTES = 16;
 const KERNEL_BYTES_PER_ENTRY = 44;
 const SLICE = 2 ** 14;
 
-export function budgetBytes({ atOnce, inAll }: Budget): number {
+export function budgetBytes({ atOnce, inAll }: StateLimits): number {
   return KERNEL_BYTES_PER_ENTRY * atOnce + ENTRY_BYTES * inAll;
 }
 
 /** A cell, with the frontier before it: entries of two words of key and a cost. */
 interface Step {
-  readonly cell: Cell;
+  readonly cell: SweptCell;
   readonly column: number;
   readonly linksIn: readonly number[];
   readonly before: ArrayBuffer;
@@ -47,7 +47,7 @@ function distancesOf(links: readonly number[]): number[] {
 }
 
 /** The costs of a cell's 256 states, with the vertical spins in the low nibble. */
-function wholeCellCosts(glass: Glass, cell: Cell): number[] {
+function wholeCellCosts(glass: Glass, cell: SweptCell): number[] {
   const byVertical = Array.from({ length: 16 }, (_, state) => cellCosts(glass, cell, state));
   return Array.from({ length: 256 }, (_, state) => {
     const costs = byVertical[state & 15];
@@ -109,7 +109,7 @@ function* traceBack(steps: readonly Step[], last: ArrayBuffer, sites: number): T
  */
 export function* prunedSweep(
   glass: Glass,
-  budget: Budget,
+  budget: StateLimits,
   seconds: number,
 ): TimedWork<Uint8Array | undefined> {
   const kernels = new WebAssembly.Instance(compileKernels(binary)).exports as unknown as Kernels;

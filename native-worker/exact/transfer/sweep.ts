@@ -1,18 +1,25 @@
 import { compileKernels } from '../../kernels/compile';
 import binary from '../transfer.wasm?inline';
 import type { TimedWork } from '../work';
-import { encodeRow, linksBelow, type Cell, type Glass } from './cells';
+import { encodeRow, linksBelow, type SweptCell, type Glass } from './cells';
 
 /** The bytes of an entry: an integer that wraps round or, at 8, a double. */
-export type Lane = 1 | 2 | 4 | 8;
+export type EntryBytes = 1 | 2 | 4 | 8;
 
 interface Kernels {
   readonly memory: WebAssembly.Memory;
-  cross(lane: Lane, table: number, end: number, fromBit: number, toBit: number, strengths: number): void;
-  crossMirror(lane: Lane, table: number, end: number, strength: number): void;
-  tabulateLeft(lane: Lane, left: number, cells: number, leftCells: number): void;
-  addRow(lane: Lane, table: number, end: number, state: number, ...row: readonly number[]): void;
-  fold(lane: Lane, table: number, end: number): void;
+  cross(
+    lane: EntryBytes,
+    table: number,
+    end: number,
+    fromBit: number,
+    toBit: number,
+    strengths: number,
+  ): void;
+  crossMirror(lane: EntryBytes, table: number, end: number, strength: number): void;
+  tabulateLeft(lane: EntryBytes, left: number, cells: number, leftCells: number): void;
+  addRow(lane: EntryBytes, table: number, end: number, state: number, ...row: readonly number[]): void;
+  fold(lane: EntryBytes, table: number, end: number): void;
 }
 
 /** Two tiles of 256 KiB, the most that is worked on at a time, stay in a second-level cache. */
@@ -31,15 +38,15 @@ const PAGES = (2 * BLOCK) / 2 ** 16;
 const MOST_LEFT_CELLS = 3;
 
 /** How a table over the vertical spins of a row is stored. Bits are those of a byte's address. */
-export interface Layout {
-  readonly lane: Lane;
+export interface TableLayout {
+  readonly lane: EntryBytes;
   /** Whether only the half with the last spin in state 0 is kept. */
   readonly halved: boolean;
   readonly bits: number;
   readonly tileBits: number;
 }
 
-export function layoutOf(width: number, lane: Lane, symmetric: boolean, tileBits: number): Layout {
+export function layoutOf(width: number, lane: EntryBytes, symmetric: boolean, tileBits: number): TableLayout {
   const bits = 4 * width + Math.log2(lane);
   const halved = symmetric && bits >= tileBits + 2;
   return { lane, halved, bits: bits - Number(halved), tileBits: Math.min(bits, tileBits) };
@@ -48,14 +55,14 @@ export function layoutOf(width: number, lane: Lane, symmetric: boolean, tileBits
 /** Measured with C7 and C8 on an AMD EPYC. */
 const SECONDS_PER_BYTE = 1.4e-9;
 
-export function sweepSeconds({ bits }: Layout, rows: number): number {
+export function sweepSeconds({ bits }: TableLayout, rows: number): number {
   return SECONDS_PER_BYTE * 2 ** bits * rows;
 }
 
 const LANE_ARRAYS = { 1: Int8Array, 2: Int16Array, 4: Int32Array, 8: Float64Array };
 
 /** Where the least entry is. Entries one bit apart differ by little, which undoes the wrapping. */
-function leastIndex(bytes: Uint8Array<ArrayBuffer>, lane: Lane): number {
+function leastIndex(bytes: Uint8Array<ArrayBuffer>, lane: EntryBytes): number {
   const entries = new LANE_ARRAYS[lane](bytes.buffer, bytes.byteOffset, bytes.length / lane);
   const costs = Float64Array.from(entries);
   const shift = 32 - 8 * lane;
@@ -83,7 +90,7 @@ export class Sweeper {
   }
 
   /** The states of the last row's vertical spins in a ground state of the rows, one bit each. */
-  *bestLastRow(glass: Glass, rows: readonly Cell[][], layout: Layout): TimedWork<number> {
+  *bestLastRow(glass: Glass, rows: readonly SweptCell[][], layout: TableLayout): TimedWork<number> {
     const { lane, bits, tileBits } = layout;
     const passes = Math.ceil((bits - tileBits) / Math.min(MOST_SPINS_IN_PASS, tileBits - 3));
     const passBit = (pass: number): number => tileBits + Math.floor((pass * (bits - tileBits)) / passes);
@@ -129,7 +136,12 @@ export class Sweeper {
     );
   }
 
-  private *crossHighSpins(layout: Layout, fromBit: number, toBit: number, seconds: number): TimedWork<void> {
+  private *crossHighSpins(
+    layout: TableLayout,
+    fromBit: number,
+    toBit: number,
+    seconds: number,
+  ): TimedWork<void> {
     const { lane, bits, tileBits } = layout;
     const blockBits = tileBits + 1;
     const chunkBits = blockBits - (toBit - fromBit);
@@ -148,7 +160,7 @@ export class Sweeper {
 
   /** Tile by tile, carries the remaining spins into a row and adds its cost. */
   private *enterRow(
-    { lane, halved, bits, tileBits }: Layout,
+    { lane, halved, bits, tileBits }: TableLayout,
     width: number,
     links: readonly number[] | undefined,
     minima: Uint8Array | undefined,

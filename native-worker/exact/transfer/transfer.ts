@@ -3,13 +3,13 @@ import type { ChimeraShape } from '../../../core/topology/chimera';
 import type { Cost, Pass } from '../work';
 import { fixLastRow, largestFlip, rowsOf, stateOf, withoutLastRow, type Glass } from './cells';
 import { budgetBytes, prunedSweep } from './frontier';
-import { layoutOf, Sweeper, sweepSeconds, TILE_BITS, type Lane, type Layout } from './sweep';
+import { layoutOf, Sweeper, sweepSeconds, TILE_BITS, type EntryBytes, type TableLayout } from './sweep';
 
 /** The kernels hold a row's state in 32 bits. */
 export const MOST_TRANSFER_CELLS = 8;
 
 export interface FullTransfer extends Pass<[], State> {
-  readonly lane: Lane;
+  readonly lane: EntryBytes;
 }
 
 /**
@@ -22,7 +22,7 @@ export function fullTransfer(glass: Glass, tileBits = TILE_BITS): FullTransfer {
   const whole = [glass.fields, glass.links, glass.inCell].every((list) => list.every(Number.isInteger));
   const flip = whole ? largestFlip(glass) : Infinity;
   const lane = ([1, 2, 4] as const).find((bytes) => flip < 2 ** (8 * bytes - 1)) ?? 8;
-  const sweeps: { part: ChimeraShape; layout: Layout }[] = [];
+  const sweeps: { part: ChimeraShape; layout: TableLayout }[] = [];
   for (let part = glass.shape; part.rows > 0 && part.columns > 0; part = withoutLastRow(part)) {
     const symmetric = sweeps.length === 0 && glass.fields.every((field) => field === 0);
     sweeps.push({ part, layout: layoutOf(Math.min(part.rows, part.columns), lane, symmetric, tileBits) });

@@ -1,7 +1,7 @@
 // The numbers that the planner and the kernels share. This file is both TypeScript and AssemblyScript.
 
 /** How a row of 16 weights is held. docs/methods.md says when each is chosen. */
-export enum Format {
+export enum NumberFormat {
   SumF32,
   SumF64,
   SumLog,

@@ -3,7 +3,7 @@
 import { chimeraEnergy } from './chimera/energy';
 import { hasSweep, sweep } from './chimera/sweep';
 import { chimeraUpdate, prepareChimera } from './chimera/update';
-import { Format } from './codes';
+import { NumberFormat } from './codes';
 import { generalEnergy, generalUpdate } from './general/update';
 import { planSubgraph } from './host';
 import { fillWords, Random, words } from './random';
@@ -47,7 +47,7 @@ export function countChanges(counts: usize, spareState: usize): void {
   stateBefore = spareState;
 }
 
-export function prepareTemperature(at: Temperature, beta: f64, format: Format, withRows: bool): void {
+export function prepareTemperature(at: Temperature, beta: f64, format: NumberFormat, withRows: bool): void {
   at.beta = beta;
   at.format = format;
   if (onChimera) prepareChimera(at, withRows);
@@ -65,7 +65,7 @@ export function update(subgraph: i32, state: usize, at: Temperature): void {
   if (onChimera) chimeraUpdate(plan, state, at);
   else {
     setBeta(at.beta);
-    generalUpdate(plan, state, at.format >= Format.MinI16);
+    generalUpdate(plan, state, at.format >= NumberFormat.MinI16);
   }
   for (let i = 0; changes && i < vertexCount; i++) {
     const changed = (load<u8>(state + i) ^ load<u8>(stateBefore + i)) & load<u8>(liveBits + i);

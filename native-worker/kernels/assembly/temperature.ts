@@ -1,10 +1,10 @@
-import { Format } from './codes';
+import { NumberFormat } from './codes';
 
 /** What the kernels keep for one temperature. It fits in TEMPERATURE_BYTES, and its rows follow it. */
 @unmanaged
 export class Temperature {
   beta: f64;
-  format: Format;
+  format: NumberFormat;
   /** If not 0, the records that `keepsWarmerDraw` uses. */
   warmer: usize;
   zero: usize;

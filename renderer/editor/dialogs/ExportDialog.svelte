@@ -6,7 +6,7 @@
   import Dialog from '../../controls/Dialog.svelte';
   import { saveFile } from '../../host/files';
   import { FIGURE_MILLIMETRES, figureOf, pngOf } from '../picture/figure';
-  import type { Layout } from '../picture/layout';
+  import type { BoardLayout } from '../picture/layout';
   import { COLOUR_PRINT, GREY_PRINT } from '../picture/palette';
   import Picture from '../picture/Picture.svelte';
   import type { Heat } from '../picture/scenes';
@@ -15,7 +15,7 @@
   /** Exports what is on the stage. The children are buttons for further kinds of file. */
   interface Props {
     name: string;
-    layout: Layout;
+    layout: BoardLayout;
     content: Int32Array | Heat;
     onclose: () => void;
     children?: Snippet;

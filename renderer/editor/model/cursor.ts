@@ -1,7 +1,7 @@
-import { AXES, traitsOf, type Axis, type BoardKind, type Place } from '../../../core/collections/board';
+import { AXES, traitsOf, type GridAxis, type BoardKind, type Place } from '../../../core/collections/board';
 
 /** Along which axis, which way, and whether all the way. */
-const STEPS: Readonly<Record<string, readonly [Axis, sign: number, toEnd?: boolean]>> = {
+const STEPS: Readonly<Record<string, readonly [GridAxis, sign: number, toEnd?: boolean]>> = {
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
   ArrowUp: [1, -1],
@@ -20,7 +20,7 @@ export function cursorAfter(
   key: string,
 ): number | undefined {
   const { cell, slot } = places[vertex];
-  const inLine = (along?: Axis): number[] =>
+  const inLine = (along?: GridAxis): number[] =>
     [...places.keys()].filter((other) =>
       AXES.every((axis) => axis === along || places[other].cell[axis] === cell[axis]),
     );

@@ -17,7 +17,7 @@ import { History } from './history';
 import { runInSlices } from './slices.svelte';
 import { Stroke, type Painted, type Pen, type Tool } from './stroke';
 
-export type View = 'subgraph' | 'coverage' | 'changes';
+export type BoardView = 'subgraph' | 'coverage' | 'changes';
 export type DialogName = 'new' | 'open' | 'images' | 'settings' | 'export' | 'leaderboard';
 
 export function newDraft(collection: Collection, board: Board): Draft {
@@ -41,7 +41,7 @@ export class Editor {
   orientation = $state<number>();
   erasing = $state(false);
   locked = $state(false);
-  view = $state<View>('subgraph');
+  view = $state<BoardView>('subgraph');
   dialog = $state<DialogName>();
   /** The vertex under the pointer or the keyboard's cursor. */
   #pointed = $state(0);

@@ -8,7 +8,7 @@
     type Board,
   } from '../../../core/collections/board';
   import type { Collection } from '../../../core/collections/collection';
-  import { Inspector, type Problem } from '../../../core/collections/inspect';
+  import { Inspector, type Flaw } from '../../../core/collections/inspect';
   import type { Work } from '../../../core/graph/work';
   import { toneColours, type Tone } from '../../controls/tone';
   import { withBoard } from '../model/edits';
@@ -21,8 +21,8 @@
     traitsOf(kind).editor.checked.map((side) => new Inspector(withSide({ kind, periodic } as Board, side))),
   );
 
-  function* worstProblems(collection: Collection, at: readonly Inspector[]): Work<(Problem | undefined)[]> {
-    const worst: (Problem | undefined)[] = [];
+  function* worstProblems(collection: Collection, at: readonly Inspector[]): Work<(Flaw | undefined)[]> {
+    const worst: (Flaw | undefined)[] = [];
     for (const inspector of at) worst.push((yield* inspector.inspect(collection)).problems.at(0));
     return worst;
   }
@@ -37,7 +37,7 @@
     () => inspectors,
   );
 
-  function toneOf(problem: Problem | undefined): Tone {
+  function toneOf(problem: Flaw | undefined): Tone {
     return !problem ? 'good' : problem.severity === 'error' ? 'danger' : 'warning';
   }
 
@@ -47,7 +47,7 @@
   }
 
   /** Names the sizes with a problem of this severity, and says what it is at the first. */
-  function sentenceOn(severity: Problem['severity'], verb: string, all: string): string {
+  function sentenceOn(severity: Flaw['severity'], verb: string, all: string): string {
     const at = [...inspectors.keys()].filter((i) => worst.value?.[i]?.severity === severity);
     const names = at.map((i) => shortName(inspectors[i].board));
     if (at.length === 0) return '';

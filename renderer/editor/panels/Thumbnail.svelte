@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Layout } from '../picture/layout';
+  import type { BoardLayout } from '../picture/layout';
   import Picture from '../picture/Picture.svelte';
   import { subgraphScene } from '../picture/scenes';
   import { palette } from '../picture/theme.svelte';
@@ -8,7 +8,7 @@
     layout,
     vertices,
     width = 42,
-  }: { layout: Layout; vertices: () => Iterable<number>; width?: number } = $props();
+  }: { layout: BoardLayout; vertices: () => Iterable<number>; width?: number } = $props();
 </script>
 
 <span>

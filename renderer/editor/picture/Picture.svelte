@@ -1,13 +1,13 @@
 <script lang="ts">
   import { paint } from './canvas';
-  import type { Box } from './layout';
+  import type { BoardBox } from './layout';
   import type { Scene } from './scene';
   import { viewportOn } from './view';
 
   /** A small still picture. Its scene is asked for only while it is in sight, so a list may hold hundreds. */
   interface Props {
     scene: () => Scene;
-    bounds: Box;
+    bounds: BoardBox;
     width: number;
     height?: number;
   }

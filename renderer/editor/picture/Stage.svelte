@@ -2,7 +2,7 @@
   import type { HTMLAttributes } from 'svelte/elements';
   import type { Camera } from './camera.svelte';
   import { paint } from './canvas';
-  import type { Point } from './layout';
+  import type { BoardPoint } from './layout';
   import type { Scene } from './scene';
   import { toPoint, type Pixel, type Viewport } from './view';
 
@@ -13,8 +13,8 @@
     layers: readonly Scene[];
     /** Whether the main button pans, as the middle one always does. */
     panning: boolean;
-    onpress?: (point: Point, event: PointerEvent) => void;
-    onpoint?: (point: Point | undefined) => void;
+    onpress?: (point: BoardPoint, event: PointerEvent) => void;
+    onpoint?: (point: BoardPoint | undefined) => void;
     onrelease?: () => void;
   }
 

@@ -1,4 +1,4 @@
-import type { Box, Point } from './layout';
+import type { BoardBox, BoardPoint } from './layout';
 import { centreOf, toPixel, toPoint, viewportOn, type Pixel, type Viewport } from './view';
 
 /** The closest view shows this many cells across. */
@@ -14,11 +14,11 @@ function clamp(value: number, least: number, most: number): number {
 export class Camera {
   width = $state(1);
   height = $state(1);
-  #pose = $state.raw<{ of: Box; zoom: number; centre: Point }>();
+  #pose = $state.raw<{ of: BoardBox; zoom: number; centre: BoardPoint }>();
 
-  constructor(private readonly bounds: () => Box) {}
+  constructor(private readonly bounds: () => BoardBox) {}
 
-  get #current(): { zoom: number; centre: Point } {
+  get #current(): { zoom: number; centre: BoardPoint } {
     const bounds = this.bounds();
     return this.#pose?.of === bounds ? this.#pose : { zoom: 1, centre: centreOf(bounds) };
   }
@@ -27,7 +27,7 @@ export class Camera {
     return this.#current.zoom;
   }
 
-  get centre(): Point {
+  get centre(): BoardPoint {
     return this.#current.centre;
   }
 
@@ -61,19 +61,19 @@ export class Camera {
   }
 
   /** Fills the view with a part of the picture. */
-  frame(part: Box): void {
+  frame(part: BoardBox): void {
     this.#moveTo(viewportOn(part, this).scale / viewportOn(this.bounds(), this).scale, centreOf(part));
   }
 
   /** Pans no further than it takes to bring a point into view. */
-  reveal(point: Point): void {
+  reveal(point: BoardPoint): void {
     const { left, top } = toPixel(this.viewport, point);
     const right = clamp(left, EDGE_PIXELS, this.width - EDGE_PIXELS) - left;
     const down = clamp(top, EDGE_PIXELS, this.height - EDGE_PIXELS) - top;
     if (right !== 0 || down !== 0) this.panBy(right, down);
   }
 
-  #moveTo(zoom: number, { x, y }: Point): void {
+  #moveTo(zoom: number, { x, y }: BoardPoint): void {
     const of = this.bounds();
     const centre = { x: clamp(x, of.x, of.x + of.width), y: clamp(y, of.y, of.y + of.height) };
     this.#pose = { of, zoom, centre };

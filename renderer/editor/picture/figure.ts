@@ -1,5 +1,5 @@
 import { paint } from './canvas';
-import type { Box, Layout } from './layout';
+import type { BoardBox, BoardLayout } from './layout';
 import type { Palette } from './palette';
 import type { Scene } from './scene';
 import { graphScene, heatScene, labelsScene, platesScene, subgraphScene, type Heat } from './scenes';
@@ -10,12 +10,17 @@ export const FIGURE_MILLIMETRES = 86;
 /** 600 dots an inch at that width. */
 const FIGURE_DOTS = 2032;
 
-export interface Figure {
+export interface BoardFigure {
   readonly scene: Scene;
-  readonly bounds: Box;
+  readonly bounds: BoardBox;
 }
 
-function colourBar({ title, least, most, format }: Heat, under: Box, size: number, palette: Palette): Scene {
+function colourBar(
+  { title, least, most, format }: Heat,
+  under: BoardBox,
+  size: number,
+  palette: Palette,
+): Scene {
   const [middle, y, half] = [under.x + under.width / 2, under.y + under.height, under.width / 4];
   const step = (2 * half) / palette.ramp.length;
   const labels = [
@@ -35,11 +40,11 @@ function colourBar({ title, least, most, format }: Heat, under: Box, size: numbe
 
 /** A subgraph or a heat map as it goes into a paper: without the editor's marks, on white. */
 export function figureOf(
-  layout: Layout,
+  layout: BoardLayout,
   content: Int32Array | Heat,
   palette: Palette,
   labelled: boolean,
-): Figure {
+): BoardFigure {
   // Seven points, where the figure is one column wide.
   const size = layout.bounds.width / 35;
   const isHeat = 'title' in content;
@@ -56,7 +61,7 @@ export function figureOf(
   return { scene, bounds };
 }
 
-export function pngOf({ scene, bounds }: Figure): Promise<Blob> {
+export function pngOf({ scene, bounds }: BoardFigure): Promise<Blob> {
   const dots = Math.min(FIGURE_DOTS, (4 * FIGURE_DOTS * bounds.width) / bounds.height);
   const size = { width: Math.round(dots), height: Math.round((dots * bounds.height) / bounds.width) };
   const canvas = new OffscreenCanvas(size.width, size.height);

@@ -16,17 +16,17 @@ import { FAMILY_TRAITS } from '../../../core/topology/families';
 import type { Geometry } from '../../../core/topology/family';
 
 /** A point of the picture, in cells. Points of the screen are `Pixel`s. */
-export interface Point {
+export interface BoardPoint {
   readonly x: number;
   readonly y: number;
 }
 
-export interface Box extends Point {
+export interface BoardBox extends BoardPoint {
   readonly width: number;
   readonly height: number;
 }
 
-export interface Label extends Point {
+export interface BoardLabel extends BoardPoint {
   readonly text: string;
 }
 
@@ -42,11 +42,11 @@ export interface Edge {
 }
 
 /** Where everything of one graph is drawn. */
-export interface Layout {
-  readonly bounds: Box;
+export interface BoardLayout {
+  readonly bounds: BoardBox;
   /** The cell in which each vertex is drawn, by which the tools and the cursor go. */
   readonly places: readonly Place[];
-  readonly centres: readonly Point[];
+  readonly centres: readonly BoardPoint[];
   /** A vertex is a segment with round ends, `radius` thick on each side: a pill or a dot. */
   readonly bodies: readonly Segments[];
   readonly radius: number;
@@ -54,18 +54,18 @@ export interface Layout {
   /** The width of an edge of the subgraph. Other edges are drawn in proportion. */
   readonly edgeWidth: number;
   /** What lies behind: the cells or their parts, or a lattice's layers. */
-  readonly plates: readonly Box[];
+  readonly plates: readonly BoardBox[];
   readonly plateRounding: number;
-  readonly labels: readonly Label[];
+  readonly labels: readonly BoardLabel[];
   readonly labelSize: number;
   segmentsOf(head: number, tail: number): Segments;
 }
 
 /** The bounds of a picture that is not there yet. */
-export const NOWHERE: Box = { x: 0, y: 0, width: 1, height: 1 };
+export const NOWHERE: BoardBox = { x: 0, y: 0, width: 1, height: 1 };
 
 /** An edge that wraps around, or leads to another layer, is a stub at each end. */
-const STUBS: readonly Point[] = [
+const STUBS: readonly BoardPoint[] = [
   { x: 0.48, y: 0 },
   { x: 0, y: 0.48 },
   { x: 0.3, y: 0.3 },
@@ -76,13 +76,13 @@ function labelSizeOf([columns, rows, layers]: Triple): number {
 }
 
 /** The top left corner of a cell. Layers lie side by side, and are read like the words of a page. */
-export function cornerOf(size: Triple, [x, y, z]: Triple): Point {
+export function cornerOf(size: Triple, [x, y, z]: Triple): BoardPoint {
   const perLine = Math.ceil(Math.sqrt(size[2]));
   const gap = 2.4 * labelSizeOf(size);
   return { x: x + (z % perLine) * (size[0] + gap), y: y + Math.floor(z / perLine) * (size[1] + gap) };
 }
 
-function labelsOf(size: Triple, height: number): Label[] {
+function labelsOf(size: Triple, height: number): BoardLabel[] {
   const [columns, rows, layers] = size;
   if (layers > 1) {
     return Array.from({ length: layers }, (_, z) => {
@@ -98,7 +98,7 @@ function labelsOf(size: Triple, height: number): Label[] {
   ];
 }
 
-function platesOf(size: Triple, { plates }: Geometry): Box[] {
+function platesOf(size: Triple, { plates }: Geometry): BoardBox[] {
   const [columns, rows, layers] = size;
   if (!plates) {
     return Array.from({ length: layers }, (_, z) => ({
@@ -125,7 +125,7 @@ function layoutOf(
   places: readonly Place[],
   geometry: Geometry,
   hasStubs: boolean,
-): Layout {
+): BoardLayout {
   const centres = places.map((place) => {
     const [{ x, y }, [dx, dy]] = [cornerOf(size, place.cell), geometry.centre(place)];
     return { x: x + dx, y: y + dy };
@@ -174,7 +174,7 @@ function layoutOf(
 }
 
 /** Any graph, with a cell for each vertex. It depends on the graph alone. The denser that is, the thinner its edges. */
-function spreadLayout(graph: Graph): Layout {
+function spreadLayout(graph: Graph): BoardLayout {
   const cells = graph.length > 0 ? embed(graph) : [];
   const [columns, rows] = [0, 1].map((axis) =>
     cells.reduce((most, cell) => Math.max(most, cell[axis] + 1), 1),
@@ -194,14 +194,14 @@ function spreadLayout(graph: Graph): Layout {
   return { ...layoutOf(graph, [columns, rows, 1], places, geometry, false), plates: [], labels: [] };
 }
 
-export const boardLayout = perBoard((board: Board): Layout => {
+export const boardLayout = perBoard((board: Board): BoardLayout => {
   if (board.kind === 'general') return spreadLayout(graphOf(board));
   const { geometry, canBePeriodic } = traitsOf(board.kind);
   return layoutOf(graphOf(board), sizeOf(board), placesOf(board), geometry, canBePeriodic);
 });
 
 /** An instance spin by spin, in the cells of its family if it has one. */
-export function spinLayout({ topology, labels, heads, tails }: Instance): Layout {
+export function spinLayout({ topology, labels, heads, tails }: Instance): BoardLayout {
   const graph = graphOfEdges(labels.length, heads, tails);
   if (topology.kind === 'general') return spreadLayout(graph);
   const board = boardOf(topology);
@@ -213,7 +213,10 @@ export function spinLayout({ topology, labels, heads, tails }: Instance): Layout
   return layoutOf(graph, sizeOf(board), places, spinGeometry, canBePeriodic);
 }
 
-export function nearestVertex({ centres }: Layout, { x, y }: Point): { vertex: number; distance: number } {
+export function nearestVertex(
+  { centres }: BoardLayout,
+  { x, y }: BoardPoint,
+): { vertex: number; distance: number } {
   let [vertex, least] = [0, Infinity];
   centres.forEach((centre, other) => {
     const square = (centre.x - x) ** 2 + (centre.y - y) ** 2;
@@ -223,7 +226,7 @@ export function nearestVertex({ centres }: Layout, { x, y }: Point): { vertex: n
 }
 
 /** The vertices that a brush touches on its way, in order. However fast it moves, it skips none. */
-export function verticesAlong({ centres, radius }: Layout, from: Point, to: Point): number[] {
+export function verticesAlong({ centres, radius }: BoardLayout, from: BoardPoint, to: BoardPoint): number[] {
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const touched: [along: number, vertex: number][] = [];
   centres.forEach(({ x, y }, vertex) => {

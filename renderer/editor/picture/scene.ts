@@ -1,4 +1,4 @@
-import type { Box, Label, Segments } from './layout';
+import type { BoardBox, BoardLabel, Segments } from './layout';
 
 /** A picture as a list of shapes, back to front. The screen, the PNG and the SVG are all made from one. */
 export type Scene = readonly Shape[];
@@ -21,7 +21,7 @@ export interface Boxes {
   /** The width of a dashed outline, drawn in place of a fill. */
   readonly outline?: number;
   readonly rounding: number;
-  readonly boxes: readonly Box[];
+  readonly boxes: readonly BoardBox[];
 }
 
 /** Each text is centred on its point. */
@@ -29,7 +29,7 @@ export interface Texts {
   readonly kind: 'texts';
   readonly colour: string;
   readonly size: number;
-  readonly labels: readonly Label[];
+  readonly labels: readonly BoardLabel[];
 }
 
 export const FONT = 'Helvetica, Arial, sans-serif';

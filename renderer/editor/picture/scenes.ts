@@ -7,25 +7,25 @@ import {
   type Board,
   type Triple,
 } from '../../../core/collections/board';
-import { thicknessOf, type Parts, type Placement } from '../../../core/collections/pattern';
-import { cornerOf, type Box, type Layout, type Segments } from './layout';
+import { thicknessOf, type PatternParts, type Placement } from '../../../core/collections/pattern';
+import { cornerOf, type BoardBox, type BoardLayout, type Segments } from './layout';
 import type { Palette } from './palette';
 import { lines, type Scene } from './scene';
 
 /* The layers of the picture. Widths are in the layout's own measures, so that every graph looks alike. */
 
-function bodiesOf({ bodies }: Layout, vertices: Iterable<number>): Segments[] {
+function bodiesOf({ bodies }: BoardLayout, vertices: Iterable<number>): Segments[] {
   return Array.from(vertices, (vertex) => bodies[vertex]);
 }
 
-function inducedEdges({ edges, centres }: Layout, vertices: Iterable<number>): Segments[] {
+function inducedEdges({ edges, centres }: BoardLayout, vertices: Iterable<number>): Segments[] {
   const inside = new Uint8Array(centres.length);
   for (const vertex of vertices) inside[vertex] = 1;
   return edges.filter(({ head, tail }) => inside[head] && inside[tail]).map(({ segments }) => segments);
 }
 
 function hollow(
-  layout: Layout,
+  layout: BoardLayout,
   bodies: readonly Segments[],
   colour: string,
   fill: string,
@@ -37,16 +37,16 @@ function hollow(
   ];
 }
 
-export function platesScene(layout: Layout, palette: Palette): Scene {
+export function platesScene(layout: BoardLayout, palette: Palette): Scene {
   return [{ kind: 'boxes', colour: palette.plate, rounding: layout.plateRounding, boxes: layout.plates }];
 }
 
-export function labelsScene({ labels, labelSize }: Layout, palette: Palette): Scene {
+export function labelsScene({ labels, labelSize }: BoardLayout, palette: Palette): Scene {
   return [{ kind: 'texts', colour: palette.text, size: labelSize, labels }];
 }
 
 /** The whole graph, with nothing held. */
-export function graphScene(layout: Layout, palette: Palette): Scene {
+export function graphScene(layout: BoardLayout, palette: Palette): Scene {
   const edges = layout.edges.map(({ segments }) => segments);
   return [
     { ...lines(palette.faint, 0.44 * layout.edgeWidth, edges), detail: 0.44 * layout.edgeWidth },
@@ -55,7 +55,7 @@ export function graphScene(layout: Layout, palette: Palette): Scene {
 }
 
 export function subgraphScene(
-  layout: Layout,
+  layout: BoardLayout,
   vertices: Iterable<number>,
   colour: string,
   emphasis = 1,
@@ -67,7 +67,7 @@ export function subgraphScene(
 }
 
 export function crossesScene(
-  { centres, radius }: Layout,
+  { centres, radius }: BoardLayout,
   vertices: readonly number[],
   colour: string,
 ): Scene {
@@ -81,7 +81,7 @@ export function crossesScene(
 
 /** The subgraph, and the part of it that breaks the width limit. */
 export function drawingScene(
-  layout: Layout,
+  layout: BoardLayout,
   vertices: Int32Array,
   obstruction: readonly number[],
   palette: Palette,
@@ -106,7 +106,7 @@ export interface Heat {
 }
 
 /** What has the value 0 is a fault, and stands out from the ramp by its shape as well as its colour. */
-export function heatScene(layout: Layout, heat: Heat, palette: Palette): Scene {
+export function heatScene(layout: BoardLayout, heat: Heat, palette: Palette): Scene {
   const { ramp } = palette;
   const shadeOf = (value: number): number =>
     Math.round(((value - heat.least) / (heat.most - heat.least || 1)) * (ramp.length - 1));
@@ -131,7 +131,7 @@ export function heatScene(layout: Layout, heat: Heat, palette: Palette): Scene {
 
 /** The four spins of each of these big vertices, as dots. A dead one is larger, and red. */
 export function spinsScene(
-  layout: Layout,
+  layout: BoardLayout,
   vertices: Iterable<number>,
   inside: Uint8Array | undefined,
   alive: Uint8Array | undefined,
@@ -155,7 +155,7 @@ export function spinsScene(
 }
 
 /** Qubits that the instance lacks, marked as dead spins are in a big vertex. */
-export function deadScene(layout: Layout, alive: Uint8Array, palette: Palette): Scene {
+export function deadScene(layout: BoardLayout, alive: Uint8Array, palette: Palette): Scene {
   return [
     lines(
       palette.danger,
@@ -166,7 +166,7 @@ export function deadScene(layout: Layout, alive: Uint8Array, palette: Palette): 
 }
 
 /** A box of cells, cut to the board: one rectangle in each of its layers. */
-function cellBoxes(size: Triple, from: Triple, extent: Triple, reversed = false): Box[] {
+function cellBoxes(size: Triple, from: Triple, extent: Triple, reversed = false): BoardBox[] {
   const [width, height, depth] = triple((axis) => Math.min(extent[axis], size[axis] - from[axis]));
   if (width <= 0 || height <= 0) return [];
   const [x, y] = reversed ? [size[0] - from[0] - width, size[1] - from[1] - height] : from;
@@ -180,7 +180,7 @@ function cellBoxes(size: Triple, from: Triple, extent: Triple, reversed = false)
 /** Tints a pattern's bands, and outlines one whole tile clear of them. */
 export function patternScene(
   board: Board,
-  parts: Parts,
+  parts: PatternParts,
   { turn, offset }: Placement,
   palette: Palette,
 ): Scene {
@@ -204,7 +204,7 @@ export function patternScene(
   });
   const boxes = cellBoxes(size, onBoard(tileFrom), onBoard(tile), reversed);
   const { overhang = 0 } = traitsOf(board.kind).geometry;
-  const moved = (box: Box): Box => ({ ...box, x: box.x + overhang, y: box.y + overhang });
+  const moved = (box: BoardBox): BoardBox => ({ ...box, x: box.x + overhang, y: box.y + overhang });
   return [
     { kind: 'boxes', colour: palette.band, rounding: 0.16, boxes: bands.map(moved) },
     { kind: 'boxes', colour: palette.text, rounding: 0.16, outline: 0.018, boxes: boxes.map(moved) },
@@ -213,7 +213,7 @@ export function patternScene(
 
 /** A wash over what a click would change, and a ring around the vertex that is pointed at. */
 export function pointerScene(
-  layout: Layout,
+  layout: BoardLayout,
   pointed: number,
   reach: readonly number[],
   palette: Palette,

@@ -1,4 +1,4 @@
-import type { Box } from './layout';
+import type { BoardBox } from './layout';
 import { BASELINE, DASHES, FONT, type Scene, type Shape } from './scene';
 
 /** Some programs draw text badly at sizes below 1, so a cell is this many units. */
@@ -57,7 +57,7 @@ function elementsOf(shape: Shape): string[] {
 }
 
 /** Plain shapes and real text, `millimetres` wide. */
-export function svgOf(scene: Scene, bounds: Box, title: string, millimetres: number): string {
+export function svgOf(scene: Scene, bounds: BoardBox, title: string, millimetres: number): string {
   const viewBox = [bounds.x, bounds.y, bounds.width, bounds.height].map(units).join(' ');
   const height = ((millimetres * bounds.height) / bounds.width).toFixed(1);
   return [

@@ -1,5 +1,5 @@
 // Runs a plan: messages up the elimination order, then one draw a vertex on the way back.
-import { ChimeraOp, Format, OP_BITS, TEMPERATURE_BYTES } from '../codes';
+import { ChimeraOp, NumberFormat, OP_BITS, TEMPERATURE_BYTES } from '../codes';
 import { fillWords, Random, words } from '../random';
 import { Temperature } from '../temperature';
 import { setBeta } from '../vector-math';
@@ -168,12 +168,12 @@ function run<T, Kind>(plan: usize, state: State, temperature: Temperature): void
 function runInFormat(plan: usize, address: usize, at: Temperature): void {
   const state = changetype<State>(address);
   setBeta(at.beta);
-  if (at.format === Format.MinI8) run<i8, Energies>(plan, state, at);
-  else if (at.format === Format.SumF32) run<f32, Weights>(plan, state, at);
-  else if (at.format === Format.SumF64) run<f64, Weights>(plan, state, at);
-  else if (at.format === Format.SumLog) run<f64, FreeEnergies>(plan, state, at);
-  else if (at.format === Format.MinI16) run<i16, Energies>(plan, state, at);
-  else if (at.format === Format.MinI32) run<i32, Energies>(plan, state, at);
+  if (at.format === NumberFormat.MinI8) run<i8, Energies>(plan, state, at);
+  else if (at.format === NumberFormat.SumF32) run<f32, Weights>(plan, state, at);
+  else if (at.format === NumberFormat.SumF64) run<f64, Weights>(plan, state, at);
+  else if (at.format === NumberFormat.SumLog) run<f64, FreeEnergies>(plan, state, at);
+  else if (at.format === NumberFormat.MinI16) run<i16, Energies>(plan, state, at);
+  else if (at.format === NumberFormat.MinI32) run<i32, Energies>(plan, state, at);
   else run<f64, Energies>(plan, state, at);
 }
 
@@ -206,11 +206,11 @@ export function prepareChimera(at: Temperature, withRows: bool): void {
   fillChances(at);
   if (!withRows) return;
   const tables = changetype<usize>(at) + TEMPERATURE_BYTES;
-  if (at.format === Format.SumF32) changetype<Tables<f32, Weights>>(tables).fill();
-  else if (at.format === Format.SumF64) changetype<Tables<f64, Weights>>(tables).fill();
-  else if (at.format === Format.MinI8) changetype<Tables<i8, Energies>>(tables).fill();
-  else if (at.format === Format.MinI16) changetype<Tables<i16, Energies>>(tables).fill();
-  else if (at.format === Format.MinI32) changetype<Tables<i32, Energies>>(tables).fill();
+  if (at.format === NumberFormat.SumF32) changetype<Tables<f32, Weights>>(tables).fill();
+  else if (at.format === NumberFormat.SumF64) changetype<Tables<f64, Weights>>(tables).fill();
+  else if (at.format === NumberFormat.MinI8) changetype<Tables<i8, Energies>>(tables).fill();
+  else if (at.format === NumberFormat.MinI16) changetype<Tables<i16, Energies>>(tables).fill();
+  else if (at.format === NumberFormat.MinI32) changetype<Tables<i32, Energies>>(tables).fill();
   // Free energies start from the same tables.
   else changetype<Tables<f64, Energies>>(tables).fill();
 }

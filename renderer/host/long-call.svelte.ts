@@ -3,7 +3,7 @@ import type { CallOptions } from '../../core/api/api';
 import { messageOf } from '../../core/errors';
 
 /** A long call that a component starts and shows. It is stopped with the component, or by the next one. */
-export class Task<Result, Progress> {
+export class LongCall<Result, Progress> {
   result = $state.raw<Result>();
   progress = $state.raw<Progress>();
   error = $state('');

@@ -13,7 +13,7 @@ interface Borrower {
 }
 
 /** Up to `size` workers of one priority, started on demand and lent in the order of asking. */
-export class Lane {
+export class WorkerGroup {
   private readonly all = new Set<Worker>();
   private readonly idle = new Map<Worker, NodeJS.Timeout>();
   private readonly waiting: (() => void)[] = [];

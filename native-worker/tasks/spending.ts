@@ -7,7 +7,7 @@ const SPARE_SHARE = 0.03;
 const TELLING_SECONDS = 0.002;
 
 /** What a search has spent, against its limits in steps, in CPU time and on the clock. */
-export class Budget {
+export class Spending {
   steps = 0;
   seconds = 0;
   private readonly spareSeconds: number;

@@ -26,14 +26,19 @@ export function clusterBeta(instance: Instance): number {
 const MOST_DEGREE_WITH_TABLES = 4.5;
 
 /** On spins, annealing wins once the graph is dense, where it alone keeps the fields up to date. */
-const DENSE = { degree: 128, share: 1 / 8 };
+const LEAST_DEGREE_FOR_ANNEALING = 128;
+
+/**
+ * Whether it pays to keep every field up to date. That costs a row of the matrix for each flip, and summing a
+ * field costs the degree at every site. With about one spin in six flipping, they are level at a degree of N / 8.
+ */
+export function isDense({ labels, heads }: Instance, leastDegree: number): boolean {
+  return 2 * heads.length > labels.length * Math.max(leastDegree, labels.length / 8);
+}
 
 /** The method that `solve` takes unless it is given one. Annealing could not build on states to start from. */
 export function defaultMethod(instance: Instance, hasStart = false): Method {
   if (instance.kind === 'table')
     return parseMethod(energyScale(instance).degree > MOST_DEGREE_WITH_TABLES ? 'pt-tw0' : 'gr');
-  const spins = instance.labels.length;
-  const degree = (2 * instance.heads.length) / spins;
-  const isDense = degree > Math.max(DENSE.degree, DENSE.share * spins);
-  return parseMethod(isDense && !hasStart ? 'sa' : 'gr');
+  return parseMethod(isDense(instance, LEAST_DEGREE_FOR_ANNEALING) && !hasStart ? 'sa' : 'gr');
 }

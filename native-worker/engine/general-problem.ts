@@ -1,23 +1,13 @@
-import { InputError } from '../../core/errors';
 import type { Instance, QuadraticInstance, TableInstance } from '../../core/model/instance';
-import { isingForm, type IsingForm } from '../../core/model/ising';
+import { isingForm } from '../../core/model/ising';
 import { NumberFormat } from '../kernels/assembly/codes';
 import type { Kernels } from '../kernels/kernels';
 import { stateCountsOf, type GeneralLayout } from '../planner/general-layout';
 import { generalPlans } from '../planner/general-plan';
 import type { Program } from '../planner/planner';
+import { isingEnergies, tableEnergies, type Energies } from './energies';
 import type { Problem } from './problem';
-import { inUnits, unitsOf, type Units } from './units';
-
-/** What a problem says of its weights. */
-export type Energies = Units & Pick<Problem, 'constant' | 'energyBound' | 'symmetric'>;
-
-export function isingEnergies({ fields, couplings, constant }: IsingForm): Energies {
-  const units = unitsOf([fields, couplings]);
-  let total = 0;
-  for (const list of [fields, couplings]) for (let i = 0; i < list.length; i++) total += Math.abs(list[i]);
-  return { ...units, constant, energyBound: total / units.unit, symmetric: fields.every((h) => h === 0) };
-}
+import { inUnits } from './units';
 
 /** A problem whose vertices are the instance's own variables, a byte each. */
 export function plainProblem(instance: Instance, energies: Energies, plans: readonly Int32Array[]): Problem {
@@ -39,16 +29,6 @@ export function plainProblem(instance: Instance, energies: Energies, plans: read
 /** The energy of the states that only pad a variable to a power of two: never drawn, at any beta. */
 const PADDING_ENERGY = 1e250;
 
-/**
- * A forbidden entry costs a finite penalty, so that a random state can find its way to an allowed one.
- * With this one, all the forbidden states together weigh less than exp(-40) of any allowed state.
- */
-function penaltyFor(energyBound: number, stateCounts: readonly number[], leastBeta: number): number {
-  if (leastBeta === 0) throw new InputError('A model with forbidden entries cannot be sampled at beta = 0.');
-  const entropy = stateCounts.reduce((sum, count) => sum + Math.log(count), 0);
-  return Math.ceil(2 * energyBound + (40 + entropy) / leastBeta) + 1;
-}
-
 function writeTables(
   instance: TableInstance,
   layout: GeneralLayout,
@@ -56,15 +36,8 @@ function writeTables(
   leastBeta: number,
 ): Energies {
   const { fields, tables } = instance;
-  const all = [...fields, ...tables];
-  const allowed = all.map((table) => (table.includes(Infinity) ? table.filter(Number.isFinite) : table));
-  const units = unitsOf(allowed);
+  const { energies, encode } = tableEnergies(instance, leastBeta);
   const stateCounts = stateCountsOf(instance);
-  const largest = (table: Float64Array): number => table.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
-  const energyBound = allowed.reduce((sum, table) => sum + largest(table), 0) / units.unit;
-  const forbids = all.some((table, i) => table !== allowed[i]);
-  const penalty = forbids ? penaltyFor(energyBound, stateCounts, leastBeta * units.unit) : 0;
-  const encode = (energy: number): number => (energy === Infinity ? penalty : inUnits(units, energy));
   const { bits } = layout;
   fields.forEach((row, i) => {
     const start = layout.fields[i] / 8;
@@ -78,7 +51,7 @@ function writeTables(
       memory[byHead + (s << bits[tail]) + t] = memory[byTail + (t << bits[head]) + s] = encode(energy);
     });
   });
-  return { ...units, constant: instance.offset, energyBound, symmetric: false };
+  return energies;
 }
 
 function writeIsing(instance: QuadraticInstance, layout: GeneralLayout, memory: Float64Array): Energies {

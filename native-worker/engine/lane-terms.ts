@@ -1,7 +1,8 @@
 import type { QuadraticInstance } from '../../core/model/instance';
 import { ROW_BYTES } from '../kernels/assembly/lanes/codes';
 import type { Kernels } from '../kernels/kernels';
-import { greatest, quantumFor, type LaneWeights } from './lane-weights';
+import { quantumFor, type LaneWeights } from './lane-weights';
+import { greatest } from './units';
 
 /** Four weights of this many bits add up exactly in f64. */
 const REAL_BITS = 50;

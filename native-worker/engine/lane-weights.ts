@@ -1,8 +1,9 @@
+import { isDense } from '../../core/methods/defaults';
 import type { QuadraticInstance } from '../../core/model/instance';
 import { isingForm } from '../../core/model/ising';
 import { FieldFormat } from '../kernels/assembly/lanes/codes';
-import { isingEnergies, type Energies } from './general-problem';
-import { inUnits } from './units';
+import { isingEnergies, type Energies } from './energies';
+import { greatest, inUnits } from './units';
 
 interface Weights {
   readonly fields: Float64Array;
@@ -29,10 +30,8 @@ const BYTE_REACH = 126;
 const WORD_BITS = 30;
 /** Sums of this many bits are exact in f64, with the same room. */
 const DOUBLE_BITS = 51;
-
-/** The greatest magnitude. */
-export const greatest = (list: Float64Array): number =>
-  list.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+/** Up to this degree, a sweep sums each field afresh, however few the spins. */
+const LEAST_DENSE_DEGREE = 32;
 
 function reachesOf(
   { heads, tails }: QuadraticInstance,
@@ -62,14 +61,6 @@ function quantised({ fields, couplings }: Weights, quantum: number): Weights & {
   return { quantum, fields: mapped(fields, round), couplings: mapped(couplings, round) };
 }
 
-/**
- * Keeping fields costs a row of the matrix for each flip, and summing them costs the degree at every site. With
- * about one spin in six flipping, they are level at a degree of N / 8.
- */
-function isDense({ labels, heads }: QuadraticInstance): boolean {
-  return 2 * heads.length > labels.length * Math.max(32, labels.length / 8);
-}
-
 /** The narrowest format that is proved to hold every field. Only a sweep over the sites can use a dense one. */
 export function laneWeights(instance: QuadraticInstance, sweepsSites: boolean): LaneWeights {
   const ising = isingForm(instance);
@@ -92,7 +83,7 @@ export function laneWeights(instance: QuadraticInstance, sweepsSites: boolean): 
     couplings,
   };
   if (energies.whole && reach <= BYTE_REACH) return { ...exact, format: FieldFormat.Bytes };
-  if (sweepsSites && isDense(instance)) {
+  if (sweepsSites && isDense(instance, LEAST_DENSE_DEGREE)) {
     if (!energies.whole) {
       return { ...exact, ...quantised(ising, quantumFor(reach, DOUBLE_BITS)), format: FieldFormat.DenseF64 };
     }

@@ -17,7 +17,8 @@ import { plainProblem } from './general-problem';
 import { loadDense } from './lane-matrix';
 import { SiteLists } from './lane-sites';
 import { loadTerms } from './lane-terms';
-import { greatest, laneWeights, type LaneWeights } from './lane-weights';
+import { laneWeights, type LaneWeights } from './lane-weights';
+import { greatest } from './units';
 import { Machine } from './machine';
 
 export type MemoryRange = [address: number, bytes: number];

@@ -53,3 +53,8 @@ export function absoluteSum(weights: Float64Array, from = 0, count = weights.len
   for (let i = from; i < from + count; i++) sum += Math.abs(weights[i]);
   return sum;
 }
+
+/** The greatest magnitude. */
+export function greatest(list: Float64Array): number {
+  return list.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+}

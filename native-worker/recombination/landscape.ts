@@ -1,6 +1,7 @@
 // Loads an instance's energy into the recombination kernels.
 import type { Instance, QuadraticInstance, State, TableInstance } from '../../core/model/instance';
 import { isingForm } from '../../core/model/ising';
+import { tableEnergies } from '../engine/energies';
 import { toleranceOf } from '../engine/rounding';
 import { absoluteSum, inUnits, unitsOf } from '../engine/units';
 import { byLink, linksOf, type Links } from './links';
@@ -17,10 +18,6 @@ export interface Landscape extends Pick<Reduction, 'kept' | 'expand'> {
   readonly links: Links;
   /** On spins: h by spin, and J by link. */
   readonly weights?: { readonly fields: Float64Array; readonly couplings: Float64Array };
-}
-
-function largestOf(table: Float64Array): number {
-  return table.reduce((most, entry) => (entry === Infinity ? most : Math.max(most, Math.abs(entry))), 0);
 }
 
 function setGraph(kernels: RecombinationModule, { first, later, neighbours }: Links, slack: number): void {
@@ -69,25 +66,21 @@ function joined(
 }
 
 function loadTables(kernels: RecombinationModule, instance: TableInstance): Landscape {
-  const all = [...instance.fields, ...instance.tables];
-  const units = unitsOf(all.map((table) => table.filter(Number.isFinite)));
-  const bound = all.reduce((sum, table) => sum + largestOf(table), 0) / units.unit;
-  // A state with a forbidden entry is then worse than every allowed one.
-  const encode = (energy: number): number =>
-    energy === Infinity ? Math.ceil(2 * bound) + 1 : inUnits(units, energy);
+  const { energies, encode } = tableEnergies(instance, Infinity);
+  const { unit, energyBound, constant } = energies;
   const [fields, firstField] = joined(instance.fields, encode);
   const [couplings, firstEntry] = joined(instance.tables, encode);
-  const tolerance = toleranceOf(units, bound, instance.offset);
+  const tolerance = toleranceOf(energies, energyBound, constant);
   const links = linksOf(instance.fields.length, instance.heads, instance.tails);
-  setGraph(kernels, links, tolerance / units.unit);
+  setGraph(kernels, links, tolerance / unit);
   kernels.call.setWeights(kernels.place(fields), kernels.place(couplings));
   kernels.call.setTables(
     kernels.place(firstField),
     kernels.place(links.edges.map((edge) => firstEntry[edge])),
   );
   return {
-    constant: instance.offset,
-    unit: units.unit,
+    constant,
+    unit,
     tolerance,
     mostStates: instance.fields.reduce((most, { length }) => Math.max(most, length), 1),
     links,

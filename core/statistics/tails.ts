@@ -1,4 +1,5 @@
-// Tails and quantiles of the distributions behind the intervals and tests.
+// Tails and quantiles of the distributions behind the intervals and tests. They are written out because the
+// library that has them all, stdlib, brings over 200 packages with it. tails.test.ts holds them to SciPy.
 import { Z_95 } from './normal';
 
 /** What a 95% interval leaves on each side. */
@@ -43,7 +44,7 @@ function gammaBelow(shape: number, x: number): number {
   return Math.min(1, sum * Math.exp(shape * Math.log(x) - x - logGamma(shape + 1)));
 }
 
-/** From this shape on, the cube root of a gamma variable is as good as normal (Wilson and Hilferty). */
+/** From this shape on, the cube root of a gamma variable is normal enough for ends good to 0.25% (Wilson and Hilferty). */
 const LARGE_SHAPE = 9;
 
 /** The 2.5% point (`side` -1) or the 97.5% point (`side` 1) of a gamma variable of scale 1. */

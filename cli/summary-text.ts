@@ -1,24 +1,15 @@
-import { durationText, significant } from '../core/digits';
+import { durationText, SECONDS_IN, significant } from '../core/digits';
 import { kindOf } from '../core/experiments/kinds/kinds';
 import { abscissaOf, ensemblesOf, fitNotes, slopeText } from '../core/experiments/summary/fits';
-import type { Curves, Observable, Summary } from '../core/experiments/summary/summary';
+import type { Comparison, Curves, Observable, Summary } from '../core/experiments/summary/summary';
 import { transitionSentences } from '../core/experiments/summary/transitions';
 import { estimateText, preciseText, reciprocal, type Estimate } from '../core/statistics/estimate';
 import { table } from './output';
 
-const UNIT_SECONDS: Readonly<Record<string, number>> = {
-  ns: 1e-9,
-  µs: 1e-6,
-  ms: 1e-3,
-  s: 1,
-  min: 60,
-  h: 3600,
-};
-
 /** With the interval in the unit of the value, which is written once. */
 function timeText(estimate: Estimate): string {
   const [, unit] = durationText(estimate.value).split(' ');
-  return `${estimateText(estimate, (seconds) => significant(seconds / UNIT_SECONDS[unit]))} ${unit}`;
+  return `${estimateText(estimate, (seconds) => significant(seconds / SECONDS_IN[unit]))} ${unit}`;
 }
 
 function labelOf({ groups }: Summary, group: string): string {
@@ -39,19 +30,39 @@ function resultLines(summary: Summary): string[] {
   return table([['group', 'method', 'instances', ...columns.map(([title]) => title)], ...rows]);
 }
 
-function ratioLines(summary: Summary): string[] {
-  const rows = summary.comparisons.map(({ group, method, versus, ratio, mixes }) => {
-    // A bound reads best as "at least".
-    const turns = ratio.bound ? ratio.bound === 'upper' : ratio.value < 1;
-    const figure =
-      ratio.bound === 'unknown'
-        ? 'unknown: both are bounds'
-        : estimateText(turns ? reciprocal(ratio) : ratio);
-    const names = turns ? `${versus} / ${method}` : `${method} / ${versus}`;
-    return [labelOf(summary, group), names, mixes ? `${figure}, from ${mixes}` : figure];
+/** With more methods, a table of every pair is too long to read. */
+const MOST_METHODS_IN_ALL_PAIRS = 3;
+
+/** The comparisons with each group's fastest method, by mean time. A bound is fastest only among bounds. */
+function againstFastest({ groups, results, comparisons }: Summary): Comparison[] {
+  return groups.flatMap(({ name }) => {
+    const [fastest] = results
+      .filter(({ group }) => group === name)
+      .map(({ method, measures }) => ({ method, ...measures.time!.mean }))
+      .sort((a, b) => Number(Boolean(a.bound)) - Number(Boolean(b.bound)) || a.value - b.value);
+    return comparisons.filter(
+      ({ group, method, versus }) => group === name && [method, versus].includes(fastest.method),
+    );
   });
+}
+
+function ratioLines(summary: Summary): string[] {
+  const isCut = summary.methods.length > MOST_METHODS_IN_ALL_PAIRS;
+  const rows = (isCut ? againstFastest(summary) : summary.comparisons).map(
+    ({ group, method, versus, ratio, mixes }) => {
+      // A bound reads best as "at least".
+      const turns = ratio.bound ? ratio.bound === 'upper' : ratio.value < 1;
+      const figure =
+        ratio.bound === 'unknown'
+          ? 'unknown: both are bounds'
+          : estimateText(turns ? reciprocal(ratio) : ratio);
+      const names = turns ? `${versus} / ${method}` : `${method} / ${versus}`;
+      return [labelOf(summary, group), names, mixes ? `${figure}, from ${mixes}` : figure];
+    },
+  );
   const titles = ['group', 'methods', `ratio of mean ${kindOf(summary.kind).measures.time.label}`];
-  return rows.length > 0 ? table([titles, ...rows]) : [];
+  const rest = isCut ? ['The other pairs are in `sgs export --table summary`.'] : [];
+  return rows.length > 0 ? [...table([titles, ...rows]), ...rest] : [];
 }
 
 function fitLines({ fits, groups }: Summary): string[] {

@@ -16,17 +16,23 @@ export function withError(value: number, error: number): string {
   return `${value.toFixed(decimals)} ± ${error.toFixed(decimals)}`;
 }
 
-const TIME_UNITS: readonly (readonly [seconds: number, name: string, below: number])[] = [
-  [1e-9, 'ns', 1e-6],
-  [1e-6, 'µs', 1e-3],
-  [1e-3, 'ms', 1],
-  [1, 's', 120],
-  [60, 'min', 7200],
-];
+/** The units in which times are written. */
+export const SECONDS_IN: Readonly<Record<string, number>> = {
+  ns: 1e-9,
+  µs: 1e-6,
+  ms: 1e-3,
+  s: 1,
+  min: 60,
+  h: 3600,
+  days: 86_400,
+};
+
+/** Each unit is used below so many seconds, and hours beyond the last. */
+const USED_BELOW = Object.entries({ ns: 1e-6, µs: 1e-3, ms: 1, s: 120, min: 7200 });
 
 /** A time to three figures, in the unit that suits it. */
 export function durationText(seconds: number): string {
   if (seconds === 0) return '0 s';
-  const [unit, name] = TIME_UNITS.find(([, , below]) => seconds < below) ?? [3600, 'h'];
-  return `${significant(seconds / unit)} ${name}`;
+  const [unit] = USED_BELOW.find(([, limit]) => seconds < limit) ?? ['h'];
+  return `${significant(seconds / SECONDS_IN[unit])} ${unit}`;
 }

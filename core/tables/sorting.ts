@@ -1,18 +1,11 @@
 import { z } from 'zod';
+import { SECONDS_IN } from '../digits';
 import type { Cell } from '../text/csv';
 
 export const sortSchema = z.strictObject({ column: z.int().min(0), descending: z.boolean() });
 
 export type Sort = z.infer<typeof sortSchema>;
 
-const SECONDS_IN: Readonly<Record<string, number>> = {
-  ns: 1e-9,
-  µs: 1e-6,
-  ms: 1e-3,
-  min: 60,
-  h: 3600,
-  days: 86400,
-};
 /** A value as people are shown it: `≥ 1.2 ms (1.0 to 1.4)`, `3 of 6`, `40%`. */
 const QUANTITY = /^[≥≤<>?~]? ?([-−]?\d[\d,]*\.?\d*(?:e[-+]?\d+)?)(?:$|%| (ns|µs|ms|min|h|days)?)/;
 

@@ -15,3 +15,8 @@ export function roughTime(seconds: number): string {
   const [amount, unit] = minutes < 48 * 60 ? [minutes / 60, 'h'] : [minutes / 1440, 'days'];
   return `${Number(amount.toPrecision(2)).toLocaleString('en')} ${unit}`;
 }
+
+/** `a, b and c`. */
+export function listed(items: readonly string[]): string {
+  return new Intl.ListFormat('en-GB').format(items);
+}

@@ -300,7 +300,7 @@ export class Ledger {
     const tally = this.tallyOf(instance, method);
     if ('lengths' in record) tally.binder?.add(record, this.rounds[slot]);
     const isCostly = Boolean(record.resume) || (kind.sharesEnergy && this.deadlineSeconds < Infinity);
-    if (isCostly && kind.outcome(record, { best: record.energy, contested: true }).measures.time.bound)
+    if (isCostly && kind.outcome(record, { best: record.energy, contested: true }, rules).measures.time.bound)
       tally.censored++;
     const raised = allowsMore(rules.budget, record.budget ?? settings.recorded.firstBudget ?? rules.budget);
     if (record.resume || kind.wantsMore?.(record, rules, raised)) this.unfinished.set(slot, record);

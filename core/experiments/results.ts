@@ -49,7 +49,7 @@ export class Results {
         const { target = found } = record;
         const best = isBetter(target, found, record) ? target : found;
         const surroundings = { best, contested, rounds: ledger.tallies[group.index][method].binder };
-        return { instance, record, ...surroundings, ...plan.kind.outcome(record, surroundings) };
+        return { instance, record, ...surroundings, ...plan.kind.outcome(record, surroundings, plan.rules) };
       });
     });
   }

@@ -86,7 +86,7 @@ export interface KindModule<Settings, Record extends TrialFields> {
   /** Shorter settings for a pilot, and how many times as long the real trials take. */
   shortened?(settings: Settings): { settings: Settings; factor: number };
 
-  outcome(record: Record, surroundings: Surroundings): TrialOutcome;
+  outcome(record: Record, surroundings: Surroundings, settings: Settings): TrialOutcome;
   /** In the order of tables. */
   readonly measures: { readonly time: MeasureFacts; readonly [measure: Measure]: MeasureFacts };
   /** What makes a trial a bound, to follow "3 trials". */

@@ -4,6 +4,7 @@ import { hasSpins } from '../../model/instance';
 import { estimateOf, resampleMeans } from '../../statistics/bootstrap';
 import { withStandardError, type Estimate } from '../../statistics/estimate';
 import { binCentres } from '../../statistics/histogram';
+import { hitObservation } from '../../statistics/hits';
 import { snakeCase } from '../../text/csv';
 import { numbers, sparseNumbers, storedState, trialSchema } from '../record-fields';
 import { LATER_OVERLAP_COLUMNS, laterOverlapCells, modelSchema } from '../summary/thermal';
@@ -67,19 +68,27 @@ const sample: KindModule<z.output<typeof settings>, z.output<typeof record>> = {
   sharesEnergy: false,
   sharesLadder: true,
 
-  outcome: (trial) => {
+  outcome: (trial, _, { steps }) => {
     const slowest = Math.max(0.5, ...trial.observables.autocorrelationTime.map((time) => time ?? 0));
+    // Round trips are counted after the burn-in, as hits are within a budget.
+    const trips = { hits: trial.roundTrips, seconds: (steps * trial.seconds) / trial.steps, complete: false };
     const measures = {
       ...timedSteps(2 * slowest, trial.bound, trial),
       roundTrips: exactly(trial.roundTrips),
+      secondsPerRoundTrip: hitObservation(trips),
     };
     return { energy: trial.energy, measures };
   },
   measures: {
-    steps: { label: 'steps per independent sample', printed: 'steps per sample $2\\tau$', unit: 'steps' },
+    steps: {
+      label: 'steps per independent sample of the energy',
+      printed: 'steps per sample $2\\tau$',
+      unit: 'steps',
+    },
     secondsPerStep: STEP_TIME,
-    time: { label: 'time per independent sample', printed: 'time per sample', unit: 'seconds' },
+    time: { label: 'time per independent sample of the energy', printed: 'time per sample', unit: 'seconds' },
     roundTrips: { label: 'round trips', printed: 'round trips', unit: 'count' },
+    secondsPerRoundTrip: { label: 'time per round trip', printed: 'time per round trip', unit: 'seconds' },
   },
   censoredBecause: 'ended too soon to measure an autocorrelation time',
   *details(trials, group, resampling) {
@@ -112,6 +121,7 @@ const sample: KindModule<z.output<typeof settings>, z.output<typeof record>> = {
     measureColumn('seconds_per_step', 'secondsPerStep'),
     measureColumn('seconds_per_sample', 'time'),
   ],
+  laterColumns: [measureColumn('seconds_per_round_trip', 'secondsPerRoundTrip')],
   tables: {
     temperatures: {
       columns: ['beta', 'energy', 'energy_error', ...TABLED.map(snakeCase), ...LATER_OVERLAP_COLUMNS],
@@ -150,6 +160,7 @@ const sample: KindModule<z.output<typeof settings>, z.output<typeof record>> = {
   },
   printed: [
     ['round trips', 'roundTrips', 'mean'],
+    ['time a round trip', 'secondsPerRoundTrip', 'mean'],
     ['time a sample', 'time', 'mean'],
   ],
   charts: [

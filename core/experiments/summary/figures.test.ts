@@ -128,6 +128,30 @@ describe('hits', () => {
   });
 });
 
+test('a round trip is timed without the burn-in, and a run that made none gives a bound', () => {
+  const settings = {
+    kind: 'sample',
+    betas: [1],
+    burnIn: 300,
+    steps: 100,
+    instances: { chimera: 2, count: 1 },
+  };
+  const { results } = summarised({ ...settings, methods: ['pt-tw0', 'pt-tw1'] }, (_, method) => ({
+    ...{
+      betas: [1],
+      steps: 400,
+      seconds: 8,
+      roundTrips: method ? 0 : 40,
+      energyErrors: [1],
+      overlaps: [[0.5]],
+    },
+    observables: { energy: [1], autocorrelationTime: [1] },
+  }));
+  const [some, none] = results.map(({ measures }) => measures.secondsPerRoundTrip!.mean);
+  expect([some.value, some.bound]).toEqual([expect.closeTo(2 / 40, 9), undefined]);
+  expect([none.value, none.bound]).toEqual([expect.closeTo(2 / -Math.log(0.025), 6), 'lower']);
+});
+
 describe('solve', () => {
   const settings = { kind: 'solve', instances: { chimera: 2, count: 6 }, methods: ['sa', 'gs-tw1'] };
 

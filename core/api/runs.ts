@@ -8,7 +8,7 @@ import type { Summary } from '../experiments/summary/summary';
 import { sortSchema } from '../tables/sorting';
 import { defineApi, takes } from './api';
 
-export const MOST_WORKERS = 256;
+const MOST_WORKERS = 256;
 
 export interface TitledRun extends Run {
   /** What the screens call it: its name, until it is renamed. Its folder and its files keep the name. */

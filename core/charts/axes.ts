@@ -55,7 +55,7 @@ export function roundedRange({ min, max }: Range): Range {
   return { min: rounded(min), max: rounded(max) };
 }
 
-export function isTimeAxis({ column }: Pick<Axis, 'column'>): boolean {
+function isTimeAxis({ column }: Pick<Axis, 'column'>): boolean {
   return column.endsWith('seconds');
 }
 

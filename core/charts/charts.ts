@@ -145,12 +145,6 @@ export function makeChart({ id, make }: ChartKind, view: View): ChartSpec {
   return { id, ...make(view) };
 }
 
-/** Every chart of a run, the main one first, as the results screen shows them at first. */
-export function chartsOf(summary: Summary, chosen?: Partial<Choices>): ChartSpec[] {
-  const view = viewOf([summary], chosen);
-  return chartKindsOf(summary).map((kind) => makeChart(kind, view));
-}
-
 /** Every chart for each group, ensemble or method that it can show, with a name that tells them apart. */
 export function everyChartOf(summary: Summary): { name: string; chart: ChartSpec }[] {
   const { groups, methods } = summary;

@@ -39,13 +39,7 @@ export type Chart = Omit<ChartSpec, 'id'>;
 export type SeriesIdentity = Pick<Series, 'name' | 'printed' | 'heading' | 'look'>;
 
 /** A series' name and look in the run at `layer`. Runs that are laid over the first are dashed. */
-export function layered(
-  { runs }: View,
-  layer: number,
-  name: string,
-  printed: string,
-  look: Look,
-): SeriesIdentity {
+function layered({ runs }: View, layer: number, name: string, printed: string, look: Look): SeriesIdentity {
   const run = runs[layer].name;
   const own = { printed, look: { ...look, dash: layer } };
   return runs.length > 1 ? { ...own, name: `${name} · ${run}`, heading: literal(run) } : { ...own, name };

@@ -1,3 +1,6 @@
+// Section 4 does not know beforehand how long a run must be. It doubles the length R until the Binder ratio g_q,
+// averaged over all the disorders, stops moving. Each doubling is a round. All of a group's disorders must finish a
+// round before g_q can be compared, and only then is it known whether another round is needed.
 import { binderChange } from '../statistics/binder';
 
 export interface BinderRule {

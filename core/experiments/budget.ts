@@ -19,7 +19,10 @@ export function allowsMore(budget: Budget = {}, than: Budget = {}): boolean {
   return (['seconds', 'steps'] as const).some((key) => (budget[key] ?? Infinity) > (than[key] ?? Infinity));
 }
 
-/** A deadline has room for this many turns: of ten minutes, in a night of eight hours. */
+/**
+ * One hard trial must not take the whole night. So it runs for a turn, and then waits until the other trials have
+ * had theirs. A deadline is cut into this many turns, which makes them ten minutes long in a night of eight hours.
+ */
 const TURNS = 48;
 const SHORTEST_TURN_SECONDS = 1;
 export const NIGHT_SECONDS = 8 * 3600;
@@ -27,7 +30,7 @@ export const NIGHT_SECONDS = 8 * 3600;
 /** A method is put off on a group once so many trials, and all so far, have got nowhere. */
 export const HOPELESS_TRIALS = 2;
 
-/** How long a trial may keep a worker before the other trials have had theirs. Without a deadline, a night stands in. */
+/** The seconds of a turn. Without a deadline, it is that of a night. */
 export function turnOf(deadlineSeconds: number): number {
   return Math.max(
     SHORTEST_TURN_SECONDS,

@@ -1,3 +1,6 @@
+// The model: each method on each instance is a slot, which is filled by one record at a time. Most kinds count
+// against the instance's best energy. When a method finds a better one, the records that aimed at the old one are
+// spoiled, and their slots are run again in a new round. A record that is not spoiled is said to stand.
 import type { BinderRounds } from './binder-rounds';
 import { allowsMore } from './budget';
 import { isLower } from './costs';
@@ -26,7 +29,7 @@ export interface TrialTally {
   /** Over every record seen, to estimate the time left. A Binder trial is scaled to round 0. */
   records: number;
   workerSeconds: number;
-  /** How many of those records are censored and could eat a night: they gave way, or there is a deadline. */
+  /** How many of those records got nowhere in a whole turn or, under a deadline, in their budget. */
   censored: number;
   betas?: readonly number[];
   readonly binder?: BinderRounds;

@@ -3,7 +3,7 @@ import type { Ledger, Unit } from './ledger';
 import type { ExperimentPlan } from './plan';
 
 /** The instances in an order in which every group has advanced by the same share of its count. */
-export function balancedOrder({ groups, instanceCount }: ExperimentPlan): Uint32Array {
+function balancedOrder({ groups, instanceCount }: ExperimentPlan): Uint32Array {
   const shares = new Float64Array(instanceCount);
   for (const { first, count } of groups) for (let i = 0; i < count; i++) shares[first + i] = i / count;
   return Uint32Array.from(shares, (_, i) => i).sort((a, b) => shares[a] - shares[b] || a - b);

@@ -7,7 +7,7 @@ import type { Ledger } from './ledger';
 export function workLeft({ tallies }: Ledger): number | null {
   const all = tallies.flat();
   const means = all.map(({ records, workerSeconds, binder, done }) => {
-    // Redone trials are part of the price of one that stands.
+    // Trials that were spoiled and run again count in the time, but not in the number done.
     const trials = binder ? records : Math.min(records, Math.max(1, done));
     return records > 0 ? workerSeconds / trials : undefined;
   });

@@ -47,7 +47,7 @@ const seriesEditSchema = z.strictObject({
 });
 
 /** What the user has changed in a figure. Whatever is absent is left to the chart and the journal style. */
-export const figureEditsSchema = z.strictObject({
+const figureEditsSchema = z.strictObject({
   width: within(FIGURE_LIMITS.width),
   height: within(FIGURE_LIMITS.height),
   /** Of the axes' titles. Ticks and the legend are a ninth smaller, and lines and markers grow with it. */
@@ -80,7 +80,7 @@ export const FIGURE_PRESETS = {
 } as const;
 
 /** Tells apart the figures of one run: the same chart can show another measure, size or temperature. */
-export const subjectSchema = z.strictObject({
+const subjectSchema = z.strictObject({
   chart: z.string(),
   title: z.string(),
   conditions: z.string(),

@@ -43,7 +43,7 @@ function pivotRows(graph: Graph): Float64Array[] {
 }
 
 /** Two coordinates that keep distances in the graph roughly (pivot MDS, after Brandes and Pich). */
-export function principalAxes(graph: Graph): Float64Array[] {
+function principalAxes(graph: Graph): Float64Array[] {
   const random = new Random(1);
   const rows = pivotRows(graph);
   const products = rows.map((a) => Float64Array.from(rows, (b) => dot(a, b)));

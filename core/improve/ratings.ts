@@ -46,7 +46,8 @@ export function refit(ratings: Ratings, rounds: readonly TimedRound[]): void {
     if (!leader || rating.precision === 0) continue;
     const { loss, freedom, scale } = PRIOR;
     const pull = (freedom + 1) / (freedom * scale ** 2 + (rating.value - leader.value - loss) ** 2);
-    // It pulls on both. Otherwise a leader and its variations would lift one another without end.
+    // The prior is on a difference, so it pulls on both ratings.
+    // Otherwise a leader and its variations would lift one another without end.
     const other = sums.get(leader)!;
     own.sum += pull * (leader.value + loss);
     other.sum += pull * (rating.value - loss);

@@ -38,8 +38,9 @@ function valueAt(temperatures: readonly number[], values: readonly number[], tem
 }
 
 /**
- * Where a gap that is positive when cold turns negative. Noise can make it turn more than once: the crossing is
- * then the one with the most positive area on its cold side. Infinite if it lies beyond an end of the grid.
+ * The gap is the larger size's curve less the smaller's: positive below T_c, and negative above. Noise can change its
+ * sign more than once, so the gaps are summed from the cold end, and the crossing is where that sum is greatest.
+ * Infinite if it lies beyond an end of the grid.
  */
 function turningPoint(grid: readonly number[], gaps: readonly number[]): number {
   let [area, most, last] = [0, 0, -1];

@@ -17,7 +17,7 @@ export interface Observation {
   readonly cutShort?: boolean;
 }
 
-export const STATISTICS = ['mean', 'q10', 'q25', 'median', 'q75', 'q90'] as const;
+const STATISTICS = ['mean', 'q10', 'q25', 'median', 'q75', 'q90'] as const;
 export type Statistic = (typeof STATISTICS)[number];
 
 const LEVELS = { q10: 0.1, q25: 0.25, median: 0.5, q75: 0.75, q90: 0.9 } as const;
@@ -90,7 +90,7 @@ const antilog = (log: number): number => Math.exp(Math.max(-200, Math.min(200, l
 
 /** With more instances the data show their own tail, and no model of it is needed. */
 const MOST_FOR_MODEL = 100;
-/** With fewer, even all of them lie on one side of the truth more than one time in twenty. */
+/** Five values all lie on one side of their median one time in sixteen, so a 95% interval takes six. */
 export const LEAST_INSTANCES = 6;
 
 /**
@@ -115,7 +115,10 @@ function lognormalEnds(above: Float64Array, below: Float64Array): Ends {
   ];
 }
 
-/** How far the trials' own uncertainty can move the log of a weighted sum: down, and up. */
+/**
+ * A trial with few hits has an error of its own. It moves the log of a sum by its share of that sum (or by 1 / n in
+ * a geometric mean, `evenly`), and such errors add in quadrature. This is their reach downwards, and upwards.
+ */
 function ownReach(observations: readonly Observation[], cutShort: boolean, evenly: boolean): Ends {
   const whole = total(valuesOf(observations));
   let [down, up] = [0, 0];
@@ -173,7 +176,7 @@ function* meanOf(
   return asBound(mean, observations.some(({ bound }) => bound) ? 'lower' : undefined);
 }
 
-/** How many of `count` values lie below the quantile at `level`, at least, but for one time in forty. */
+/** The number of `count` values below the true quantile at `level` is binomial. This is its 2.5% point. */
 function surelyBelow(count: number, level: number): number {
   let rank = Math.max(0, Math.floor(count * level - 2 * Math.sqrt(count * level * (1 - level))) - 3);
   while (binomialBelow(rank, count, level) < TAIL) rank++;

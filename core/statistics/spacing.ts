@@ -20,7 +20,7 @@ function interpolate(betas: readonly number[], values: readonly number[], beta: 
  * Taking both energies as normal gives it from their means and variances. Unlike the usual formula in
  * (beta gap)^2 times the variance, this still holds across the wide last gap to an effective absolute zero.
  */
-export function predictedRate(instances: readonly HeatCurve[], hot: number, cold: number): number {
+function predictedRate(instances: readonly HeatCurve[], hot: number, cold: number): number {
   const rates = instances.map(({ betas, means, variances }) => {
     const gap = interpolate(betas, means, hot) - interpolate(betas, means, cold);
     const spread = Math.sqrt(interpolate(betas, variances, hot) + interpolate(betas, variances, cold));

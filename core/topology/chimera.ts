@@ -9,7 +9,7 @@ export interface ChimeraShape {
 }
 
 /** The most rows or columns of cells that the Chimera kernels take. */
-export const MAX_CHIMERA_SIDE = 64;
+const MAX_CHIMERA_SIDE = 64;
 
 /** H(x, y) is coupled along its row and V(x, y) along its column. The numbers are Selby's `o`. */
 export const HORIZONTAL = 0;
@@ -67,7 +67,7 @@ export function dwaveIndex(site: number): number {
 }
 
 /** Every coupler of the whole graph as a pair of sites, cell by cell. */
-export function* chimeraCouplers(shape: ChimeraShape): Generator<[number, number]> {
+function* chimeraCouplers(shape: ChimeraShape): Generator<[number, number]> {
   for (let h = 0; h < bigVertexCount(shape); h += 2) {
     for (let i = 0; i < 4; i++) for (let j = 0; j < 4; j++) yield [4 * (h + 1) + i, 4 * h + j];
     for (const vertex of [h + 1, h]) {

@@ -24,7 +24,7 @@ function batchWord(path: string): string {
     : `"${escape(path)}"`;
 }
 
-export function commandScript(platform: NodeJS.Platform, words: readonly string[]): string {
+function commandScript(platform: NodeJS.Platform, words: readonly string[]): string {
   if (platform !== 'win32')
     return `#!/bin/sh\n# ${SIGNATURE}\nELECTRON_RUN_AS_NODE=1 exec ${words.map(shellWord).join(' ')} "$@"\n`;
   const lines = ['@echo off', `rem ${SIGNATURE}`, 'setlocal', 'set ELECTRON_RUN_AS_NODE=1'];

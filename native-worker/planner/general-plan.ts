@@ -54,7 +54,7 @@ export function perProgram<T extends object>(
 }
 
 /** Turns the buckets of a subgraph into instructions for assembly/general/update.ts, which names their operands. */
-export function planGeneral(layout: GeneralLayout, lists: OffsetLists, buckets: readonly Bucket[]): Plan {
+function planGeneral(layout: GeneralLayout, lists: OffsetLists, buckets: readonly Bucket[]): Plan {
   const { bits } = layout;
   const up = [buckets.reduce((drawnBits, { vertex }) => drawnBits + bits[vertex], 0)];
   const down: number[][] = [];

@@ -9,7 +9,7 @@ import type { Solver } from '../solvers/solver';
 
 const NO_RUNS = { hits: 0, steps: 0, squaredSteps: 0, runSteps: 0, missedSteps: 0, seconds: 0 };
 
-/** The tally of an earlier count. Its unfinished run is not known apart, and is spread over its hits. */
+/** The tally of an earlier count. The time of its unfinished run was not stored apart, so it is shared among its hits. */
 function carriedOver({ hits, steps, seconds, spread = 1 }: NonNullable<TtsInput['earlier']>): typeof NO_RUNS {
   if (hits === 0) return { ...NO_RUNS, missedSteps: steps, seconds };
   return {

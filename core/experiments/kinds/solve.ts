@@ -55,7 +55,7 @@ const solve: KindModule<z.output<typeof settings>, SolveRecord> = {
       time: { value: Math.max(LEAST_SECONDS, seconds), bound },
       steps: { value: steps, bound },
     };
-    // A method always reaches its own best energy. That is no success.
+    // Without a rival, a proof or a target, the best energy is the method's own, and reaching it proves nothing.
     const standing = contested && { residual: exactly(residual), success: exactly(Number(!bound)) };
     return { energy: trial.energy, measures: { ...times, ...standing } };
   },

@@ -1,6 +1,7 @@
 // What a summary may and may not claim, each on records whose truth is known.
 import { describe, expect, test } from 'vitest';
-import { chartKindsOf, chartsOf } from '../../charts/charts';
+import { chartKindsOf } from '../../charts/charts';
+import { chartsOf } from '../../charts/testing/charts';
 import { Random } from '../../random';
 import { summaryTable } from '../../tables/summary-table';
 import { experimentSchema } from '../experiment';

@@ -64,7 +64,7 @@ function* variantsOf(name: string): Generator<string, never> {
 }
 
 /** The workspace's instances/ folder: NAME.sgs.json, and beside it NAME.notes.json. */
-export class InstanceStore {
+class InstanceStore {
   readonly changes = new Changes();
   private readonly folder: string;
   private readonly known = new Map<string, { stamp: string; notes: Notes }>();

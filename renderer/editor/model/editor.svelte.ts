@@ -35,7 +35,7 @@ export function blankDraft(board: Board): Draft {
 }
 
 /** What is being edited and with which tool, and everything that follows from those at once. */
-export class Editor {
+class Editor {
   history = $state.raw(new History(blankDraft(boardOf({ rows: 8, columns: 8 }))));
   tool = $state<Tool>('brush');
   orientation = $state<number>();

@@ -17,6 +17,6 @@ export function roughTime(seconds: number): string {
 }
 
 /** `a, b and c`. */
-export function listed(items: readonly string[]): string {
+export function andList(items: readonly string[]): string {
   return new Intl.ListFormat('en-GB').format(items);
 }

@@ -1,6 +1,6 @@
 // The algorithms' settings as methods, experiment files and the API hold them, all made from the declarations.
 import { z } from 'zod';
-import { capitalised, listed } from '../words';
+import { andList, capitalised } from '../words';
 import type { Algorithm, MethodSetting } from './algorithm';
 import { ALGORITHMS, type DeclaredAlgorithm } from './algorithms';
 
@@ -54,7 +54,7 @@ export function heldSettings({ settings, settingsKey }: Algorithm, values: Setti
 
 /** `gs`, or `gr and sa`. */
 export function namesText(algorithms: readonly Algorithm[]): string {
-  return listed(algorithms.map(({ name }) => name));
+  return andList(algorithms.map(({ name }) => name));
 }
 
 /** Says so if `holder` has a setting of another algorithm. A ladder's `betas` and `tune` belong to the samplers. */

@@ -2,7 +2,7 @@ import { significant } from '../../digits';
 import { FAMILY_TRAITS } from '../../topology/families';
 import { estimateText, type Estimate } from '../../statistics/estimate';
 import { fitLogLine, POOR_FIT } from '../../statistics/fit';
-import { listed } from '../../words';
+import { andList } from '../../words';
 import { lengthOf, type GroupFacts } from '../groups';
 import { kindOf } from '../kinds/kinds';
 import type { Fit, Measure, Summary } from './summary';
@@ -115,7 +115,7 @@ export function fitNotes(
     `χ² = ${significant(lack.chiSquare, 2)} for ${lack.freedom} degree${lack.freedom > 1 ? 's' : ''} of freedom`;
   return [
     `sizes ${sizeOf(fit.groups[0])} to ${sizeOf(fit.groups.at(-1))}`,
-    censored.length > 0 && `without the censored ${listed(censored.map(sizeOf))}`,
+    censored.length > 0 && `without the censored ${andList(censored.map(sizeOf))}`,
     lack && lack.chance < POOR_FIT ? `a poor fit: ${quality}` : quality,
     fit.groups.length === 2 && 'two points cannot test a line',
   ]

@@ -9,7 +9,7 @@ import {
 } from '../../statistics/distribution';
 import type { Estimate } from '../../statistics/estimate';
 import { counted } from '../../text/place';
-import { listed } from '../../words';
+import { andList } from '../../words';
 import type { Group } from '../groups';
 import type { MeasureFacts } from '../kinds/kind';
 import type { Trial } from '../kinds/kinds';
@@ -45,7 +45,7 @@ function originsOf(trials: readonly Trial[], key: 'product' | 'processor'): stri
 function mixtureOf(trials: readonly Trial[]): string | undefined {
   const [versions, processors] = [originsOf(trials, 'product'), originsOf(trials, 'processor')];
   const parts = [
-    versions.length > 1 && `versions ${listed(versions)} of the product`,
+    versions.length > 1 && `versions ${andList(versions)} of the product`,
     processors.length > 1 && `different processors (${processors.join('; ')})`,
   ];
   return parts.filter(Boolean).join(', and ') || undefined;

@@ -10,7 +10,7 @@
   import type { Collection } from '../../../core/collections/collection';
   import { Inspector, type Flaw } from '../../../core/collections/inspect';
   import type { Work } from '../../../core/graph/work';
-  import { listed } from '../../../core/words';
+  import { andList } from '../../../core/words';
   import { toneColours, type Tone } from '../../controls/tone';
   import { withBoard } from '../model/edits';
   import { editor } from '../model/editor.svelte';
@@ -52,7 +52,7 @@
     const at = [...inspectors.keys()].filter((i) => worst.value?.[i]?.severity === severity);
     const names = at.map((i) => shortName(inspectors[i].board));
     if (at.length === 0) return '';
-    const sizes = at.length === inspectors.length ? `${all} of these sizes` : listed(names);
+    const sizes = at.length === inspectors.length ? `${all} of these sizes` : andList(names);
     return `${verb} at ${sizes}${at.length > 1 ? `. At ${names[0]}` : ''}: ${worst.value?.[at[0]]?.message}`;
   }
 </script>

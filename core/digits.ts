@@ -3,6 +3,12 @@ export function significant(value: number, digits = 3): string {
   return String(Number(value.toPrecision(digits)));
 }
 
+/** A ratio, with further figures if it would else be rounded to 1, which means that there is no difference. */
+export function ratioText(ratio: number, digits = 3): string {
+  while (digits < 6 && significant(ratio, digits) === '1') digits++;
+  return significant(ratio, digits);
+}
+
 /** An energy in full, without the last digits that are only rounding error. */
 export function energyText(energy: number): string {
   return significant(energy, 14);

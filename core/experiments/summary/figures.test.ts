@@ -105,6 +105,16 @@ describe('hits', () => {
     expect(trials.bounded).toBe(0);
   });
 
+  test('the interval of a narrow but clear win is not rounded to 1', () => {
+    const { verdict } = summarised({ ...settings, hits: 1e6 }, (i, method) => ({
+      hits: 1e6,
+      seconds: method ? 1 : [1.01, 1.6][i % 2],
+    }));
+    expect(verdict.certainty).toBe('clear');
+    expect(verdict.factor!.low).toBeLessThan(1.05);
+    expect(verdict.sentence).toMatch(/interval 1\.0\d to/);
+  });
+
   test('"at least" is the lower end of the interval, and no upper end is given', () => {
     const { verdict } = summarised(settings, (i, method) =>
       method ? { hits: 200, seconds: 2 ** i / 1000 } : { hits: i < 5 ? 3 : 0, bound: true, seconds: 100 },

@@ -1,4 +1,4 @@
-import { durationText, ratioText, SECONDS_IN, significant } from '../core/digits';
+import { durationText, significantRatio, SECONDS_IN, significant } from '../core/digits';
 import { kindOf } from '../core/experiments/kinds/kinds';
 import { abscissaOf, ensemblesOf, fitNotes, slopeText } from '../core/experiments/summary/fits';
 import type { Comparison, Curves, Observable, Summary } from '../core/experiments/summary/summary';
@@ -55,7 +55,7 @@ function ratioLines(summary: Summary): string[] {
       const figure =
         ratio.bound === 'unknown'
           ? 'unknown: both are bounds'
-          : estimateText(turns ? reciprocal(ratio) : ratio, ratioText);
+          : estimateText(turns ? reciprocal(ratio) : ratio, significantRatio);
       const names = turns ? `${versus} / ${method}` : `${method} / ${versus}`;
       return [labelOf(summary, group), names, mixes ? `${figure}, from ${mixes}` : figure];
     },

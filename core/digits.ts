@@ -4,7 +4,7 @@ export function significant(value: number, digits = 3): string {
 }
 
 /** A ratio, with further figures if it would else be rounded to 1, which means that there is no difference. */
-export function ratioText(ratio: number, digits = 3): string {
+export function significantRatio(ratio: number, digits = 3): string {
   while (digits < 6 && significant(ratio, digits) === '1') digits++;
   return significant(ratio, digits);
 }

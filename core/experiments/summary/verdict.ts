@@ -1,4 +1,4 @@
-import { ratioText } from '../../digits';
+import { significantRatio } from '../../digits';
 import { LEAST_INSTANCES } from '../../statistics/distribution';
 import { digitsEarned, reciprocal, type Estimate } from '../../statistics/estimate';
 import { binomialBelow, TAIL } from '../../statistics/tails';
@@ -62,7 +62,7 @@ function doubtAbout(winner: string, lead: Lead, censoredBecause: string): string
 function claimOf(lead: Lead, isSure: boolean, time: string, among: string): string {
   const { factor, rival, instances, solved } = lead;
   const { bound } = factor;
-  const text = (value: number): string => ratioText(value, digitsEarned(factor));
+  const text = (value: number): string => significantRatio(value, digitsEarned(factor));
   const basis = [
     `mean ${time} on ${counted(instances, 'instance')}`,
     factor.low !== null && factor.high !== null && `95% interval ${text(factor.low)} to ${text(factor.high)}`,
